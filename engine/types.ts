@@ -1,0 +1,91 @@
+import type { ts } from 'ts-morph';
+import type { Edit, Fix, Site } from '../transforms/fix';
+
+/** One `tsconfig.json`, loaded. Paths are absolute, with forward slashes. */
+export interface Project {
+  configPath: string;
+  rootFiles: string[];
+  /** The settings with the flags on, spelled so that the bundled compiler reads them as the project's own does. */
+  options: ts.CompilerOptions;
+  /** The folder with the `lib.*.d.ts` files of the project's own compiler. */
+  libFolder?: string;
+  /** The decoded text without its byte-order mark, or undefined when there is no such file. */
+  readFile(file: string): string | undefined;
+  /** Whether the file is the user's own source: not a dependency, not build output. */
+  isSource(file: string): boolean;
+  /** Whether this run may edit the file, and so must leave it free of strict errors. */
+  isInScope(file: string): boolean;
+  /** The ordinary build keeps the flag off after this run, so every edit must compile both ways. */
+  staged: boolean;
+}
+
+export interface CompilerError extends Site {
+  code: number;
+  /** In English, with the lines of a message chain joined by newlines. */
+  message: string;
+}
+
+export interface CheckRequest {
+  /** Whether the flags are on. */
+  strict: boolean;
+  /** Texts that stand in for what `Project.readFile` gives. */
+  texts: ReadonlyMap<string, string>;
+  /** Report on these files only. By default, on every source file. */
+  files?: string[];
+}
+
+/** The project's own compiler, which has the last word. It works off the main thread, one request after another. */
+export interface Compiler {
+  version: string;
+  /** Syntactic and semantic errors, with positions in the texts that were checked. */
+  check(request: CheckRequest): Promise<CompilerError[]>;
+  close(): Promise<void>;
+}
+
+export interface Progress {
+  stage: string;
+  round?: number;
+  errors?: number;
+}
+
+export interface SolveOptions {
+  /** Whether the named transform may run. By default all may. */
+  allows?: (transform: string) => boolean;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface PlannedEdit {
+  fix: Fix;
+  edit: Edit;
+}
+
+export interface ChangedFile {
+  original: string;
+  text: string;
+  /** In the order in which they stand in the new text. */
+  edits: PlannedEdit[];
+}
+
+export interface Warning {
+  message: string;
+  site?: Site;
+}
+
+/** What the engine worked out for one project. Every position is one of the original text. */
+export interface Solution {
+  fixes: Fix[];
+  files: Map<string, ChangedFile>;
+  /** Strict errors in scope, beyond the loose ones. */
+  errorsBefore: CompilerError[];
+  /** Errors that the project has with the flag off too. */
+  looseErrors: CompilerError[];
+  remaining: (CompilerError & { why: string })[];
+  /** Strict errors left in the source files that are out of scope. */
+  errorsOutOfScope: number;
+  warnings: Warning[];
+  /** The bundled compiler's strict view of the original and of the migrated text. Built on demand. */
+  originalProgram(): ts.Program;
+  migratedProgram(): ts.Program;
+  /** Milliseconds by stage. */
+  timings: Record<string, number>;
+}
