@@ -1,0 +1,108 @@
+import type { Report } from '../../engine/report';
+import type { ErrorCounts } from '../../engine/report/format';
+import type { Colors } from './colors';
+import { caveats, count, headline, number, place, rankedAssertions, visible } from './wording';
+
+/** The report for a terminal, which is also how an ordinary run ends. A dry run, read to decide, lists more. */
+export function renderText(report: Report, colors: Colors): string {
+  const rows = report.dryRun ? 10 : 3;
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length === 0 ? [] : [colors.bold(title), ...lines.map((line) => `  ${line}`)];
+  const verdict = report.summary.errorsAfter === 0 ? colors.green : colors.red;
+
+  const blocks = [
+    [verdict(colors.bold(headline(report))), ...caveats(report)],
+    section(
+      `Likely bugs (${number(report.findings.length)})`,
+      firstOf(report.findings, rows, (finding) => [
+        `${colors.cyan(visible(place(finding)))}  ${visible(finding.message)}`,
+      ]),
+    ),
+    section('Edits', columns(report.summary.byTransform.map(({ fixes, transform }) => [number(fixes), transform]))),
+    section(
+      'Errors by directory',
+      report.dryRun ? errorTable(report.summary.byDirectory, rows, (row) => visible(row.directory)) : [],
+    ),
+    section('Errors by code', report.dryRun ? errorTable(report.summary.byCode, rows, (row) => `TS${row.code}`) : []),
+    section(`Assertions to review (${riskCounts(report)})`, assertionLines(report, rows, colors)),
+    section(
+      `Exported types that change (${number(report.changedExports.length)})`,
+      firstOf(report.changedExports, rows, (change) => [
+        `${colors.cyan(visible(place(change)))}  ${visible(change.name)}`,
+      ]),
+    ),
+    remainingLines(report, colors),
+    section(
+      'Warnings',
+      report.warnings.flatMap(({ file, line, message }) =>
+        `${file ? `${visible(file)}:${line}  ` : ''}${message}`.split('\n').map((text) => colors.yellow(visible(text))),
+      ),
+    ),
+    section('Next', nextSteps(report)),
+  ];
+  return `${blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+}
+
+function firstOf<Item>(items: Item[], limit: number, render: (item: Item) => string[]): string[] {
+  const lines = items.slice(0, limit).flatMap(render);
+  return items.length > limit ? [...lines, `… and ${number(items.length - limit)} more`] : lines;
+}
+
+/** Rows of a figure, aligned on the right, and a label. */
+function columns(rows: [string, string][]): string[] {
+  const width = Math.max(...rows.map(([figure]) => figure.length));
+  return rows.map(([figure, label]) => `${figure.padStart(width)}  ${label}`);
+}
+
+function errorTable<Row extends ErrorCounts>(rows: Row[], limit: number, labelOf: (row: Row) => string): string[] {
+  const shown = rows.slice(0, limit);
+  const width = Math.max(...shown.map((row) => number(row.errorsAfter).length));
+  const figures = (row: Row): string => `${number(row.errorsBefore)} → ${number(row.errorsAfter).padStart(width)}`;
+  const lines = columns(shown.map((row) => [figures(row), labelOf(row)]));
+  return rows.length > limit ? [...lines, `… and ${number(rows.length - limit)} more`] : lines;
+}
+
+function riskCounts(report: Report): string {
+  const assertions = rankedAssertions(report);
+  const withRisk = (risk: string): string => number(assertions.filter((fix) => fix.risk === risk).length);
+  return `${withRisk('high')} high risk, ${withRisk('medium')} medium, ${withRisk('low')} low`;
+}
+
+function assertionLines(report: Report, limit: number, colors: Colors): string[] {
+  return firstOf(rankedAssertions(report), limit, (fix) => [
+    `${colors.cyan(visible(place(fix)))}  ${fix.risk === 'high' ? colors.red(fix.risk) : fix.risk}  ${visible(fix.reason)}`,
+  ]);
+}
+
+/** In the compiler's own layout and unindented, so that editors and CI problem matchers pick the errors up. */
+function remainingLines({ remaining, fixes }: Report, colors: Colors): string[] {
+  if (remaining.length === 0) return [];
+  const limit = fixes.length === 0 ? Infinity : 20;
+  return [
+    colors.bold(`Errors left (${number(remaining.length)})`),
+    ...firstOf(remaining, limit, ({ file, line, column, code, message, why }) => {
+      const [first, ...details] = message.split('\n').map(visible);
+      return [
+        `${visible(file)}(${line},${column}): ${colors.red('error')} TS${code}: ${first}`,
+        ...details.map((detail) => `  ${detail}`),
+        ...(why ? [colors.dim(`  ${visible(why)}`)] : []),
+      ];
+    }),
+  ];
+}
+
+function nextSteps({ dryRun, files, fixes, remaining }: Report): string[] {
+  const steps: string[] = [];
+  if (dryRun && fixes.length > 0) {
+    steps.push('See every edit with --output report.html, or the reason for one with `strictify why <file>:<line>`.');
+  }
+  if (dryRun && files.length > 0) steps.push('Nothing was written. Run again without --dry-run to apply the edits.');
+  if (!dryRun && files.length > 0) steps.push('Review the diff, run your build and tests, and commit.');
+  if (!dryRun && remaining.length > 0 && files.length > 0) {
+    steps.push(`Fix the ${count(remaining.length, 'error')} left by hand, then run strictify again.`);
+  }
+  return steps;
+}

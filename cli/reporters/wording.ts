@@ -1,0 +1,46 @@
+// Phrases that the reporters share, so that every format tells the same story.
+import type { Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
+
+export const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const count = (value: number, noun: string, plural = `${noun}s`): string =>
+  `${number(value)} ${value === 1 ? noun : plural}`;
+
+export const place = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
+
+/** Spells out the characters that would drive a terminal, break a line or reorder the text around them. */
+export const visible = (text: string): string =>
+  text.replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** One side of an edited line. An edit may add whole lines, so there can be several. */
+export const linesOf = ({ parts }: PreviewLine, side: 'added' | 'removed'): string[] =>
+  parts
+    .filter(({ change }) => !change || change === side)
+    .map(({ text }) => text)
+    .join('')
+    .split('\n');
+
+export const rankedAssertions = (report: Report): ReportedFix[] =>
+  report.assertions.map((index) => report.fixes[index]);
+
+export function headline({ dryRun, summary, fixes }: Report): string {
+  const errors = count(summary.errorsBefore, 'strict null error');
+  if (fixes.length === 0) return summary.errorsBefore === 0 ? 'No strict null errors.' : `${errors}, and no edits.`;
+  const edits = `${count(fixes.length, 'edit')}, ${count(summary.filesChanged, 'file')} ${dryRun ? 'to change' : 'changed'}`;
+  return `${errors} before, ${number(summary.errorsAfter)} after: ${edits}.`;
+}
+
+/** What the counts leave out, and where the flag stands. */
+export function caveats({ dryRun, summary, files }: Report): string[] {
+  const is = dryRun && files.length > 0 ? 'would be' : 'is';
+  const sentences = [summary.flagOn ? `strictNullChecks ${is} on.` : `strictNullChecks ${is} left off.`];
+  if (summary.errorsOutOfScope > 0) {
+    sentences.push(`Outside the given paths, the project has ${count(summary.errorsOutOfScope, 'more strict error')}.`);
+  }
+  if (summary.looseErrors > 0) {
+    sentences.push(`Not counted and left alone: ${count(summary.looseErrors, 'error')} with the flag off too.`);
+  }
+  return sentences;
+}

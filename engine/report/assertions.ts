@@ -1,0 +1,23 @@
+import type { Finding, Location, ReportedFix } from './format';
+
+/** The transforms that overrule the compiler, the bluntest first. */
+const OVERRULING = ['expect-error', 'precise-cast', 'non-null-assertion', 'definite-assignment'];
+const RISKS = ['high', 'medium', 'low'];
+
+const lineOf = ({ file, line }: Location): string => `${line}:${file}`;
+
+/** The indexes of the fixes that overrule the compiler, in the order in which to review them. */
+export function rankAssertions(fixes: ReportedFix[], findings: Finding[]): number[] {
+  const suspectLines = new Set(findings.map(lineOf));
+  const doubtOf = (fix: ReportedFix): number[] => [
+    RISKS.indexOf(fix.risk),
+    suspectLines.has(lineOf(fix)) ? 0 : 1,
+    // A null that the code writes is sure to exist; one that a type merely allows may not.
+    fix.chain.some((step) => step.kind === 'literal') ? 0 : 1,
+    OVERRULING.indexOf(fix.transform),
+  ];
+  return fixes
+    .flatMap((fix, index) => (OVERRULING.includes(fix.transform) ? [{ index, doubt: doubtOf(fix) }] : []))
+    .sort((a, b) => a.doubt.reduce((order, value, i) => order || value - b.doubt[i], 0))
+    .map(({ index }) => index);
+}

@@ -1,0 +1,99 @@
+// The public JSON format, described in docs/reports.md. Fields may be added; anything else needs a new `version`.
+import type { Risk, Step } from '../../transforms/fix';
+
+/** A range of a file as it was before the run. Lines and columns count from 1, and the end is exclusive. */
+export interface Location {
+  /** Relative to the working directory, with forward slashes. */
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+/** The first line of a range, split around it. Indentation is dropped and very long lines are cut short. */
+export interface Excerpt {
+  before: string;
+  text: string;
+  after: string;
+}
+
+export interface ChainStep extends Location {
+  kind: Step['kind'];
+  note: string;
+  excerpt: Excerpt;
+}
+
+/** One edited line. Without its `added` parts it is the old text, and without its `removed` parts the new. */
+export interface PreviewLine {
+  line: number;
+  parts: { text: string; change?: 'added' | 'removed' }[];
+}
+
+export interface ReportedFix extends Location {
+  transform: string;
+  code: number;
+  reason: string;
+  risk: Risk;
+  preview: PreviewLine[];
+  chain: ChainStep[];
+}
+
+export type FindingRule =
+  'null-reaches-use' | 'inconsistent-check' | 'falsy-default' | 'uncalled-function' | 'unsound-alias';
+
+/** A likely bug in the project's own code. */
+export interface Finding extends Location {
+  rule: FindingRule;
+  message: string;
+  excerpt: Excerpt;
+  chain: ChainStep[];
+}
+
+export interface RemainingError extends Location {
+  code: number;
+  message: string;
+  why: string;
+}
+
+/** An exported declaration, or a member of one, whose type is not what it was. */
+export interface ChangedExport extends Location {
+  name: string;
+  before: string;
+  after: string;
+}
+
+export interface ErrorCounts {
+  errorsBefore: number;
+  errorsAfter: number;
+}
+
+export interface Summary extends ErrorCounts {
+  filesChanged: number;
+  /** Errors that the project has with the flag off too. They are in no other count. */
+  looseErrors: number;
+  /** Strict errors in the files that the run was not asked to migrate. */
+  errorsOutOfScope: number;
+  /** Whether `strictNullChecks` is on after the run, or would be. */
+  flagOn: boolean;
+  byDirectory: (ErrorCounts & { directory: string })[];
+  byCode: (ErrorCounts & { code: number })[];
+  byTransform: { transform: string; fixes: number }[];
+}
+
+export interface Report {
+  version: 1;
+  dryRun: boolean;
+  summary: Summary;
+  projects: (ErrorCounts & { config: string; compilerVersion: string })[];
+  /** The likeliest first. */
+  findings: Finding[];
+  /** By file and position. */
+  fixes: ReportedFix[];
+  /** Indexes into `fixes` of those that overrule the compiler, the most doubtful first. */
+  assertions: number[];
+  changedExports: ChangedExport[];
+  remaining: RemainingError[];
+  files: { file: string; change: 'edited' | 'created' | 'deleted' }[];
+  warnings: ({ message: string } & Partial<Location>)[];
+}

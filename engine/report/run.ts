@@ -1,0 +1,29 @@
+import type { Project, Solution, Warning } from '../types';
+
+export interface SolvedProject {
+  /** `readFile` must still give the text that was solved, so build the report before writing. */
+  project: Pick<Project, 'configPath' | 'readFile'>;
+  compilerVersion: string;
+  solution: Solution;
+}
+
+/** One file's bytes on disk. A new file has no `before`, and a deleted one no `after`. */
+export interface FileChange {
+  /** Absolute. */
+  file: string;
+  before?: Buffer;
+  after?: Buffer;
+}
+
+/** Everything that a run worked out, whether or not it is written. */
+export interface Run {
+  cwd: string;
+  dryRun: boolean;
+  projects: SolvedProject[];
+  /** Whether `strictNullChecks` is on after the run, or would be. */
+  flagOn: boolean;
+  /** Every file that the run writes: sources, `tsconfig.json`, new and deleted files. */
+  changes: FileChange[];
+  /** Beyond those of the solutions. */
+  warnings: Warning[];
+}

@@ -1,0 +1,45 @@
+import path from 'node:path';
+import type { ErrorCounts, ReportedFix, Summary } from './format';
+import { compareText } from './sources';
+
+interface CountedError {
+  file: string;
+  code: number;
+}
+
+function countErrors<Key>(
+  before: CountedError[],
+  after: CountedError[],
+  keyOf: (error: CountedError) => Key,
+): [Key, ErrorCounts][] {
+  const counts = new Map<Key, ErrorCounts>();
+  const countsOf = (error: CountedError): ErrorCounts => {
+    const key = keyOf(error);
+    const entry = counts.get(key) ?? { errorsBefore: 0, errorsAfter: 0 };
+    counts.set(key, entry);
+    return entry;
+  };
+  for (const error of before) countsOf(error).errorsBefore++;
+  for (const error of after) countsOf(error).errorsAfter++;
+  return [...counts].sort(([a, x], [b, y]) => y.errorsBefore - x.errorsBefore || compareText(String(a), String(b)));
+}
+
+/** The summary's tables, each with its largest row first. */
+export function tally(
+  before: CountedError[],
+  after: CountedError[],
+  fixes: ReportedFix[],
+): Pick<Summary, 'byDirectory' | 'byCode' | 'byTransform'> {
+  const transforms = new Map<string, number>();
+  for (const { transform } of fixes) transforms.set(transform, (transforms.get(transform) ?? 0) + 1);
+  return {
+    byDirectory: countErrors(before, after, ({ file }) => path.posix.dirname(file)).map(([directory, counts]) => ({
+      directory,
+      ...counts,
+    })),
+    byCode: countErrors(before, after, ({ code }) => code).map(([code, counts]) => ({ code, ...counts })),
+    byTransform: [...transforms]
+      .map(([transform, count]) => ({ transform, fixes: count }))
+      .sort((a, b) => b.fixes - a.fixes || compareText(a.transform, b.transform)),
+  };
+}
