@@ -1,0 +1,62 @@
+import path from 'node:path';
+import { createReader } from '../project/read';
+import type { CheckRequest, CompilerError } from '../types';
+import { loadBundledApi, loadInstalledApi } from './api';
+import { readConfig } from './config';
+import { diagnose, toErrors } from './diagnostics';
+import { isAtLeast, type Installed } from './locate';
+import { flagsOf, pinDefaults, withFlags } from './options';
+import { Programs } from './programs';
+import { surveyFiles, type Survey } from './survey';
+
+export interface Setup {
+  cwd: string;
+  configPath: string;
+  propertyInit: boolean;
+  /** The compiler to load. Without one, the bundled compiler stands in. */
+  installed?: Installed;
+  /** The version whose defaults the config was written for. */
+  dialect: string;
+}
+
+export interface Service {
+  survey(): Survey & { version: string };
+  check(request: CheckRequest): CompilerError[];
+}
+
+/** What `suppressImplicitAnyIndexErrors` hid, until the compiler dropped it. */
+const IMPLICIT_ANY_INDEX = new Set([7015, 7017, 7052, 7053]);
+
+/** Checks a project through the JavaScript API of TypeScript 4.7 to 6. */
+export function createClassicService({ cwd, configPath, propertyInit, installed, dialect }: Setup): Service {
+  const api = installed ? loadInstalledApi(installed) : loadBundledApi();
+  const readFile = createReader();
+  const config = readConfig(api.ts, { cwd, configPath, readFile, lenient: !installed });
+  const pinned = pinDefaults(config.options, dialect);
+  const [loose, strict] = [false, true].map((on) => withFlags(installed ? config.options : pinned, on, propertyInit));
+  const programs = new Programs(api, config, path.dirname(configPath), readFile);
+  const files = surveyFiles(api, programs.get(strict, new Map()), configPath);
+  const isHidden = ({ code }: CompilerError): boolean =>
+    !installed && !!config.options.suppressImplicitAnyIndexErrors && IMPLICIT_ANY_INDEX.has(code);
+
+  return {
+    survey: () => ({
+      ...files,
+      texts: new Map([...files.texts, [configPath, readFile(configPath) ?? '']]),
+      version: api.ts.version,
+      rootFiles: config.fileNames,
+      options: withFlags(pinned, true, propertyInit),
+      configured: flagsOf(config.options, isAtLeast(dialect, 6)),
+      libFolder: installed && api.libFolder,
+      warnings: [],
+    }),
+    check(request) {
+      const program = programs.get(request.strict ? strict : loose, request.texts);
+      const diagnostics = (request.files ?? files.sourceFiles).flatMap((name) => {
+        const file = program.getSourceFile(name);
+        return file ? diagnose(program, file) : [];
+      });
+      return toErrors(api.ts, diagnostics).filter((error) => !isHidden(error));
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import path from 'node:path';
+import type { ts } from 'ts-morph';
+import { shown } from '../project/paths';
+import { listOf, StrictifyError } from '../refusal';
+import type { TypeScript } from './api';
+
+const NO_INPUTS = new Set([18002, 18003]);
+const UNKNOWN_OPTION_OR_VALUE = new Set([5023, 5025, 6046]);
+
+export interface ConfigRequest {
+  cwd: string;
+  configPath: string;
+  /** The config was written for another version, which may know settings that this one does not. */
+  lenient: boolean;
+  readFile(file: string): string | undefined;
+}
+
+/** The config, with all that it extends. Refuses one that is broken or that includes nothing. */
+export function readConfig(
+  ts: TypeScript,
+  { cwd, configPath, lenient, readFile }: ConfigRequest,
+): ts.ParsedCommandLine {
+  const errors: ts.Diagnostic[] = [];
+  const parsed = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
+    ...ts.sys,
+    readFile,
+    getCurrentDirectory: () => path.dirname(configPath),
+    onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
+  });
+  if (parsed) errors.push(...ts.getConfigFileParsingDiagnostics(parsed));
+  const fatal = errors.filter(({ code }) => !NO_INPUTS.has(code) && !(lenient && UNKNOWN_OPTION_OR_VALUE.has(code)));
+  const name = shown(cwd, configPath);
+  if (!parsed || fatal.length > 0) {
+    const cure = fatal.some(({ code }) => code === 6053)
+      ? 'Mend it, or install the package that it extends'
+      : 'Mend it';
+    const lines = fatal.map((error) => describe(ts, cwd, error));
+    throw new StrictifyError(`${name} is broken:${listOf(lines)}\n${cure}, and run strictify again.`);
+  }
+  if (parsed.fileNames.length > 0) return parsed;
+  const references = (parsed.projectReferences ?? []).map((reference) => shown(cwd, reference.path));
+  throw new StrictifyError(
+    references.length > 0
+      ? `${name} has no files of its own. Choose one of its references with --project:${listOf(references)}`
+      : `${name} includes no file. Check "include", "files" and "exclude" there.`,
+  );
+}
+
+function describe(ts: TypeScript, cwd: string, { file, start = 0, messageText }: ts.Diagnostic): string {
+  const message = ts.flattenDiagnosticMessageText(messageText, ' ');
+  if (!file) return message;
+  const { line, character } = ts.getLineAndCharacterOfPosition(file, start);
+  return `${shown(cwd, file.fileName)}:${line + 1}:${character + 1}: ${message}`;
+}

@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { Thread } from '../thread';
+import type { Compiler } from '../types';
+import type { Service, Setup } from './classic';
+import { isAtLeast, locateCompiler } from './locate';
+import type { Survey } from './survey';
+
+export interface ProjectCompiler extends Compiler {
+  survey(): Promise<Survey>;
+}
+
+/** A project with no compiler installed is taken to predate the defaults of TypeScript 6, as most loose ones do. */
+const ASSUMED_DIALECT = '5.9';
+
+/** Starts the project's own compiler in a thread, or the bundled one where there is none that strictify can drive. */
+export function startCompiler(project: Pick<Setup, 'cwd' | 'configPath' | 'propertyInit'>): ProjectCompiler {
+  const found = locateCompiler(project.configPath);
+  const installed = found && isAtLeast(found.version, 4, 7) && !isAtLeast(found.version, 7) ? found : undefined;
+  const setup: Setup = { ...project, installed, dialect: found?.version ?? ASSUMED_DIALECT };
+  const thread = new Thread<Service>(path.join(__dirname, 'worker.js'), setup);
+  const compiler: ProjectCompiler = {
+    version: setup.dialect,
+    async survey() {
+      const { version, ...survey } = await thread.call('survey');
+      compiler.version = version;
+      if (installed) return survey;
+      const cause = found ? `TypeScript ${found.version} is older than 4.7` : 'The project has no TypeScript installed';
+      const message = `${cause}, so the bundled TypeScript ${version} checked it. Confirm the result with your own build.`;
+      return { ...survey, warnings: [{ message }, ...survey.warnings] };
+    },
+    check: ({ strict, texts, files }) => thread.call('check', { strict, texts: new Map(texts), files }),
+    close: () => thread.close(),
+  };
+  return compiler;
+}
+
+/** The compiler of a loaded project. Loading starts it, since only it can tell which files the project has. */
+export const openCompiler = (project: { compiler: Compiler }): Compiler => project.compiler;

@@ -1,0 +1,4 @@
+import { serve } from '../thread';
+import { createClassicService } from './classic';
+
+serve(createClassicService);
