@@ -48,8 +48,9 @@ export class Thread<S extends Service<S>> {
     });
   }
 
-  /** Calls that are still open never settle: whoever closes the thread has lost interest in them. */
-  async close(): Promise<void> {
+  /** Open calls reject with the reason. Without one they never settle, since nobody may be waiting for them. */
+  async close(reason?: Error): Promise<void> {
+    if (reason !== undefined) this.fail(reason);
     this.open.clear();
     await this.worker.terminate();
   }

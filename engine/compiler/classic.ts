@@ -3,11 +3,12 @@ import { createReader } from '../project/read';
 import type { CheckRequest, CompilerError } from '../types';
 import { loadBundledApi, loadInstalledApi } from './api';
 import { readConfig } from './config';
-import { diagnose, toErrors } from './diagnostics';
+import { diagnose, settingWarnings, toErrors } from './diagnostics';
 import { isAtLeast, type Installed } from './locate';
 import { flagsOf, pinDefaults, withFlags } from './options';
 import { Programs } from './programs';
 import { surveyFiles, type Survey } from './survey';
+import { templateWarnings } from './templates';
 
 export interface Setup {
   cwd: string;
@@ -36,6 +37,10 @@ export function createClassicService({ cwd, configPath, propertyInit, installed,
   const [loose, strict] = [false, true].map((on) => withFlags(installed ? config.options : pinned, on, propertyInit));
   const programs = new Programs(api, config, path.dirname(configPath), readFile);
   const files = surveyFiles(api, programs.get(strict, new Map()), configPath);
+  const warnings = [
+    ...(installed ? settingWarnings(api.ts, programs.get(strict, new Map())) : []),
+    ...templateWarnings(api.ts, path.dirname(configPath), [...files.texts.values()]),
+  ];
   const isHidden = ({ code }: CompilerError): boolean =>
     !installed && !!config.options.suppressImplicitAnyIndexErrors && IMPLICIT_ANY_INDEX.has(code);
 
@@ -48,7 +53,7 @@ export function createClassicService({ cwd, configPath, propertyInit, installed,
       options: withFlags(pinned, true, propertyInit),
       configured: flagsOf(config.options, isAtLeast(dialect, 6)),
       libFolder: installed && api.libFolder,
-      warnings: [],
+      warnings,
     }),
     check(request) {
       const program = programs.get(request.strict ? strict : loose, request.texts);

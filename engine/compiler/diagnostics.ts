@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
-import type { CompilerError } from '../types';
+import { listOf } from '../refusal';
+import type { CompilerError, Warning } from '../types';
 import type { TypeScript } from './api';
 
 /** What tsc reports for one file. */
@@ -18,4 +19,18 @@ export function toErrors(ts: TypeScript, diagnostics: readonly ts.Diagnostic[]):
     const message = ts.flattenDiagnosticMessageText(messageText, '\n');
     return { file: file.fileName, start, end: start + length, code, message };
   });
+}
+
+/** Settings that fail the project's build with or without the flag, and that do not keep it from being checked. */
+export function settingWarnings(ts: TypeScript, program: ts.Program): Warning[] {
+  const messages = program
+    .getOptionsDiagnostics()
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+  return settingWarning(ts.version, messages);
+}
+
+export function settingWarning(version: string, messages: string[]): Warning[] {
+  const firstLines = [...new Set(messages.map((message) => message.split('\n')[0]))];
+  if (firstLines.length === 0) return [];
+  return [{ message: `With or without the flag, TypeScript ${version} objects to the config:${listOf(firstLines)}` }];
 }

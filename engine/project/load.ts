@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { startCompiler, type ProjectCompiler } from '../compiler';
 import type { Survey } from '../compiler/survey';
+import { StrictifyError } from '../refusal';
 import type { Project, Warning } from '../types';
 import { findConfig } from './find-config';
 import { realPath } from './paths';
@@ -20,6 +22,8 @@ export interface LoadedProject extends Project, Pick<Survey, 'configured' | 'for
   /** Absolute, with symbolic links followed. */
   cwd: string;
   sourceFiles: string[];
+  /** The source files and the config, as they were read. */
+  inputs: Map<string, string>;
   propertyInit: boolean;
   warnings: Warning[];
   /** It has parsed the project already. The caller closes it. */
@@ -29,6 +33,7 @@ export interface LoadedProject extends Project, Pick<Survey, 'configured' | 'for
 /** Finds the project, and has its own compiler read it. */
 export async function loadProject(request: LoadRequest): Promise<LoadedProject> {
   const cwd = realPath(path.resolve(request.cwd));
+  if (!fs.existsSync(cwd)) throw new StrictifyError(`The working directory ${cwd} does not exist.`);
   const paths = resolvePaths(cwd, request.paths);
   const configPath = findConfig(cwd, paths, request.project);
   const propertyInit = request.propertyInit ?? true;
@@ -46,6 +51,7 @@ export async function loadProject(request: LoadRequest): Promise<LoadedProject> 
       propertyInit,
       compiler,
       syntaxErrors,
+      inputs: texts,
       readFile: createReader(texts),
       isSource: (file) => sources.has(file),
       isInScope: (file) => scope.has(file),

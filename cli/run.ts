@@ -1,0 +1,28 @@
+import type { MigrateOptions } from '../engine/options';
+import type { Migration } from '../engine/prepare';
+import { showProgress } from './progress';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** The user stopped the run, and the project is as it was. */
+export class Interrupted extends Error {
+  constructor(readonly signal: NodeJS.Signals) {
+    super('Interrupted. Nothing was changed.');
+  }
+}
+
+/** Runs the engine as every command does: with progress on a terminal, and with Ctrl-C leaving the project as it was. */
+export async function runEngine(options: MigrateOptions): Promise<Migration> {
+  // Loaded on demand, to keep `--help` quick.
+  const { runMigration } = await import('../engine/migrate.js');
+  const controller = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void => controller.abort(new Interrupted(signal));
+  const progress = showProgress(process.stderr);
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    return await runMigration({ ...options, signal: controller.signal }, progress.update);
+  } finally {
+    progress.clear();
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}

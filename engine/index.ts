@@ -1,0 +1,17 @@
+// The public API. Its types must not mention ts-morph or Node, which a caller may not have.
+import { runMigration } from './migrate';
+import type { MigrateOptions } from './options';
+import type { Report } from './report/format';
+import { validateOptions } from './validate';
+
+export { StrictifyError } from './refusal';
+export type { MigrateOptions, Report };
+
+/**
+ * Migrates a project to `strictNullChecks`, and resolves to what `--reporter json` prints. It prints nothing.
+ * When it cannot run, it rejects with a `StrictifyError` and has changed nothing.
+ */
+export async function migrate(options: MigrateOptions = {}): Promise<Report> {
+  validateOptions(options);
+  return (await runMigration(options)).report;
+}

@@ -1,0 +1,94 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { listOf, StrictifyError } from '../refusal';
+import type { FileChange } from '../report';
+import type { Warning } from '../types';
+import type { LoadedProject } from './load';
+import { foldersUpFrom, realPath, shown } from './paths';
+
+/** The top of the work tree that holds a folder. In a submodule or a linked work tree, `.git` is a file. */
+export const repositoryOf = (folder: string): string | undefined =>
+  foldersUpFrom(folder).find((above) => fs.existsSync(path.join(above, '.git')));
+
+/** Refuses to edit what git could not bring back, and warns where there is no git at all. */
+export function guardUncommitted(project: LoadedProject, changes: FileChange[], force: boolean): Warning[] {
+  // Someone who has just turned the flag on to look at the errors has an uncommitted config, and means to.
+  const isExempt = (file: string): boolean => file === project.configPath && project.configured.strictNullChecks;
+  const repositories = new Map<string, Repository | undefined>();
+  const uncommitted: string[] = [];
+  let hasUndo = true;
+  for (const { file, before } of changes) {
+    if (!before) continue;
+    const real = realPath(file);
+    const root = repositoryOf(path.dirname(real));
+    if (!root) hasUndo = false;
+    if (!root || force) continue;
+    if (!repositories.has(root)) repositories.set(root, openRepository(root, project.configPath));
+    const repository = repositories.get(root);
+    if (!repository) hasUndo = false;
+    const doubt = repository?.doubtAbout(real);
+    if (doubt && !isExempt(file))
+      uncommitted.push(`${shown(project.cwd, file)}${doubt === 'changed' ? '' : ` (${doubt})`}`);
+  }
+  if (uncommitted.length > 0) {
+    throw new StrictifyError(
+      `These files need edits and have uncommitted changes:${listOf(uncommitted)}\n` +
+        'Nothing was written. Commit or stash them, or pass --force to edit them as they are.',
+    );
+  }
+  return hasUndo ? [] : [{ message: 'The edited files are not under git, so there is no undo.' }];
+}
+
+interface Repository {
+  doubtAbout(file: string): 'changed' | 'not tracked' | 'hidden from git status' | undefined;
+}
+
+/** Undefined when the project merely sits in an ignored folder of some other repository. */
+function openRepository(root: string, configPath: string): Repository | undefined {
+  // Both commands print a status, a space and a path.
+  const listed = git(root, 'ls-files', '-z', '-v');
+  if (!listed) return undefined;
+  const tags = new Map(listed.map((entry) => [entry.slice(2), entry[0]]));
+  const nameOf = (file: string): string => shown(root, file).normalize();
+  const folder = path.dirname(configPath);
+  const isIgnored = (): boolean => !!git(root, 'check-ignore', '--', `./${shown(root, folder)}`)?.length;
+  if (!tags.has(nameOf(configPath)) && repositoryOf(folder) === root && isIgnored()) return undefined;
+  const status = git(
+    root,
+    'status',
+    '--porcelain',
+    '-z',
+    '--untracked-files=no',
+    '--no-renames',
+    '--ignore-submodules',
+  );
+  const changed = new Set(status?.map((entry) => entry.slice(3)));
+  return {
+    doubtAbout(file) {
+      const tag = tags.get(nameOf(file));
+      if (changed.has(nameOf(file))) return 'changed';
+      if (tag === undefined) return 'not tracked';
+      return tag === 'H' ? undefined : 'hidden from git status';
+    },
+  };
+}
+
+/** The entries that a command prints, or undefined outside a repository. */
+function git(root: string, ...args: string[]): string[] | undefined {
+  // A hook that calls strictify passes on variables that point at its own repository.
+  const env = { ...process.env, LC_ALL: 'C', GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+  // The index is not refreshed, and the repository's file monitor, which can be any program, is not run.
+  const run = spawnSync('git', ['--no-optional-locks', '-c', 'core.fsmonitor=', ...args], {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (run.status === 0 || run.status === 1) return run.stdout.normalize().split('\0').filter(Boolean);
+  if (run.stderr?.includes('not a git repository')) return undefined;
+  const cause = run.error ? 'git is not on the PATH' : run.stderr.split('\n')[0];
+  throw new StrictifyError(
+    `Cannot tell whether the files in ${root} are committed: ${cause}\nMend that, or pass --force to edit them anyway.`,
+  );
+}

@@ -1,0 +1,18 @@
+import { createRequire } from 'node:module';
+import type { MigrateOptions } from './options';
+import { StrictifyError } from './refusal';
+import { suggest } from './suggest';
+import type { SolveOptions } from './types';
+
+/** Which transforms `only` and `skip` leave. */
+export async function selectTransforms({ only, skip = [] }: MigrateOptions): Promise<SolveOptions['allows']> {
+  if (!only && skip.length === 0) return undefined;
+  const { transforms } = createRequire(__filename)('../transforms/index.js') as { transforms: { name: string }[] };
+  const names = transforms.map(({ name }) => name);
+  const unknown = [...(only ?? []), ...skip].find((name) => !names.includes(name));
+  if (unknown === undefined) return (name) => (only?.includes(name) ?? true) && !skip.includes(name);
+  const guess = suggest(unknown, names);
+  throw new StrictifyError(
+    `There is no transform "${unknown}".${guess ? ` Did you mean ${guess}?` : ''} The transforms are ${names.join(', ')}.`,
+  );
+}
