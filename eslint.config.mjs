@@ -1,3 +1,4 @@
+import css from '@eslint/css';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -5,8 +6,13 @@ import typescript from 'typescript-eslint';
 
 export default defineConfig(
   { ignores: ['dist', '__testfixtures__', 'examples/*/'] },
-  js.configs.recommended,
-  typescript.configs.recommended,
+  { files: ['**/*.{js,mjs,ts}'], extends: [js.configs.recommended, typescript.configs.recommended] },
+  {
+    files: ['**/*.css'],
+    language: 'css/css',
+    extends: [css.configs.recommended],
+    rules: { 'css/use-baseline': ['error', { available: 'newly' }] },
+  },
   { languageOptions: { globals: globals.node } },
   {
     files: ['{cli,engine,transforms}/**/*.ts'],

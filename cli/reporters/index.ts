@@ -3,7 +3,10 @@ import path from 'node:path';
 import type { Options } from 'yargs';
 import type { FileChange, Report } from '../../engine/report';
 import { colorsFor, NO_COLORS, type Colors } from './colors';
+import { renderHtml } from './html';
 import { renderJson } from './json';
+import { renderMarkdown } from './markdown';
+import { renderSarif } from './sarif';
 import { renderText } from './text';
 
 interface Reporter {
@@ -15,6 +18,9 @@ interface Reporter {
 const REPORTERS = {
   text: { extensions: ['.txt'], render: (report, { colors }) => renderText(report, colors) },
   json: { extensions: ['.json'], render: renderJson },
+  sarif: { extensions: ['.sarif'], render: (report, { cwd }) => renderSarif(report, cwd) },
+  markdown: { extensions: ['.md'], render: renderMarkdown },
+  html: { extensions: ['.html'], render: renderHtml },
 } satisfies Record<string, Reporter>;
 
 export type ReporterName = keyof typeof REPORTERS;

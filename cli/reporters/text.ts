@@ -1,7 +1,7 @@
 import type { Report } from '../../engine/report';
 import type { ErrorCounts } from '../../engine/report/format';
 import type { Colors } from './colors';
-import { caveats, count, headline, number, place, rankedAssertions, visible } from './wording';
+import { caveats, count, headline, number, place, rankedAssertions, riskCounts, visible } from './wording';
 
 /** The report for a terminal, which is also how an ordinary run ends. A dry run, read to decide, lists more. */
 export function renderText(report: Report, colors: Colors): string {
@@ -63,12 +63,6 @@ function errorTable<Row extends ErrorCounts>(rows: Row[], limit: number, labelOf
   const figures = (row: Row): string => `${number(row.errorsBefore)} → ${number(row.errorsAfter).padStart(width)}`;
   const lines = columns(shown.map((row) => [figures(row), labelOf(row)]));
   return rows.length > limit ? [...lines, `… and ${number(rows.length - limit)} more`] : lines;
-}
-
-function riskCounts(report: Report): string {
-  const assertions = rankedAssertions(report);
-  const withRisk = (risk: string): string => number(assertions.filter((fix) => fix.risk === risk).length);
-  return `${withRisk('high')} high risk, ${withRisk('medium')} medium, ${withRisk('low')} low`;
 }
 
 function assertionLines(report: Report, limit: number, colors: Colors): string[] {

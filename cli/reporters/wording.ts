@@ -1,5 +1,5 @@
 // Phrases that the reporters share, so that every format tells the same story.
-import type { Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
+import type { FindingRule, Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
 
 export const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
@@ -44,3 +44,20 @@ export function caveats({ dryRun, summary, files }: Report): string[] {
   }
   return sentences;
 }
+
+export function riskCounts(report: Report): string {
+  const assertions = rankedAssertions(report);
+  const withRisk = (risk: string): string => number(assertions.filter((fix) => fix.risk === risk).length);
+  return `${withRisk('high')} high risk, ${withRisk('medium')} medium, ${withRisk('low')} low`;
+}
+
+export const FINDING_TITLES: Record<FindingRule, string> = {
+  'null-reaches-use': 'A null reaches a use with no test on the way',
+  'inconsistent-check': 'A value is tested, then used without a test',
+  'falsy-default': '|| replaces a meaningful 0, "" or false',
+  'uncalled-function': 'A function is tested but never called',
+  'unsound-alias': 'Null is stored in an object that another type sees as never null',
+};
+
+/** The engine's sentences quote code between backticks. The pieces at odd indexes are code. */
+export const splitCode = (sentence: string): string[] => sentence.split(/`([^`]+)`/);
