@@ -15,7 +15,7 @@ type ProjectPart = Pick<Report, 'fixes' | 'findings' | 'changedExports' | 'remai
 /** The one result that every reporter, and a caller of `migrate`, is given. It holds plain data only. */
 export async function buildReport(run: Run): Promise<Report> {
   const parts: ProjectPart[] = [];
-  for (const solved of run.projects) parts.push(await describeProject(run.cwd, solved));
+  for (const solved of run.projects) parts.push(await describeProject(run, solved));
   const fixes = parts.flatMap((part) => part.fixes).sort(compareLocations);
   const findings = parts.flatMap((part) => part.findings);
   const remaining = parts.flatMap((part) => part.remaining).sort(compareLocations);
@@ -63,13 +63,13 @@ export async function buildReport(run: Run): Promise<Report> {
 const originalText = ({ project, solution }: SolvedProject, file: string): string | undefined =>
   solution.files.get(file)?.original ?? project.readFile(file);
 
-async function describeProject(cwd: string, solved: SolvedProject): Promise<ProjectPart> {
+async function describeProject({ cwd, flagOn }: Run, solved: SolvedProject): Promise<ProjectPart> {
   const { solution } = solved;
   const sources = new Sources(cwd, (file) => originalText(solved, file));
+  const analysis = solution.fixes.length > 0 && (await import('./analysis/index.js'));
   return {
     fixes: describeFixes(solution, sources),
-    findings: [],
-    changedExports: [],
+    ...(analysis ? analysis.analyze(solved, sources, flagOn) : { findings: [], changedExports: [] }),
     remaining: solution.remaining.map((error) => ({
       ...sources.locate(error),
       code: error.code,

@@ -2,7 +2,7 @@ import type { Project, Solution, Warning } from '../types';
 
 export interface SolvedProject {
   /** `readFile` must still give the text that was solved, so build the report before writing. */
-  project: Pick<Project, 'configPath' | 'readFile'>;
+  project: Pick<Project, 'configPath' | 'readFile' | 'isInScope'>;
   compilerVersion: string;
   solution: Solution;
 }

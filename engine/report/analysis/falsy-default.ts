@@ -1,0 +1,66 @@
+import { ts } from 'ts-morph';
+import type { Step } from '../../../transforms/fix';
+import { isNullable, membersOf, type MigratedCode } from './migrated-code';
+import type { Stores } from './stores';
+import type { Suspect } from './suspect';
+import { hasOperator, isCondition, pathOf, unwrap } from './syntax';
+
+const { SyntaxKind } = ts;
+
+/** `opacity || 1`, where the code shows that 0 is a value in its own right and not a way to say "none". */
+export function falsyDefaults(code: MigratedCode, stores: Stores): Suspect[] {
+  return code.all<ts.BinaryExpression>(SyntaxKind.BinaryExpression).flatMap((node): Suspect[] => {
+    if (!hasOperator(node, SyntaxKind.BarBarToken, SyntaxKind.BarBarEqualsToken)) return [];
+    const value = unwrap(node.left);
+    if (!pathOf(value) || isCondition(node)) return [];
+    const falsy = falsyValueReplacedBy(code, unwrap(node.right));
+    const declaration = falsy && isNullable(code.checker.getTypeAtLocation(value)) && code.declarationOf(value);
+    const evidence = declaration && evidenceOfMeaning(code, stores, value, declaration, falsy);
+    if (!evidence) return [];
+    const [name, fallback] = [code.quote(value), code.quote(node.right)];
+    return [
+      {
+        rule: 'falsy-default',
+        site: code.siteOf(node),
+        message: `When ${name} is \`${falsy}\`, \`||\` replaces it with ${fallback}. \`??\` would keep it.`,
+        chain: [evidence, code.step('use', node, `\`${falsy}\` is treated as missing`)],
+      },
+    ];
+  });
+}
+
+/** The falsy value of the fallback's own type, when the fallback is a constant that differs from it. */
+function falsyValueReplacedBy(code: MigratedCode, fallback: ts.Node): string | undefined {
+  if (fallback.kind === SyntaxKind.TrueKeyword) return 'false';
+  if (!ts.isLiteralExpression(fallback) && !ts.isPrefixUnaryExpression(fallback) && !pathOf(fallback)) return undefined;
+  const type = code.checker.getTypeAtLocation(fallback);
+  if (type.isNumberLiteral() && type.value !== 0) return '0';
+  return type.isStringLiteral() && type.value !== '' ? '""' : undefined;
+}
+
+function spell(node: ts.Node): string | undefined {
+  const value = unwrap(node);
+  if (ts.isStringLiteralLike(value)) return JSON.stringify(value.text);
+  return ts.isNumericLiteral(value) ? value.text : value.kind === SyntaxKind.FalseKeyword ? 'false' : undefined;
+}
+
+function evidenceOfMeaning(
+  code: MigratedCode,
+  stores: Stores,
+  value: ts.Node,
+  declaration: ts.Declaration,
+  falsy: string,
+): Step | undefined {
+  const name = code.quote(value);
+  const given = stores.findGiven(declaration, (candidate) => spell(candidate) === falsy);
+  if (given) return code.step('literal', given, `\`${falsy}\` is given for ${name}`);
+  // A type that lists the value, as a boolean, an enum or `0 | 1 | 2` does, means it.
+  const lists = (type: ts.Type): boolean =>
+    type.isNumberLiteral() ? String(type.value) === falsy : code.checker.typeToString(type) === falsy;
+  if (!membersOf(code.checker.getTypeAtLocation(value)).some(lists)) return undefined;
+  return code.step(
+    'declared',
+    ts.getNameOfDeclaration(declaration) ?? declaration,
+    `\`${falsy}\` is one of the values of ${name}`,
+  );
+}

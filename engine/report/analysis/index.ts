@@ -1,0 +1,42 @@
+// The parts of the report that need the compiler. A run with nothing to fix never loads this folder.
+import type { Report } from '../format';
+import type { SolvedProject } from '../run';
+import { compareLocations, type Sources } from '../sources';
+import { changedExports } from './changed-exports';
+import { falsyDefaults } from './falsy-default';
+import { inconsistentChecks } from './inconsistent-check';
+import { MigratedCode } from './migrated-code';
+import { Stores } from './stores';
+import { uncalledFunctions } from './uncalled-function';
+import { unsoundAliases } from './unsound-alias';
+
+/** The rules whose findings are most often real come first. */
+const RULES = [uncalledFunctions, inconsistentChecks, falsyDefaults, unsoundAliases];
+
+export function analyze(
+  { project, solution }: SolvedProject,
+  sources: Sources,
+  flagOn: boolean,
+): Pick<Report, 'findings' | 'changedExports'> {
+  const code = new MigratedCode(solution, (file) => project.isInScope(file));
+  const stores = new Stores(code);
+  return {
+    findings: RULES.flatMap((rule) =>
+      rule(code, stores)
+        .map(({ rule, site, message, chain }) => ({
+          rule,
+          ...sources.locate(site),
+          message,
+          excerpt: sources.quote(site),
+          chain: sources.describeChain(chain),
+        }))
+        .sort(compareLocations),
+    ),
+    changedExports: changedExports(code, flagOn).map(({ site, name, before, after }) => ({
+      name,
+      ...sources.locate(site),
+      before,
+      after,
+    })),
+  };
+}

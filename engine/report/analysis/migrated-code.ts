@@ -1,0 +1,101 @@
+import { ts } from 'ts-morph';
+import type { Site, Step } from '../../../transforms/fix';
+import { EditedText } from '../../edits';
+import type { Solution } from '../../types';
+import { keepStart } from '../sources';
+
+/** The program with every fix applied, whose types say what can be null, and the way back to the original text. */
+export class MigratedCode {
+  readonly checker: ts.TypeChecker;
+  readonly files: ts.SourceFile[];
+  private readonly edited = new Map<string, EditedText>();
+  private readonly nodes = new Map<ts.SyntaxKind, ts.Node[]>();
+
+  constructor(
+    readonly solution: Solution,
+    isInScope: (file: string) => boolean,
+  ) {
+    const program = solution.migratedProgram();
+    this.checker = program.getTypeChecker();
+    this.files = program.getSourceFiles().filter((file) => isInScope(file.fileName));
+    for (const [file, { original, edits }] of solution.files) {
+      this.edited.set(
+        file,
+        new EditedText(
+          original,
+          edits.map(({ edit }) => edit),
+        ),
+      );
+    }
+    for (const node of this.files.flatMap((file) => descendants(file))) {
+      if (ts.isToken(node)) continue;
+      const known = this.nodes.get(node.kind);
+      if (known) known.push(node);
+      else this.nodes.set(node.kind, [node]);
+    }
+  }
+
+  /** The nodes of one kind in all files, from a single walk that the rules share. */
+  all<Node extends ts.Node>(kind: Node['kind']): Node[] {
+    return (this.nodes.get(kind) ?? []) as Node[];
+  }
+
+  siteOf(node: ts.Node, end = node.end): Site {
+    const file = node.getSourceFile().fileName;
+    return { file, start: this.toOriginal(file, node.getStart()), end: this.toOriginal(file, end) };
+  }
+
+  step(kind: Step['kind'], node: ts.Node, note: string): Step {
+    return { kind, note, ...this.siteOf(node) };
+  }
+
+  /** The node as its author wrote it, between backticks, for a message. */
+  quote(node: ts.Node): string {
+    const text = this.originalText(node).replace(/\s+/g, ' ').replaceAll('`', "'");
+    return `\`${keepStart(text, 60)}\``;
+  }
+
+  originalText(node: ts.Node, end = node.end): string {
+    const site = this.siteOf(node, end);
+    return (this.solution.files.get(site.file)?.original ?? node.getSourceFile().text).slice(site.start, site.end);
+  }
+
+  /** Whether the migration wrote this `!`. One that was there before is the author's own word. */
+  isInserted(node: ts.NonNullExpression): boolean {
+    const file = node.getSourceFile().fileName;
+    return this.toOriginal(file, node.end - 1) === this.toOriginal(file, node.end);
+  }
+
+  toMigrated(file: string, position: number): number {
+    return this.edited.get(file)?.toEdited(position) ?? position;
+  }
+
+  declarationOf(reference: ts.Node): ts.Declaration | undefined {
+    const symbol = this.checker.getSymbolAtLocation(reference);
+    const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
+    return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.declarations?.[0];
+  }
+
+  private toOriginal(file: string, position: number): number {
+    return this.edited.get(file)?.toOriginal(position) ?? position;
+  }
+}
+
+/** In text order, and without recursion: generated code nests deeper than the stack allows. */
+export function descendants(root: ts.Node, enters: (node: ts.Node) => boolean = () => true): ts.Node[] {
+  const found: ts.Node[] = [];
+  const stack = [root];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    found.push(node);
+    if (node !== root && !enters(node)) continue;
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    while (children.length > 0) stack.push(children.pop()!);
+  }
+  return found;
+}
+
+export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+
+export const isNullable = (type: ts.Type): boolean =>
+  membersOf(type).some((member) => member.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));

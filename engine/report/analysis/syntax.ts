@@ -1,0 +1,123 @@
+// What an expression means for null, read from the syntax alone.
+import { ts } from 'ts-morph';
+
+const { SyntaxKind } = ts;
+
+const isWrapper = (node: ts.Node): node is ts.ParenthesizedExpression | ts.NonNullExpression | ts.AssertionExpression =>
+  ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isAssertionExpression(node);
+
+/** The expression inside any brackets, casts and `!`. */
+export function unwrap(node: ts.Node): ts.Node {
+  while (isWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** The expression with the brackets, casts and `!` around it. */
+export function withWrappers(node: ts.Node): ts.Node {
+  while (isWrapper(node.parent)) node = node.parent;
+  return node;
+}
+
+export function isNullLiteral(node: ts.Node): boolean {
+  const value = unwrap(node);
+  const isUndefined = ts.isIdentifier(value) && value.text === 'undefined';
+  return isUndefined || value.kind === SyntaxKind.NullKeyword || ts.isVoidExpression(value);
+}
+
+/** The last name of `name` or `some.name`. */
+export function nameOf(node: ts.Node): string | undefined {
+  const value = unwrap(node);
+  if (ts.isPropertyAccessExpression(value)) return value.name.text;
+  return ts.isMemberName(value) ? value.text : undefined;
+}
+
+/** `this.a.b`, however it is spelled; or undefined for an expression that may differ each time it is read. */
+export function pathOf(node: ts.Node): string | undefined {
+  const names: string[] = [];
+  let value = unwrap(node);
+  for (; ts.isPropertyAccessExpression(value); value = unwrap(value.expression)) names.push(value.name.text);
+  const root = value.kind === SyntaxKind.ThisKeyword ? 'this' : ts.isIdentifier(value) ? value.text : undefined;
+  return root && [root, ...names.reverse()].join('.');
+}
+
+export const hasOperator = (node: ts.Node, ...operators: ts.SyntaxKind[]): boolean =>
+  ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+
+export const isAssignment = (node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> =>
+  ts.isBinaryExpression(node) &&
+  node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
+  node.operatorToken.kind <= SyntaxKind.LastAssignment;
+
+export const isShortCircuit = (node: ts.Node): boolean =>
+  hasOperator(node, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken);
+
+export const isEquality = (node: ts.Node): boolean =>
+  hasOperator(
+    node,
+    SyntaxKind.EqualsEqualsToken,
+    SyntaxKind.EqualsEqualsEqualsToken,
+    SyntaxKind.ExclamationEqualsToken,
+    SyntaxKind.ExclamationEqualsEqualsToken,
+  );
+
+export const isNegation = (node: ts.Node): node is ts.PrefixUnaryExpression =>
+  ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken;
+
+/** Whether the value's truth decides a branch. */
+export function isCondition(node: ts.Node): boolean {
+  const value = withWrappers(node);
+  const { parent } = value;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === value;
+  if (ts.isConditionalExpression(parent)) return parent.condition === value;
+  if (ts.isBinaryExpression(parent) && isShortCircuit(parent)) {
+    return (parent.left === value && hasOperator(parent, SyntaxKind.AmpersandAmpersandToken)) || isCondition(parent);
+  }
+  return isNegation(parent);
+}
+
+const accessedBy = (node: ts.Node): ts.Node | undefined =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node)
+    ? node.expression
+    : undefined;
+
+const hasQuestionDot = (node: ts.Node): boolean => 'questionDotToken' in node && node.questionDotToken !== undefined;
+
+/** Whether the code allows here for the value being null. */
+export function isTested(node: ts.Node): boolean {
+  const value = withWrappers(node);
+  const { parent } = value;
+  if (accessedBy(parent) === value) return hasQuestionDot(parent);
+  if (ts.isBinaryExpression(parent)) {
+    if (isEquality(parent)) return isNullLiteral(parent.left === value ? parent.right : parent.left);
+    if (isShortCircuit(parent) && parent.left === value) return true;
+  }
+  return isCondition(value);
+}
+
+/** Whether a null here throws a `TypeError`. */
+export function throwsOnNull(node: ts.Node): boolean {
+  const value = withWrappers(node);
+  const { parent } = value;
+  if (accessedBy(parent) === value) return !ts.isOptionalChain(parent);
+  if (ts.isForOfStatement(parent) || ts.isNewExpression(parent)) return parent.expression === value;
+  return ts.isSpreadElement(parent) || (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name));
+}
+
+/** Whether the node may be skipped although its parent is reached. A `try` counts, as it allows for a throw. */
+export function isBranch(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isIfStatement(parent) || ts.isSwitchStatement(parent)) return parent.expression !== node;
+  if (ts.isConditionalExpression(parent)) return parent.condition !== node;
+  if (ts.isBinaryExpression(parent)) return parent.right === node && isShortCircuit(parent);
+  if (ts.isIterationStatement(parent, false)) return parent.statement === node;
+  return ts.isTryStatement(parent) || (ts.isOptionalChain(parent) && parent.expression !== node);
+}
+
+export const isExit = (node: ts.Node): boolean =>
+  ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
+
+/** The function, class or file whose own code the node is part of. */
+export const isScope = (node: ts.Node): boolean =>
+  ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isSourceFile(node);
+
+export const scopeOf = (node: ts.Node): ts.Node => ts.findAncestor(node.parent, isScope) ?? node;
