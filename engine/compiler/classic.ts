@@ -1,36 +1,21 @@
 import path from 'node:path';
 import { createReader } from '../project/read';
-import type { CheckRequest, CompilerError } from '../types';
-import { loadBundledApi, loadInstalledApi } from './api';
+import type { CompilerError } from '../types';
+import type { Api } from './api';
 import { readConfig } from './config';
 import { diagnose, settingWarnings, toErrors } from './diagnostics';
-import { isAtLeast, type Installed } from './locate';
+import { isAtLeast } from './locate';
 import { flagsOf, pinDefaults, withFlags } from './options';
 import { Programs } from './programs';
-import { surveyFiles, type Survey } from './survey';
+import type { Service, Setup } from './service';
+import { surveyFiles } from './survey';
 import { templateWarnings } from './templates';
-
-export interface Setup {
-  cwd: string;
-  configPath: string;
-  propertyInit: boolean;
-  /** The compiler to load. Without one, the bundled compiler stands in. */
-  installed?: Installed;
-  /** The version whose defaults the config was written for. */
-  dialect: string;
-}
-
-export interface Service {
-  survey(): Survey & { version: string };
-  check(request: CheckRequest): CompilerError[];
-}
 
 /** What `suppressImplicitAnyIndexErrors` hid, until the compiler dropped it. */
 const IMPLICIT_ANY_INDEX = new Set([7015, 7017, 7052, 7053]);
 
 /** Checks a project through the JavaScript API of TypeScript 4.7 to 6. */
-export function createClassicService({ cwd, configPath, propertyInit, installed, dialect }: Setup): Service {
-  const api = installed ? loadInstalledApi(installed) : loadBundledApi();
+export function createClassicService({ cwd, configPath, propertyInit, installed, dialect }: Setup, api: Api): Service {
   const readFile = createReader();
   const config = readConfig(api.ts, { cwd, configPath, readFile, lenient: !installed });
   const pinned = pinDefaults(config.options, dialect);

@@ -5,6 +5,7 @@ import { listOf, StrictifyError } from '../refusal';
 import type { TypeScript } from './api';
 
 const NO_INPUTS = new Set([18002, 18003]);
+const FILE_NOT_FOUND = 6053;
 const UNKNOWN_OPTION_OR_VALUE = new Set([5023, 5025, 6046]);
 
 export interface ConfigRequest {
@@ -31,12 +32,16 @@ export function readConfig(
   const fatal = errors.filter(({ code }) => !NO_INPUTS.has(code) && !(lenient && UNKNOWN_OPTION_OR_VALUE.has(code)));
   const name = shown(cwd, configPath);
   if (!parsed || fatal.length > 0) {
-    const cure = fatal.some(({ code }) => code === 6053)
-      ? 'Mend it, or install the package that it extends'
-      : 'Mend it';
     const lines = fatal.map((error) => describe(ts, cwd, error));
-    throw new StrictifyError(`${name} is broken:${listOf(lines)}\n${cure}, and run strictify again.`);
+    throw brokenConfig(
+      name,
+      lines,
+      fatal.some(({ code }) => code === FILE_NOT_FOUND),
+    );
   }
+  // A lib that this version does not know is a newer one.
+  if (errors.some(({ messageText }) => String(messageText).includes("'--lib'")))
+    parsed.options.lib?.push('lib.esnext.d.ts');
   if (parsed.fileNames.length > 0) return parsed;
   const references = (parsed.projectReferences ?? []).map((reference) => shown(cwd, reference.path));
   throw new StrictifyError(
@@ -44,6 +49,11 @@ export function readConfig(
       ? `${name} has no files of its own. Choose one of its references with --project:${listOf(references)}`
       : `${name} includes no file. Check "include", "files" and "exclude" there.`,
   );
+}
+
+export function brokenConfig(name: string, errors: string[], lacksBase = false): StrictifyError {
+  const cure = lacksBase ? 'Mend it, or install the package that it extends' : 'Mend it';
+  return new StrictifyError(`${name} is broken:${listOf(errors)}\n${cure}, and run strictify again.`);
 }
 
 function describe(ts: TypeScript, cwd: string, { file, start = 0, messageText }: ts.Diagnostic): string {

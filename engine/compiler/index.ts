@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { Thread } from '../thread';
 import type { Compiler } from '../types';
-import type { Service, Setup } from './classic';
 import { isAtLeast, locateCompiler } from './locate';
+import type { Service, Setup } from './service';
 import type { Survey } from './survey';
 
 export interface ProjectCompiler extends Compiler {
@@ -15,7 +15,7 @@ const ASSUMED_DIALECT = '5.9';
 /** Starts the project's own compiler in a thread, or the bundled one where there is none that strictify can drive. */
 export function startCompiler(project: Pick<Setup, 'cwd' | 'configPath' | 'propertyInit'>): ProjectCompiler {
   const found = locateCompiler(project.configPath);
-  const installed = found && isAtLeast(found.version, 4, 7) && !isAtLeast(found.version, 7) ? found : undefined;
+  const installed = found && isAtLeast(found.version, 4, 7) ? found : undefined;
   const setup: Setup = { ...project, installed, dialect: found?.version ?? ASSUMED_DIALECT };
   const thread = new Thread<Service>(path.join(__dirname, 'worker.js'), setup);
   const compiler: ProjectCompiler = {

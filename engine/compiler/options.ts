@@ -21,16 +21,23 @@ export function flagsOf(options: ts.CompilerOptions, strictByDefault: boolean): 
   };
 }
 
-/** The settings with the flags on or off, whatever the config says. */
-export function withFlags(options: ts.CompilerOptions, strict: boolean, propertyInit: boolean): ts.CompilerOptions {
+/** The settings that turn the flags on or off, whatever the config says. */
+export function flagSettings(
+  options: ts.CompilerOptions,
+  strict: boolean,
+  propertyInit: boolean,
+): Record<string, boolean> {
   return {
-    ...options,
     strictNullChecks: strict,
     strictPropertyInitialization: strict && propertyInit,
     ...(!strict && { exactOptionalPropertyTypes: false }),
     // It would pass off any project as clean.
-    ...(options.noCheck && { noCheck: false }),
+    ...('noCheck' in options && { noCheck: false }),
   };
+}
+
+export function withFlags(options: ts.CompilerOptions, strict: boolean, propertyInit: boolean): ts.CompilerOptions {
+  return { ...options, ...flagSettings(options, strict, propertyInit) };
 }
 
 /** Spells out the defaults that TypeScript 6 changed, so that it reads the settings as the given version does. */

@@ -2,6 +2,7 @@ import type { ts } from 'ts-morph';
 import { StrictifyError } from '../refusal';
 import type { Api } from './api';
 import { refuseLongText, tooDeep } from './limits';
+import { areSameTexts } from './service';
 
 type Texts = ReadonlyMap<string, string>;
 
@@ -40,7 +41,7 @@ export class Programs {
 
   /** The same request twice gives the same program, and so keeps what its checker has worked out. */
   get(options: ts.CompilerOptions, texts: Texts): ts.Program {
-    if (this.last?.options === options && areSame(texts, this.texts)) return this.last.program;
+    if (this.last?.options === options && areSameTexts(texts, this.texts)) return this.last.program;
     this.texts = texts;
     const program = this.api.ts.createProgram({
       rootNames: this.config.fileNames,
@@ -69,10 +70,6 @@ export class Programs {
       throw error instanceof RangeError ? new StrictifyError(tooDeep(file)) : error;
     }
   }
-}
-
-function areSame(a: Texts, b: Texts): boolean {
-  return a.size === b.size && [...a].every(([file, text]) => b.get(file) === text);
 }
 
 function remembered<T>(lookUp: (file: string) => T): (file: string) => T {

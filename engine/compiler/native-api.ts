@@ -1,0 +1,73 @@
+// The little that strictify uses of TypeScript 7's API, which drives the native binary over a pipe.
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fromInstalled, isAtLeast, type Installed } from './locate';
+
+export interface NativeDiagnostic {
+  fileName?: string;
+  /** In UTF-16 units. */
+  pos: number;
+  end: number;
+  code: number;
+  category: number;
+  text: string;
+  messageChain?: NativeDiagnostic[];
+}
+
+/** Without a file, each method reports on the whole program. */
+export interface NativeProgram {
+  getSyntacticDiagnostics(file?: string): NativeDiagnostic[];
+  getSemanticDiagnostics(file?: string): NativeDiagnostic[];
+  getDeclarationDiagnostics(file?: string): NativeDiagnostic[];
+  getConfigFileParsingDiagnostics(): NativeDiagnostic[];
+  getProgramDiagnostics(): NativeDiagnostic[];
+}
+
+export interface Snapshot {
+  program: NativeProgram;
+  dispose(): void;
+}
+
+/** Opens the project with these texts in place of what is on disk. */
+export type OpenSnapshot = (texts: Map<string, string>) => Snapshot;
+
+type RawSnapshot<Getter extends string> = Record<Getter, (config: string) => { program: NativeProgram }> & {
+  dispose(): void;
+};
+
+interface Api {
+  /** Since 7.1. */
+  createSnapshot(params: object): RawSnapshot<'getConfiguredProject'>;
+  /** In 7.0. */
+  updateSnapshot(params: object): RawSnapshot<'getProject'>;
+}
+
+export function connect({ folder, version }: Installed, configPath: string): OpenSnapshot {
+  const load = createRequire(path.join(folder, 'package.json'));
+  const { name } = load('./package.json') as { name: string };
+  const cwd = path.dirname(configPath);
+  const start = (entry: string, options: object): Api =>
+    fromInstalled(folder, () => new (load(`${name}/${entry}`).API as new (options: object) => Api)(options));
+
+  if (isAtLeast(version, 7, 1)) {
+    const api = start('sync', { cwd });
+    const { createFileSystemLayer } = load(`${name}/fs`) as { createFileSystemLayer(files: string[][]): object };
+    return (texts) => {
+      const snapshot = api.createSnapshot({
+        openProjects: [configPath],
+        fileSystem: createFileSystemLayer([...texts]),
+      });
+      return { program: snapshot.getConfiguredProject(configPath).program, dispose: () => snapshot.dispose() };
+    };
+  }
+
+  let served: Map<string, string> | undefined;
+  const api = start('unstable/sync', { cwd, fs: { readFile: (file: string) => served?.get(file) } });
+  return (texts) => {
+    const old = served;
+    served = texts;
+    const changed = [...new Set([...texts.keys(), ...(old?.keys() ?? [])])].filter((f) => old?.get(f) !== texts.get(f));
+    const snapshot = api.updateSnapshot(old ? { fileChanges: { changed } } : { openProjects: [configPath] });
+    return { program: snapshot.getProject(configPath).program, dispose: () => snapshot.dispose() };
+  };
+}

@@ -1,0 +1,23 @@
+import type { CheckRequest, CompilerError } from '../types';
+import type { Installed } from './locate';
+import type { Survey } from './survey';
+
+export interface Setup {
+  cwd: string;
+  configPath: string;
+  propertyInit: boolean;
+  /** The compiler to load. Without one, the bundled compiler stands in. */
+  installed?: Installed;
+  /** The version whose defaults the config was written for. */
+  dialect: string;
+}
+
+/** What the compiler's thread answers. */
+export interface Service {
+  survey(): Survey & { version: string };
+  check(request: CheckRequest): CompilerError[];
+}
+
+export function areSameTexts(a: CheckRequest['texts'], b: CheckRequest['texts']): boolean {
+  return a.size === b.size && [...a].every(([file, text]) => b.get(file) === text);
+}
