@@ -2,10 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { migrateCommand } from './commands/migrate';
+import { whyCommand } from './commands/why';
 import { reportFailure } from './failure';
 import { checkValues, usageError } from './usage';
 
-const COMMANDS = [migrateCommand];
+const COMMANDS = [migrateCommand, whyCommand];
 
 async function main(args: string[]): Promise<void> {
   const { default: yargs } = await import('yargs');

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
+import { isInside, realPath, shown } from '../../engine/project/paths';
 import type { FileChange } from '../../engine/report';
-import { compareText, relativePath } from '../../engine/report/sources';
-import { realPath, repositoryRoot } from './repository';
+import { compareText } from '../../engine/report/sources';
+import { repositoryRoot } from './repository';
 
 /** The search for a shortest diff is quadratic in the number of changed lines. Past this, the whole file is replaced. */
 const MAX_CHANGED_LINES = 4000;
@@ -14,17 +15,19 @@ const MAX_CHANGED_LINES = 4000;
  */
 export function renderPatch(changes: FileChange[], cwd: string): Buffer {
   // git does not patch through a symbolic link, so name the file behind it.
-  const real = changes.map((change) => ({ ...change, file: realPath(change.file) }));
+  const real = changes.map((change) => ({ ...change, file: realFile(change.file) }));
   real.sort((a, b) => compareText(a.file, b.file));
   const root = patchRoot(real, realPath(cwd));
-  return Buffer.from(real.map((change) => filePatch(change, relativePath(root, change.file))).join(''), 'latin1');
+  return Buffer.from(real.map((change) => filePatch(change, shown(root, change.file))).join(''), 'latin1');
 }
+
+/** A file that is yet to be made has no real path, but its folder has. */
+const realFile = (file: string): string => realPath(path.join(realPath(path.dirname(file)), path.basename(file)));
 
 /** A patch cannot name a file above its root, so the root is the nearest folder that holds them all. */
 function patchRoot(changes: FileChange[], cwd: string): string {
   let root = (changes.length > 0 && repositoryRoot(changes[0].file)) || cwd;
-  const isOutside = ({ file }: FileChange): boolean => relativePath(root, file).startsWith('../');
-  while (changes.some(isOutside)) root = path.dirname(root);
+  while (root !== path.dirname(root) && !changes.every(({ file }) => isInside(root, file))) root = path.dirname(root);
   return root;
 }
 

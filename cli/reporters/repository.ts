@@ -8,9 +8,3 @@ export function repositoryRoot(start: string): string | undefined {
     if (folder === path.dirname(folder)) return undefined;
   }
 }
-
-/** The path with its links followed, as far as it exists. */
-export function realPath(file: string): string {
-  if (fs.existsSync(file)) return fs.realpathSync(file);
-  return file === path.dirname(file) ? file : path.join(realPath(path.dirname(file)), path.basename(file));
-}

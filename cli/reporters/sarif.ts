@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type * as Sarif from 'sarif';
 import type { Report } from '../../engine/report';
 import type { ChainStep, Location, ReportedFix } from '../../engine/report/format';
-import { relativePath } from '../../engine/report/sources';
+import { shown } from '../../engine/project/paths';
 import { printableJson } from './json';
 import { repositoryRoot } from './repository';
 import { count, FINDING_TITLES, rankedAssertions } from './wording';
@@ -68,7 +68,7 @@ function logOf(report: Report, entries: Entry[], dropped: number, cwd: string): 
   const locate = ({ file, line, column, endLine, endColumn }: Location): Sarif.Location => ({
     physicalLocation: {
       artifactLocation: {
-        uri: relativePath(root, path.resolve(cwd, file)).split('/').map(encodeURIComponent).join('/'),
+        uri: shown(root, path.resolve(cwd, file)).split('/').map(encodeURIComponent).join('/'),
         uriBaseId: '%SRCROOT%',
       },
       region: { startLine: line, startColumn: column, endLine, endColumn },

@@ -1,10 +1,11 @@
 import type { Edit, Fix } from '../../transforms/fix';
+import { shown } from '../project/paths';
 import type { Solution, Warning } from '../types';
 import { rankAssertions } from './assertions';
 import type { Report, ReportedFix } from './format';
 import { previewEdits } from './preview';
 import type { Run, SolvedProject } from './run';
-import { compareLocations, compareText, relativePath, Sources } from './sources';
+import { compareLocations, compareText, Sources } from './sources';
 import { tally } from './tallies';
 
 export type { Report } from './format';
@@ -22,7 +23,7 @@ export async function buildReport(run: Run): Promise<Report> {
   const solutions = run.projects.map(({ solution }) => solution);
   const errorsBefore = solutions
     .flatMap((solution) => solution.errorsBefore)
-    .map(({ file, code }) => ({ file: relativePath(run.cwd, file), code }));
+    .map(({ file, code }) => ({ file: shown(run.cwd, file), code }));
   const anySource = new Sources(run.cwd, (file) =>
     run.projects.reduce<string | undefined>((text, solved) => text ?? originalText(solved, file), undefined),
   );
@@ -40,7 +41,7 @@ export async function buildReport(run: Run): Promise<Report> {
       ...tally(errorsBefore, remaining, fixes),
     },
     projects: run.projects.map(({ project, compilerVersion, solution }) => ({
-      config: relativePath(run.cwd, project.configPath),
+      config: shown(run.cwd, project.configPath),
       compilerVersion,
       errorsBefore: solution.errorsBefore.length,
       errorsAfter: solution.remaining.length,
@@ -52,7 +53,7 @@ export async function buildReport(run: Run): Promise<Report> {
     remaining,
     files: run.changes
       .map(({ file, before, after }): Report['files'][number] => ({
-        file: relativePath(run.cwd, file),
+        file: shown(run.cwd, file),
         change: !before ? 'created' : after ? 'edited' : 'deleted',
       }))
       .sort((a, b) => compareText(a.file, b.file)),

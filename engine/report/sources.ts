@@ -1,12 +1,9 @@
-import path from 'node:path';
 import type { Site, Step } from '../../transforms/fix';
+import { shown } from '../project/paths';
 import type { ChainStep, Excerpt, Location } from './format';
 
 /** How much of a line is quoted on each side of the part that matters. Generated code has lines of megabytes. */
 const CONTEXT = 120;
-
-export const relativePath = (cwd: string, file: string): string =>
-  path.relative(cwd, file).split(path.sep).join('/') || '.';
 
 /** Code points, not a locale, so that the same run gives the same report everywhere. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
@@ -62,7 +59,7 @@ export class Sources {
   get(file: string): SourceText {
     let source = this.texts.get(file);
     if (!source) {
-      source = new SourceText(relativePath(this.cwd, file), this.readOriginal(file) ?? '');
+      source = new SourceText(shown(this.cwd, file), this.readOriginal(file) ?? '');
       this.texts.set(file, source);
     }
     return source;
