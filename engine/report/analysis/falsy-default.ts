@@ -7,6 +7,8 @@ import { hasOperator, isCondition, pathOf, unwrap } from './syntax';
 
 const { SyntaxKind } = ts;
 
+const LEVEL = /opacity|alpha|volume|probability/i;
+
 /** `opacity || 1`, where the code shows that 0 is a value in its own right and not a way to say "none". */
 export function falsyDefaults(code: MigratedCode, stores: Stores): Suspect[] {
   return code.all<ts.BinaryExpression>(SyntaxKind.BinaryExpression).flatMap((node): Suspect[] => {
@@ -15,7 +17,7 @@ export function falsyDefaults(code: MigratedCode, stores: Stores): Suspect[] {
     if (!pathOf(value) || isCondition(node)) return [];
     const falsy = falsyValueReplacedBy(code, unwrap(node.right));
     const declaration = falsy && isNullable(code.checker.getTypeAtLocation(value)) && code.declarationOf(value);
-    const evidence = declaration && evidenceOfMeaning(code, stores, value, declaration, falsy);
+    const evidence = declaration && evidenceOfMeaning(code, stores, node, declaration, falsy);
     if (!evidence) return [];
     const [name, fallback] = [code.quote(value), code.quote(node.right)];
     return [
@@ -47,20 +49,21 @@ function spell(node: ts.Node): string | undefined {
 function evidenceOfMeaning(
   code: MigratedCode,
   stores: Stores,
-  value: ts.Node,
+  { left, right }: ts.BinaryExpression,
   declaration: ts.Declaration,
   falsy: string,
 ): Step | undefined {
-  const name = code.quote(value);
+  const name = code.quote(left);
   const given = stores.findGiven(declaration, (candidate) => spell(candidate) === falsy);
   if (given) return code.step('literal', given, `\`${falsy}\` is given for ${name}`);
+
   // A type that lists the value, as a boolean, an enum or `0 | 1 | 2` does, means it.
   const lists = (type: ts.Type): boolean =>
     type.isNumberLiteral() ? String(type.value) === falsy : code.checker.typeToString(type) === falsy;
-  if (!membersOf(code.checker.getTypeAtLocation(value)).some(lists)) return undefined;
-  return code.step(
-    'declared',
-    ts.getNameOfDeclaration(declaration) ?? declaration,
-    `\`${falsy}\` is one of the values of ${name}`,
-  );
+  // A default of 1 marks a factor or a count, for which 0 is nonsense; a level is the exception.
+  const isAmount = falsy === '0' && (spell(right) !== '1' || LEVEL.test(name));
+  const isSetting = 'questionToken' in declaration && declaration.questionToken !== undefined;
+  if (!(isAmount && isSetting) && !membersOf(code.checker.getTypeAtLocation(left)).some(lists)) return undefined;
+  const declared = ts.getNameOfDeclaration(declaration) ?? declaration;
+  return code.step('declared', declared, `${name} can be left out, so \`${falsy}\` is a choice`);
 }

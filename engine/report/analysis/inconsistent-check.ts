@@ -1,40 +1,15 @@
 import { ts } from 'ts-morph';
 import { descendants, type MigratedCode } from './migrated-code';
 import type { Suspect } from './suspect';
-import {
-  isAssignment,
-  isBranch,
-  isExit,
-  isScope,
-  isTested,
-  pathOf,
-  scopeOf,
-  throwsOnNull,
-  unwrap,
-  withWrappers,
-} from './syntax';
-
-/** How many nodes before a use are searched. A test further off than this says little about it. */
-const REACH = 600;
+import { alwaysLeadsTo, isAssignment, isExit, isTested, pathOf, subjectOf, throwsOnNull, unwrap } from './syntax';
 
 /** `if (user) greet(user); user.save();`: the author expects null, and lets it through to a use that throws. */
 export function inconsistentChecks(code: MigratedCode): Suspect[] {
-  const bodies = new Map<ts.Node, Map<ts.Node, number>>();
-  const lists = new Map<ts.Node, ts.Node[]>();
-  const nodesBefore = (use: ts.Node): ts.Node[] => {
-    const scope = scopeOf(use);
-    const nodes = lists.get(scope) ?? descendants(scope, (node) => !isScope(node));
-    const indexes = bodies.get(scope) ?? new Map(nodes.map((node, index) => [node, index]));
-    lists.set(scope, nodes);
-    bodies.set(scope, indexes);
-    const index = indexes.get(use) ?? 0;
-    return nodes.slice(Math.max(0, index - REACH), index).reverse();
-  };
-
-  return code.all<ts.NonNullExpression>(ts.SyntaxKind.NonNullExpression).flatMap((use): Suspect[] => {
+  const assertions = code.all<ts.NonNullExpression>(ts.SyntaxKind.NonNullExpression);
+  return assertions.flatMap((use): Suspect[] => {
     const path = pathOf(use);
-    if (!path || !throwsOnNull(use) || !code.isInserted(use)) return [];
-    const test = testThatFallsThrough(path, use, nodesBefore(use));
+    const test =
+      path && throwsOnNull(use) && code.isInserted(use) && testThatFallsThrough(path, use, code.nodesBefore(use));
     if (!test) return [];
     const value = code.quote(use.expression);
     return [
@@ -44,7 +19,7 @@ export function inconsistentChecks(code: MigratedCode): Suspect[] {
         message: `${value} is tested just before, but used here whatever the test found.`,
         chain: [
           code.step('test', test, `the code allows for ${value} being missing`),
-          code.step('use', use, 'it is used with no test, and throws if it is missing'),
+          code.step('use', use, 'it is used with no test, which throws'),
         ],
       },
     ];
@@ -53,48 +28,46 @@ export function inconsistentChecks(code: MigratedCode): Suspect[] {
 
 /** The nearest earlier test of the path, if a null that it meets goes on to the use and nothing may replace it. */
 function testThatFallsThrough(path: string, use: ts.Node, before: ts.Node[]): ts.Node | undefined {
-  for (const node of before) {
-    if (node.end > use.pos) continue;
-    if (isExit(node) || mayAssign(node, path)) return undefined;
-    if (unwrap(node) !== node || !isReference(node) || pathOf(node) !== path) continue;
-    if (isTested(node)) return alwaysLeadsTo(node, use) ? node : undefined;
+  const test = before.find((node) => isRead(node, path) && isTested(node));
+  const statement = ts.findAncestor(test, ts.isStatement);
+  if (!test || !statement || !alwaysLeadsTo(test, use)) return undefined;
+  const between = before.filter((node) => node.pos >= statement.pos);
+  // A test whose answer is kept in a variable may decide any later exit.
+  const mayDependOnTest = (exit: ts.Node): boolean => exit.pos < statement.end || !ts.isIfStatement(statement);
+  const intervenes = (node: ts.Node): boolean =>
+    mayAssign(node, path) ||
+    (isExit(node) && mayDependOnTest(node)) ||
+    mayThrowOnFailure(node, test) ||
     // An earlier bare use would have thrown first, and is the one to report.
-    if (throwsOnNull(node) && ts.isNonNullExpression(node.parent) && alwaysLeadsTo(node, use)) return undefined;
-  }
-  return undefined;
+    (node.pos > test.pos && isRead(node, path) && throwsOnNull(node) && alwaysLeadsTo(test, node));
+  return between.some(intervenes) ? undefined : test;
 }
 
-const isReference = (node: ts.Node): boolean =>
-  ts.isPropertyAccessExpression(node) ||
-  (ts.isIdentifier(node) && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node));
+const isRead = (node: ts.Node, path: string): boolean =>
+  unwrap(node) === node &&
+  !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node) &&
+  pathOf(node) === path;
 
 function mayAssign(node: ts.Node, path: string): boolean {
   const covers = (target: ts.Node): boolean => `${path}.`.startsWith(`${pathOf(target)}.`);
-  if (isAssignment(node)) return covers(node.left) || (!pathOf(node.left) && descendants(node.left).some(covers));
+  if (isAssignment(node)) return pathOf(node.left) ? covers(node.left) : descendants(node.left).some(covers);
   if (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) return covers(node.name);
   if (!ts.isCallExpression(node)) return false;
   // A method of the owner, or a function that is given the owner, may fill the member in.
   const callee = unwrap(node.expression);
   const given = [...(ts.isPropertyAccessExpression(callee) ? [callee.expression] : []), ...node.arguments];
-  return given.some((value) => path.startsWith(`${pathOf(value)}.`)) || isComplaint(node);
+  return given.some((value) => path.startsWith(`${pathOf(value)}.`));
 }
 
-/** A call that may throw when a test fails: `assert(user)`, or `if (!user) fail()`. */
-function isComplaint(call: ts.CallExpression): boolean {
-  const statement = withWrappers(call).parent;
-  if (!ts.isExpressionStatement(statement)) return false;
-  const branch = ts.isBlock(statement.parent) ? statement.parent : statement;
+/** A call made for its effect that may not return when the value is missing: `assert(!!user)`, or `if (!user) fail()`. */
+function mayThrowOnFailure(node: ts.Node, test: ts.Node): boolean {
+  if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return false;
+  const callee = node.expression.expression;
+  if (pathOf(callee)?.startsWith('console.')) return false;
+  if (callee.end <= test.pos && test.end <= node.end) return !ts.isOptionalChain(test.parent);
+  const branch = ts.isBlock(node.parent) ? node.parent : node;
   const choice = branch.parent;
-  const isNegative = (condition: ts.Node): boolean => /^!(?!!)|[^!=]===? *(null|undefined)/.test(condition.getText());
-  const onFailure = ts.isIfStatement(choice) && (branch === choice.thenStatement) === isNegative(choice.expression);
-  return (
-    onFailure ||
-    call.arguments.some((argument) => ts.isBinaryExpression(argument) || ts.isPrefixUnaryExpression(argument))
-  );
-}
-
-function alwaysLeadsTo(from: ts.Node, to: ts.Node): boolean {
-  for (let node = to; node.pos > from.pos || node.end < from.end; node = node.parent)
-    if (isBranch(node) || ts.isCaseOrDefaultClause(node)) return false;
-  return true;
+  if (!ts.isIfStatement(choice) || test.pos < choice.pos || test.end > choice.expression.end) return false;
+  const { subject, isPresent } = subjectOf(choice.expression);
+  return subject !== test || isPresent !== (branch === choice.thenStatement);
 }

@@ -6,12 +6,13 @@ import { changedExports } from './changed-exports';
 import { falsyDefaults } from './falsy-default';
 import { inconsistentChecks } from './inconsistent-check';
 import { MigratedCode } from './migrated-code';
+import { nullsReachingUses } from './null-reaches-use';
 import { Stores } from './stores';
 import { uncalledFunctions } from './uncalled-function';
 import { unsoundAliases } from './unsound-alias';
 
 /** The rules whose findings are most often real come first. */
-const RULES = [uncalledFunctions, inconsistentChecks, falsyDefaults, unsoundAliases];
+const RULES = [uncalledFunctions, inconsistentChecks, nullsReachingUses, falsyDefaults, unsoundAliases];
 
 export function analyze(
   { project, solution }: SolvedProject,

@@ -3,11 +3,17 @@ import type { Site, Step } from '../../../transforms/fix';
 import { EditedText } from '../../edits';
 import type { Solution } from '../../types';
 import { keepStart } from '../sources';
+import { isNullLiteral, isScope, scopeOf, unwrap } from './syntax';
+
+/** How many nodes away a rule looks within a function. It keeps the work linear in a generated one. */
+const REACH = 600;
 
 /** The program with every fix applied, whose types say what can be null, and the way back to the original text. */
 export class MigratedCode {
   readonly checker: ts.TypeChecker;
   readonly files: ts.SourceFile[];
+  readonly nullLiterals: ts.Node[] = [];
+  private readonly scopes = new Map<ts.Node, { nodes: ts.Node[]; indexes: Map<ts.Node, number> }>();
   private readonly edited = new Map<string, EditedText>();
   private readonly nodes = new Map<ts.SyntaxKind, ts.Node[]>();
 
@@ -28,6 +34,7 @@ export class MigratedCode {
       );
     }
     for (const node of this.files.flatMap((file) => descendants(file))) {
+      if (isNullLiteral(node) && unwrap(node) === node) this.nullLiterals.push(node);
       if (ts.isToken(node)) continue;
       const known = this.nodes.get(node.kind);
       if (known) known.push(node);
@@ -38,6 +45,27 @@ export class MigratedCode {
   /** The nodes of one kind in all files, from a single walk that the rules share. */
   all<Node extends ts.Node>(kind: Node['kind']): Node[] {
     return (this.nodes.get(kind) ?? []) as Node[];
+  }
+
+  /** A function's or file's own nodes, in text order. Of the functions in it, only the outermost node is listed. */
+  nodesIn(scope: ts.Node): ts.Node[] {
+    return this.listed(scope).nodes;
+  }
+
+  /** What precedes the node in its function, nearest first. */
+  nodesBefore(node: ts.Node): ts.Node[] {
+    const { nodes, indexes } = this.listed(scopeOf(node));
+    const index = indexes.get(node) ?? 0;
+    return nodes
+      .slice(Math.max(0, index - REACH), index)
+      .reverse()
+      .filter(({ end }) => end <= node.pos);
+  }
+
+  nodesAfter(node: ts.Node): ts.Node[] {
+    const { nodes, indexes } = this.listed(scopeOf(node));
+    const index = indexes.get(node) ?? 0;
+    return nodes.slice(index, index + REACH).filter(({ pos }) => pos >= node.end);
   }
 
   siteOf(node: ts.Node, end = node.end): Site {
@@ -74,6 +102,16 @@ export class MigratedCode {
     const symbol = this.checker.getSymbolAtLocation(reference);
     const isAlias = symbol && symbol.flags & ts.SymbolFlags.Alias;
     return (isAlias ? this.checker.getAliasedSymbol(symbol) : symbol)?.declarations?.[0];
+  }
+
+  private listed(scope: ts.Node): { nodes: ts.Node[]; indexes: Map<ts.Node, number> } {
+    let list = this.scopes.get(scope);
+    if (!list) {
+      const nodes = descendants(scope, (node) => !isScope(node));
+      list = { nodes, indexes: new Map(nodes.map((node, index) => [node, index])) };
+      this.scopes.set(scope, list);
+    }
+    return list;
   }
 
   private toOriginal(file: string, position: number): number {

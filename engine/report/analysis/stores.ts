@@ -4,6 +4,8 @@ import { nameOf, unwrap } from './syntax';
 
 const { SyntaxKind } = ts;
 
+export type Call = ts.CallExpression | ts.NewExpression;
+
 function groupByName<Node>(nodes: Node[], nameIn: (node: Node) => ts.Node): Map<string | undefined, Node[]> {
   const groups = new Map<string | undefined, Node[]>();
   for (const node of nodes) {
@@ -26,13 +28,18 @@ export class Stores {
     const assignments = binaries.filter((node) => node.operatorToken.kind === SyntaxKind.EqualsToken);
     this.assignments = groupByName(assignments, (node) => node.left);
     this.members = groupByName(code.all<ts.PropertyAssignment>(SyntaxKind.PropertyAssignment), (node) => node.name);
-    this.calls = groupByName<ts.CallExpression | ts.NewExpression>(
+    this.calls = groupByName<Call>(
       [
         ...code.all<ts.CallExpression>(SyntaxKind.CallExpression),
         ...code.all<ts.NewExpression>(SyntaxKind.NewExpression),
       ],
       (node) => node.expression,
     );
+  }
+
+  callsOf(fn: ts.SignatureDeclaration, isWanted: (call: Call) => boolean = () => true): Call[] {
+    const named = this.calls.get(declaredName(ts.isConstructorDeclaration(fn) ? fn.parent : fn)) ?? [];
+    return named.filter((call) => isWanted(call) && this.code.checker.getResolvedSignature(call)?.declaration === fn);
   }
 
   /** The first value that the declaration starts with, is assigned or is given, among those that are wanted. */
@@ -49,15 +56,9 @@ export class Stores {
   findGiven(declaration: ts.Declaration, isWanted: (value: ts.Expression) => boolean): ts.Expression | undefined {
     const { checker } = this.code;
     if (ts.isParameter(declaration)) {
-      const owner = declaration.parent;
-      const index = owner.parameters.filter((parameter) => nameOf(parameter.name) !== 'this').indexOf(declaration);
-      const call = this.calls
-        .get(declaredName(ts.isConstructorDeclaration(owner) ? owner.parent : owner))
-        ?.find((call) => {
-          const argument = call.arguments?.[index];
-          return argument && isWanted(argument) && checker.getResolvedSignature(call)?.declaration === owner;
-        });
-      return call?.arguments?.[index];
+      const index = parametersOf(declaration.parent).indexOf(declaration);
+      const passes = (call: Call): boolean => call.arguments?.[index] !== undefined && isWanted(call.arguments[index]);
+      return this.callsOf(declaration.parent, passes)[0]?.arguments?.[index];
     }
     const name = declaredName(declaration) ?? '';
     return this.members.get(name)?.find((member) => {
@@ -71,3 +72,6 @@ export function declaredName(declaration: ts.Declaration): string | undefined {
   const name = ts.getNameOfDeclaration(declaration);
   return name && nameOf(name);
 }
+
+export const parametersOf = (fn: ts.SignatureDeclaration): ts.ParameterDeclaration[] =>
+  fn.parameters.filter((parameter) => nameOf(parameter.name) !== 'this');

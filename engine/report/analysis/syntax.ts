@@ -121,3 +121,25 @@ export const isScope = (node: ts.Node): boolean =>
   ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isSourceFile(node);
 
 export const scopeOf = (node: ts.Node): ts.Node => ts.findAncestor(node.parent, isScope) ?? node;
+
+/** Whether no condition stands between the two, where `from` comes first or holds `to`. Exits are not looked for. */
+export function alwaysLeadsTo(from: ts.Node, to: ts.Node): boolean {
+  for (let node = to; node.pos > from.pos || node.end < from.end; node = node.parent) {
+    if (isBranch(node) || ts.isCaseOrDefaultClause(node)) return false;
+  }
+  return true;
+}
+
+/** What a condition such as `!x` or `x != null` is about, and whether it holds when that is present. */
+export function subjectOf(condition: ts.Node): { subject: ts.Node; isPresent: boolean } {
+  const value = unwrap(condition);
+  if (isNegation(value)) {
+    const { subject, isPresent } = subjectOf(value.operand);
+    return { subject, isPresent: !isPresent };
+  }
+  if (ts.isBinaryExpression(value) && isEquality(value) && isNullLiteral(value.right)) {
+    const isPresent = hasOperator(value, SyntaxKind.ExclamationEqualsToken, SyntaxKind.ExclamationEqualsEqualsToken);
+    return { subject: unwrap(value.left), isPresent };
+  }
+  return { subject: value, isPresent: true };
+}

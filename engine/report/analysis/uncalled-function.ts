@@ -1,9 +1,8 @@
 import { ts } from 'ts-morph';
-import type { MigratedCode } from './migrated-code';
-import { descendants, isNullable } from './migrated-code';
+import { isNullable, type MigratedCode } from './migrated-code';
 import { declaredName } from './stores';
 import type { Suspect } from './suspect';
-import { isCondition, isNegation, nameOf, scopeOf, unwrap, withWrappers } from './syntax';
+import { isCondition, isNegation, nameOf, pathOf, unwrap } from './syntax';
 
 const { SyntaxKind } = ts;
 
@@ -31,12 +30,12 @@ export function uncalledFunctions(code: MigratedCode): Suspect[] {
     const name = nameOf(value);
     if (!name || !names.has(name) || !isCondition(value) || isDuckTyping(value)) return [];
     const declaration = code.declarationOf(value);
-    if (!declaration || declaration.getSourceFile().isDeclarationFile) return [];
+    if (!declaration || !isImplemented(declaration)) return [];
     const type = checker.getTypeAtLocation(value);
     if (isNullable(type) && !ts.isOptionalChain(value)) return [];
     const signatures = type.getNonNullableType().getCallSignatures();
     const answersYesOrNo = signatures.some((signature) => signature.getReturnType().flags & ts.TypeFlags.BooleanLike);
-    if (!answersYesOrNo || isUsedNearby(value, name)) return [];
+    if (!answersYesOrNo || isUsedAfter(code, value)) return [];
     const quoted = code.quote(value);
     return [
       {
@@ -56,6 +55,15 @@ export function uncalledFunctions(code: MigratedCode): Suspect[] {
   });
 }
 
+/** A function that is only declared, such as a callback or a browser's, may be absent whatever its type says. */
+function isImplemented(declaration: ts.Declaration): boolean {
+  const fn =
+    ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)
+      ? declaration.initializer
+      : declaration;
+  return !!fn && ts.isFunctionLike(fn) && !ts.isAccessor(fn) && 'body' in fn && fn.body !== undefined;
+}
+
 /** `(shape as Group).isGroup` asks what the object is, not what the method would say. */
 const isDuckTyping = (value: ts.Node): boolean =>
   ts.isPropertyAccessExpression(value) &&
@@ -63,12 +71,7 @@ const isDuckTyping = (value: ts.Node): boolean =>
   ts.isAssertionExpression(value.expression.expression);
 
 /** A function that is also called or passed on here was tested to see that it exists. */
-const isUsedNearby = (value: ts.Node, name: string): boolean =>
-  descendants(scopeOf(value)).some((node) => {
-    if (unwrap(node) !== node || nameOf(node) !== name || node.getText() !== value.getText()) return false;
-    const { parent } = withWrappers(node);
-    return (
-      node.pos > value.pos &&
-      (ts.isCallExpression(parent) || (ts.isPropertyAccessExpression(parent) && parent.name !== node))
-    );
-  });
+const isUsedAfter = (code: MigratedCode, value: ts.Node): boolean =>
+  code
+    .nodesAfter(value)
+    .some((node) => pathOf(node) !== undefined && pathOf(node) === pathOf(value) && !isCondition(node));

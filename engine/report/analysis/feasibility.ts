@@ -1,0 +1,100 @@
+// Whether a null can really take a hop. In doubt the answer is no: a short list of bugs is worth more than a long one.
+import { ts } from 'ts-morph';
+import { isNullable, membersOf, type MigratedCode } from './migrated-code';
+import { parametersOf, type Call } from './stores';
+import {
+  alwaysLeadsTo,
+  isAssignment,
+  isCondition,
+  isExit,
+  isNullLiteral,
+  isTested,
+  nameOf,
+  pathOf,
+  scopeOf,
+  subjectOf,
+  throwsOnNull,
+  withWrappers,
+} from './syntax';
+
+/** The reads of a name that can see the null that it starts with, up to the first that would throw. */
+export function certainReads(
+  code: MigratedCode,
+  declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
+): ts.Node[] {
+  const name = nameOf(declaration.name);
+  if (!name) return [];
+  const reads: ts.Node[] = [];
+  // Another argument often says whether a parameter is there, so any condition may be its test.
+  let mustBeUnconditional = ts.isParameter(declaration);
+  let isReassigned = false;
+  for (const node of code.nodesAfter(declaration)) {
+    if (
+      mustBeUnconditional &&
+      isExit(node) &&
+      !ts.isBreakOrContinueStatement(node) &&
+      !alwaysLeadsTo(declaration, node)
+    )
+      break;
+    if (ts.isFunctionLike(node) && node.getText().includes(name)) break;
+    if (!ts.isIdentifier(node) || node.text !== name || code.declarationOf(node) !== declaration) continue;
+    const isUnconditional = alwaysLeadsTo(declaration, node);
+    if (isAssignment(node.parent) && node.parent.left === node && !isUnconditional) {
+      mustBeUnconditional = isReassigned = true;
+      continue;
+    }
+    if (isReassigned && !isUnconditional) continue;
+    if (mayRuleOutNull(node)) break;
+    // Past an assignment, only the compiler knows whether some path missed it.
+    if (isReassigned && !isNullable(code.checker.getTypeAtLocation(node))) break;
+    if (isUnconditional || !mustBeUnconditional) reads.push(node);
+    if (throwsOnNull(node)) break;
+  }
+  return reads;
+}
+
+function mayRuleOutNull(read: ts.Node): boolean {
+  if (throwsOnNull(read)) return false;
+  const { parent } = withWrappers(read);
+  const isInspected = ts.isTypeOfExpression(parent) || ts.isBinaryExpression(parent) || isInCondition(parent);
+  return isTested(read) || isInspected || isGivenToAssertion(parent) || ts.isArrayLiteralExpression(parent);
+}
+
+const isGivenToAssertion = (node: ts.Node): boolean =>
+  ts.isCallExpression(node) && /assert|ensure|check|invariant|expect|valid/i.test(node.expression.getText());
+
+const isInCondition = (node: ts.Node): boolean =>
+  !!ts.findAncestor(node, (outer) => (ts.isExpression(outer) ? isCondition(outer) : 'quit'));
+
+/** `if (has(key)) get(key).run()`: an earlier condition looked at the same function or the same argument. */
+export function isPrechecked(code: MigratedCode, call: Call): boolean {
+  const subjects = new Set([call.expression, ...(call.arguments ?? [])].flatMap((value) => pathOf(value) ?? []));
+  return code.nodesBefore(call).some((node) => subjects.has(pathOf(node) ?? '') && isInCondition(node));
+}
+
+/** Whether the call can make its function return here. `if (!text) return null` needs a `text` that can be missing. */
+export function takesExit(code: MigratedCode, call: Call, exit: ts.Node): boolean {
+  const fn = scopeOf(exit) as ts.SignatureDeclaration;
+  for (let node = exit; node.parent !== fn; node = node.parent) {
+    const { parent } = node;
+    const condition = ts.isIfStatement(parent)
+      ? parent.expression
+      : ts.isConditionalExpression(parent) && parent.condition;
+    if (!condition) continue;
+    const { subject, isPresent } = subjectOf(condition);
+    const index = parametersOf(fn).findIndex(({ name }) => ts.isIdentifier(subject) && nameOf(name) === subject.text);
+    if (index < 0) continue;
+    const isFirstBranch =
+      node === (ts.isIfStatement(parent) ? parent.thenStatement : (parent as ts.ConditionalExpression).whenTrue);
+    if (!canBe(code, call.arguments?.at(index), isPresent === isFirstBranch)) return false;
+  }
+  return true;
+}
+
+function canBe(code: MigratedCode, argument: ts.Expression | undefined, truthy: boolean): boolean {
+  if (!argument || isNullLiteral(argument)) return !truthy;
+  const type = code.checker.getTypeAtLocation(argument);
+  const isFalse = (member: ts.Type): boolean =>
+    (member.flags & ts.TypeFlags.BooleanLiteral) !== 0 && code.checker.typeToString(member) === 'false';
+  return truthy ? !membersOf(type).every(isFalse) : isNullable(type) || membersOf(type).some(isFalse);
+}
