@@ -1,0 +1,58 @@
+import { ts } from 'ts-morph';
+import { UNDEFINED, type Nulls } from '../../transforms/support/nulls';
+import { nameOf } from '../../transforms/support/syntax';
+import type { FlowGraph } from '../trace/graph';
+import { ownerOf } from '../trace/slots';
+import type { Test } from '../trace/usage';
+import type { Slot, Value, Vertex } from '../trace/vertices';
+
+const TEARDOWN = /dispose|destroy|unmount|unsubscribe|teardown|cleanup|release|detach/i;
+
+export const isInTeardown = (node: ts.Node): boolean =>
+  ts.findAncestor(node, (owner) => ts.isFunctionLike(owner) && TEARDOWN.test(nameOf(owner) ?? '')) !== undefined;
+
+/** A check that throws on an argument says that null is not allowed, not that it is expected. */
+export const isPrecondition = (value: Value): boolean =>
+  value.test?.throws === true &&
+  value.inbound.some(({ from }) => from.kind === 'slot' && ts.isParameter(ownerOf(from)));
+
+/** The test that the vertex itself meets. A default value is a test for `undefined`. */
+export function testAt(vertex: Vertex): Test | undefined {
+  if (vertex.kind === 'value') return isPrecondition(vertex) ? undefined : vertex.test;
+  const { node } = vertex;
+  return ts.isBindingElement(node) && node.initializer
+    ? { node, nulls: UNDEFINED, explicit: true, throws: false }
+    : undefined;
+}
+
+/** The tests on a slot's value: where it is read, or after a stop in a local variable or a getter. */
+export function testsOn(slot: Slot, graph: FlowGraph): Test[] {
+  const tests: Test[] = [];
+  const reached = new Map<Vertex, Nulls>([[slot, -1]]);
+  for (const [vertex, nulls] of reached) {
+    const edges = graph.edgesFrom(vertex);
+    const test = testAt(vertex);
+    if (test && test.nulls & nulls) tests.push(test);
+    for (const { to, spurious, givesUndefined, nulls: passing } of edges) {
+      const isNear = to && (to.kind === 'value' || to.role === 'variable' || ts.isGetAccessor(ownerOf(to)));
+      if (isNear && !spurious && !givesUndefined && nulls & passing && !reached.has(to))
+        reached.set(to, nulls & passing);
+    }
+  }
+  return tests;
+}
+
+/** The fields that a literal null in a teardown method is stored in, unless one of them is tested. */
+export function untestedTeardownTargets(value: Value, graph: FlowGraph): Slot[] | undefined {
+  if (!isInTeardown(value.node)) return undefined;
+  const targets: Slot[] = [];
+  const reached = new Set<Value>([value]);
+  for (const vertex of reached) {
+    if (!ts.isBinaryExpression(vertex.node.parent)) continue;
+    for (const { to } of graph.edgesFrom(vertex)) {
+      if (to?.kind === 'slot') targets.push(to);
+      else if (to?.node === vertex.node.parent) reached.add(to);
+    }
+  }
+  return targets.length && targets.every((slot) => !testsOn(slot, graph).length) ? targets : undefined;
+}

@@ -1,0 +1,218 @@
+import { ts } from 'ts-morph';
+import { STORE_CODES, USE_CODES } from '../../transforms/support/codes';
+import { BOTH, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../../transforms/support/nulls';
+import { branchesOf, initializerOf, isStore, nameOf, operatorOf, withParens } from '../../transforms/support/syntax';
+import type { Culprit } from '../../transforms/transform';
+import { compareTypes, lightest, weightOf } from './gaps';
+
+type Call = ts.CallExpression | ts.NewExpression;
+const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node);
+const weightOfAll = (culprits: Culprit[]): number =>
+  culprits.reduce(
+    (sum, { gaps, nulls, unexplained = false }) => sum + weightOf({ gaps, unexplained }) + (nulls ? 1 : 0),
+    0,
+  );
+
+/** An error points at a name, a keyword or a whole call. This finds the expressions that it is about. */
+export function blame(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
+  if (STORE_CODES.includes(code)) return blameStore(code, node, checker);
+  if (!USE_CODES.includes(code)) return [];
+  return usedAt(code, node).flatMap((expression) => {
+    const nulls = nullsIn(checker.getTypeAtLocation(expression), checker);
+    return nulls ? [{ expression, nulls, gaps: [] }] : [];
+  });
+}
+
+function usedAt(code: number, node: ts.Node): ts.Expression[] {
+  const { parent } = node;
+  if (ts.isComputedPropertyName(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node))
+    return [node.expression];
+  if (code === 2365 && ts.isBinaryExpression(node)) return [node.left, node.right];
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node)
+    return [code === 2339 ? parent.expression : parent];
+  const pattern = ts.isBindingElement(parent) && code === 2339 ? parent.parent : node;
+  if (ts.isObjectBindingPattern(pattern) || ts.isArrayBindingPattern(pattern)) {
+    const initializer = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;
+    return initializer ? [initializer] : [];
+  }
+  const literal = code === 2339 && ts.isObjectLiteralElement(parent) ? parent.parent : node;
+  const isPattern = ts.isObjectLiteralExpression(literal) || ts.isArrayLiteralExpression(literal);
+  if (isPattern && isStore(operatorOf(literal.parent))) return [(literal.parent as ts.BinaryExpression).right];
+  return ts.isExpression(node) ? [node] : [];
+}
+
+function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
+  if (code === 2352 && ts.isAssertionExpression(node)) {
+    return blameValue(node.expression, checker.getTypeFromTypeNode(node.type), checker);
+  }
+  const value = storedAt(node);
+  const call = code === 2769 || code === 2345 ? callAround(node, code) : undefined;
+  if (call) return blameCall(call, checker);
+  const element = ts.findAncestor(
+    node.parent,
+    (owner) => !ts.isPropertyAccessExpression(owner) && !ts.isJsxAttribute(owner) && !ts.isJsxAttributes(owner),
+  );
+  if (element && ts.isJsxOpeningLikeElement(element) && (!value || value === element.tagName || code === 2769)) {
+    return blameElement(element, checker);
+  }
+  const target = value && expectedFor(value, checker);
+  return target ? blameValue(value, target, checker) : [];
+}
+
+function expectedFor(value: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {
+  const { parent } = value;
+  const isAssigned = ts.isBinaryExpression(parent) && parent.right === value && isStore(parent.operatorToken.kind);
+  return checker.getContextualType(value) ?? (isAssigned ? checker.getTypeAtLocation(parent.left) : undefined);
+}
+
+function storedAt(node: ts.Node): ts.Expression | undefined {
+  const { parent } = node;
+  if (ts.isReturnStatement(node)) return node.expression;
+  if (ts.isJsxAttribute(parent))
+    return parent.initializer && ts.isJsxExpression(parent.initializer) ? parent.initializer.expression : undefined;
+  if (ts.isJsxExpression(node) || ts.isSpreadElement(node)) return node.expression;
+  if ((parent as ts.NamedDeclaration).name === node && !ts.isPropertyAccessExpression(parent)) {
+    return ts.isFunctionExpression(parent)
+      ? parent
+      : ts.isMethodDeclaration(parent)
+        ? (parent.parent as ts.Expression)
+        : initializerOf(parent);
+  }
+  if (ts.isParameter(node)) return node.initializer;
+  if (ts.isBinaryExpression(parent) && parent.left === node && isStore(parent.operatorToken.kind)) return parent.right;
+  return ts.isExpression(node) ? node : undefined;
+}
+
+/** The compiler reports one argument of a call at a time, and for overloads sometimes only the callee. */
+function callAround(node: ts.Node, code: number): Call | undefined {
+  const outer = withParens(ts.isFunctionExpression(node.parent) ? node.parent : node);
+  if (isCall(outer.parent) && outer.parent.expression !== outer) return outer.parent;
+  if (code !== 2769) return undefined;
+  const owner = ts.findAncestor(
+    node.parent,
+    (ancestor) => isCall(ancestor) || ts.isJsxOpeningLikeElement(ancestor) || ts.isStatement(ancestor),
+  );
+  return owner && isCall(owner) ? owner : isCall(node) ? node : undefined;
+}
+
+function blameCall(call: Call, checker: ts.TypeChecker): Culprit[] {
+  const values = call.arguments ?? ([] as readonly ts.Expression[]);
+  const overloads: ts.Signature[] = [];
+  const resolved = checker.getResolvedSignature(call, overloads);
+  const attempts = (overloads.length > 1 ? overloads : resolved ? [resolved] : []).flatMap((signature) => {
+    const parameters = signature.parameters.map(
+      ({ valueDeclaration }) => valueDeclaration as ts.ParameterDeclaration | undefined,
+    );
+    const hasRest = parameters.at(-1)?.dotDotDotToken !== undefined;
+    const required = parameters.filter((p) => p && !p.dotDotDotToken && !p.questionToken && !p.initializer).length;
+    const fitsCount =
+      values.some(ts.isSpreadElement) || (values.length >= required && (hasRest || values.length <= parameters.length));
+    if (!fitsCount && overloads.length > 1) return [];
+    return [values.flatMap((value, index) => blameArgument(value, signature, index, checker))];
+  });
+  return (
+    lightest(
+      attempts.filter((culprits) => culprits.length),
+      weightOfAll,
+    ) ?? []
+  );
+}
+
+function blameArgument(
+  value: ts.Expression,
+  signature: ts.Signature,
+  index: number,
+  checker: ts.TypeChecker,
+): Culprit[] {
+  if (ts.isSpreadElement(value)) {
+    const rest = signature.parameters.at(-1);
+    return rest && index >= signature.parameters.length - 1
+      ? blameValue(value.expression, checker.getTypeOfSymbol(rest), checker)
+      : [];
+  }
+  const declared = signature.getTypeParameterAtPosition(index);
+  const isOpen = signature.typeParameters?.includes(declared);
+  const target = isOpen ? checker.getBaseConstraintOfType(declared) : declared;
+  return target ? blameValue(value, target, checker) : [];
+}
+
+function blameElement(element: ts.JsxOpeningLikeElement, checker: ts.TypeChecker): Culprit[] {
+  const props = checker.getContextualType(element.attributes);
+  return element.attributes.properties.flatMap((attribute) => {
+    if (ts.isJsxSpreadAttribute(attribute))
+      return props ? blameSpread(attribute.expression, props, element.attributes, checker) : [];
+    const value = storedAt(attribute.name);
+    const target = value && checker.getContextualType(value);
+    return target ? blameValue(value, target, checker) : [];
+  });
+}
+
+/** A spread answers only for the members that it has, and that nothing after it replaces. */
+function blameSpread(
+  expression: ts.Expression,
+  target: ts.Type,
+  owner: ts.ObjectLiteralExpression | ts.JsxAttributes,
+  checker: ts.TypeChecker,
+): Culprit[] {
+  const whole = compareTypes(checker.getTypeAtLocation(owner), target, checker);
+  const type = checker.getTypeAtLocation(expression);
+  const explicit = new Set([...owner.properties].filter((property) => property.pos > expression.pos).map(nameOf));
+  const gaps = whole.gaps.filter(({ path: [first] }) => {
+    return (
+      first?.to === 'member' &&
+      first.name &&
+      !explicit.has(first.name) &&
+      checker.getNonNullableType(type).getProperty(first.name)
+    );
+  });
+  // Spreading a null is allowed, and makes every member optional.
+  const nulls = gaps.length || whole.unexplained ? nullsIn(type, checker) : 0;
+  return nulls
+    ? [{ expression, nulls, gaps: [] }]
+    : gaps.length
+      ? [{ expression: owner as ts.Expression, target, nulls: 0, gaps }]
+      : [];
+}
+
+/** Descends through literals and branches to the smallest expressions that do not fit. */
+function blameValue(
+  expression: ts.Expression,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+  refused: Nulls = BOTH,
+): Culprit[] {
+  const type = checker.getTypeAtLocation(expression);
+  if (checker.isTypeAssignableTo(type, target)) return [];
+  const { gaps, unexplained } = compareTypes(type, target, checker);
+  const nulls = nullsIn(type, checker) & ~nullsAcceptedBy(target) & refused;
+  const nested = gaps.filter((gap) => gap.path.length || !gap.nulls);
+  const own: Culprit[] = nulls ? [{ expression, target, nulls, gaps: [] }] : [];
+  if (!nested.length && !unexplained) return own;
+  const inner = partsOf(expression, target, checker);
+  return inner.length ? [...own, ...inner] : [{ expression, target, nulls, gaps: nested, unexplained }];
+}
+
+function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
+  const within = (value: ts.Expression | undefined, expected = value && checker.getContextualType(value)): Culprit[] =>
+    value && expected ? blameValue(value, expected, checker) : [];
+  if (ts.isObjectLiteralExpression(expression)) {
+    const [only, other] = valuesOf(target);
+    return expression.properties.flatMap((member) => {
+      if (ts.isSpreadAssignment(member)) return blameSpread(member.expression, target, expression, checker);
+      const wanted = only && !other ? checker.getPropertyOfType(only, nameOf(member) ?? '') : undefined;
+      return within(initializerOf(member), wanted && checker.getTypeOfSymbol(wanted));
+    });
+  }
+  if (ts.isArrayLiteralExpression(expression)) {
+    const [only, other] = valuesOf(target);
+    const element =
+      only && !other && checker.isArrayType(only) ? checker.getTypeArguments(only as ts.TypeReference)[0] : undefined;
+    return expression.elements.flatMap((value) =>
+      ts.isSpreadElement(value) ? within(value.expression, target) : within(value, element),
+    );
+  }
+  const branches = branchesOf(expression).slice(
+    operatorOf(expression) === ts.SyntaxKind.AmpersandAmpersandToken ? 1 : 0,
+  );
+  return branches.flatMap((branch) => blameValue(branch, target, checker, 0));
+}

@@ -1,0 +1,159 @@
+import type { ts } from 'ts-morph';
+import type { Fix } from '../transforms/fix';
+import { expectError, lineStart } from '../transforms/expect-error';
+import { Baseline } from './diagnose/baseline';
+import { Draft } from './draft';
+import { Planner } from './planner';
+import { isNeedless } from './prune';
+import { Rewriter } from './rewriter';
+import type { Stopwatch } from './stopwatch';
+import type { Compiler, CompilerError, Project, SolveOptions } from './types';
+import { Workspace } from './workspace';
+
+/** Real projects settle in about ten rounds. What is left after this many is suppressed. */
+const MAX_ROUNDS = 30;
+const MAX_SUPPRESSION_ROUNDS = 4;
+
+/** Errors that no comment can silence: syntax, and a directive that is itself unused. */
+const isSuppressible = ({ code }: CompilerError): boolean => code !== 2578 && code >= 1000;
+
+export interface Outcome {
+  draft: Draft;
+  /** By the project's own compiler, in every source file, at their positions in the draft. */
+  errors: CompilerError[];
+}
+
+/** The loop of the pipeline: plan, rewrite and check again, until the project's own compiler is content. */
+export class Rounds {
+  readonly workspace: Workspace;
+  readonly blank: Draft;
+  private readonly rewriter: Rewriter;
+  private round = 0;
+
+  constructor(
+    private readonly project: Project,
+    private readonly compiler: Compiler,
+    private readonly options: SolveOptions,
+    private readonly watch: Stopwatch,
+  ) {
+    this.workspace = watch.time('load', () => new Workspace(project));
+    this.rewriter = new Rewriter((file) => project.readFile(file));
+    this.blank = new Draft(this.workspace, [], new Map());
+  }
+
+  async run(pending: Promise<{ errors: CompilerError[]; loose: Baseline }>): Promise<Outcome> {
+    const { project, watch } = this;
+    const sources = this.workspace.original
+      .getSourceFiles()
+      .map(({ fileName }) => fileName)
+      .filter((file) => project.isSource(file));
+    const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file)));
+    const bundled = watch.time('diagnose', () => this.blank.errorsIn(sources));
+    const planner = watch.time(
+      'trace',
+      () => new Planner(this.workspace.original, (node: ts.Node) => typed.has(node.getSourceFile().fileName)),
+    );
+    const { errors, loose } = await watch.wait('diagnose', pending);
+    // What only the bundled compiler minds is not the project's error.
+    const foreign = new Baseline(new Baseline(errors).beyond(bundled));
+
+    let outcome: Outcome = { draft: this.blank, errors };
+    for (;;) {
+      const draft = this.settle(planner, outcome, foreign);
+      if (!draft.changedSince(outcome.draft).length) break;
+      outcome = await this.verify(draft, loose);
+      if (!outcome.errors.length) break;
+    }
+    return this.suppress(await this.restrict(outcome, loose), loose);
+  }
+
+  draftOf(fixes: Fix[]): Draft {
+    return this.watch.time('rewrite', () => new Draft(this.workspace, fixes, this.rewriter.rewrite(fixes)));
+  }
+
+  /** Rounds on the bundled compiler, which checks only the files that the last edits can have affected. */
+  private settle(planner: Planner, { draft, errors }: Outcome, foreign: Baseline): Draft {
+    const { watch } = this;
+    let checked = new Set<string>();
+    while (this.round++ < MAX_ROUNDS) {
+      this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
+      watch.time('prune', () => planner.prune(draft, checked));
+      watch.time('decide', () => planner.answer(errors, draft));
+      const next = this.draftOf(planner.fixes);
+      const changed = next.changedSince(draft);
+      if (process.env.DBG)
+        console.error(
+          'round',
+          this.round,
+          errors.length,
+          'changed',
+          changed.length,
+          'checked',
+          checked.size,
+          Math.round(performance.now()),
+        );
+      if (process.env.DBG == String(this.round))
+        for (const e of errors)
+          console.error(
+            e.file,
+            draft.program.getSourceFile(e.file)!.getLineAndCharacterOfPosition(e.start).line + 1,
+            e.code,
+            draft.nodeAt(e)!.parent?.getText().slice(0, 100).replace(/\s+/g, ' '),
+            '::',
+            e.message.slice(0, 150).replace(/\s+/g, ' '),
+          );
+      if (!changed.length) break;
+      draft = next;
+      checked = new Set([...changed, ...errors.map(({ file }) => file), ...planner.filesAtRisk()]);
+      errors = watch.time('check', () => foreign.beyond(next.errorsIn(checked), (error) => next.toOriginal(error)));
+    }
+    return draft;
+  }
+
+  private async verify(draft: Draft, loose: Baseline, files?: string[]): Promise<Outcome> {
+    this.options.onProgress?.({ stage: 'verify' });
+    const errors = await this.watch.wait('verify', this.compiler.check({ strict: true, texts: draft.texts, files }));
+    return { draft, errors: loose.beyond(errors, (error) => draft.toOriginal(error)) };
+  }
+
+  /** The whole program is always planned, so that a partial run makes the same edits as a whole one. */
+  private async restrict(outcome: Outcome, loose: Baseline): Promise<Outcome> {
+    const { allows = () => true } = this.options;
+    const planned = outcome.draft.fixes;
+    const allowed = planned.filter(({ transform, site }) => allows(transform) && this.project.isInScope(site.file));
+    if (allowed.length === planned.length) return outcome;
+    const draft = this.draftOf(allowed);
+    return this.verify(this.draftOf(allowed.filter((fix) => !isNeedless(fix, draft))), loose);
+  }
+
+  private async suppress({ draft, errors }: Outcome, loose: Baseline): Promise<Outcome> {
+    const { project, options } = this;
+    for (let round = 0; round < MAX_SUPPRESSION_ROUNDS && options.allows?.(expectError.name) !== false; round++) {
+      // While the ordinary build has the flag off, an expected error that it does not see would break it.
+      const isStaged = project.staged && errors.some(({ file }) => !project.isInScope(file));
+      const lines = new Map<string, Fix>();
+      for (const error of errors.filter((error) => project.isInScope(error.file) && isSuppressible(error))) {
+        const { file, start, end, code, message } = draft.toOriginal(error);
+        const line = `${file}:${lineStart(draft.texts.get(file) ?? project.readFile(file)!, error.start)}`;
+        if (lines.has(line) && lines.get(line)!.site.start <= start) continue;
+        const reason = `No edit to the types answers this error: ${message.split('\n')[0].slice(0, 240)}`;
+        lines.set(line, {
+          transform: expectError.name,
+          code,
+          site: { file, start, end },
+          reason,
+          risk: 'high',
+          chain: [],
+          text: isStaged ? '@ts-ignore' : '@ts-expect-error',
+        });
+      }
+      if (!lines.size) break;
+      const files = [...new Set([...lines.values()].map(({ site }) => site.file))];
+      const next = await this.verify(this.draftOf([...draft.fixes, ...lines.values()]), loose, files);
+      const left = [...errors.filter(({ file }) => !files.includes(file)), ...next.errors];
+      if (left.length >= errors.length) break;
+      [draft, errors] = [next.draft, left];
+    }
+    return { draft, errors };
+  }
+}

@@ -1,0 +1,176 @@
+import { ts } from 'ts-morph';
+import { ALWAYS_TRUE_CODES, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../../transforms/support/codes';
+import { UNDEFINED, spell, type Nulls } from '../../transforms/support/nulls';
+import { enclosingFunction, initializerOf, quote } from '../../transforms/support/syntax';
+import type { Culprit, Gap, Problem } from '../../transforms/transform';
+import { disagreementsAt } from '../diagnose/families';
+import type { Draft } from '../draft';
+import { descend } from './descend';
+import type { FlowGraph } from './graph';
+import { isFiltered } from './links';
+import type { OriginFinder } from './origins';
+import type { Place } from './places';
+import { admitUnset } from './presumptions';
+import { connect, type Origin, type Slot, type Vertex } from './vertices';
+
+/** One thing that an error asks of the graph: that a null be stopped above `from`, or be admitted by `to`. */
+export interface Claim {
+  from?: Vertex;
+  to: Slot[];
+  nulls: Nulls;
+  culprit?: Culprit;
+  /** It has just asked for a `?`, which no set of nulls shows. */
+  isNews?: boolean;
+}
+
+/** Enters what the compiler's errors show into the graph: where nulls start, and flows that the survey missed. */
+export class ClaimTracer {
+  constructor(
+    private readonly graph: FlowGraph,
+    private readonly draft: Draft,
+    private readonly origins: OriginFinder,
+  ) {}
+
+  claimsOf({ code, node, culprits }: Problem): Claim[] {
+    if (FAMILY_CODES.includes(code)) return this.ofFamily(code, node);
+    if (culprits.length) return culprits.flatMap((culprit) => this.ofCulprit(culprit, code));
+    const original = this.draft.originalOf(node);
+    if (!original) return [];
+    const { places } = this.graph;
+    const reference =
+      ts.isPropertyAccessExpression(original.parent) && original.parent.name === original ? original.parent : original;
+    if (UNSET_CODES.includes(code)) {
+      const slots = this.slotsAt(code === 2564 ? places.ofDeclaration(original.parent) : places.of(reference));
+      return slots
+        .filter((slot) => !slot.inferred && admitUnset(slot, this.graph, code))
+        .map((slot) => ({ to: [slot], nulls: UNDEFINED }));
+    }
+    if (code === 2790)
+      return this.start(
+        places.of(reference),
+        { kind: 'literal', note: `${quote(reference)} is deleted`, code, at: reference },
+        true,
+      );
+    if (ALWAYS_TRUE_CODES.includes(code)) {
+      return this.start(places.of(reference), {
+        kind: 'declared',
+        note: `${quote(reference)} is tested`,
+        code,
+        at: reference,
+        presumed: true,
+      });
+    }
+    const isBareReturn = ts.isReturnStatement(original) && !original.expression && code === 2322;
+    const fn = (FALL_OFF_CODES.includes(code) || isBareReturn) && enclosingFunction(original);
+    const note = isBareReturn ? 'the function returns without a value' : 'the function can end without a value';
+    return fn ? this.start(places.returnTargetsOf(fn), { kind: 'literal', note, code, at: original }) : [];
+  }
+
+  /** The `[]` and `null` initialisers behind an error, whose inferred types hold nothing. */
+  placeholdersOf({ node, culprits }: Problem): Slot[] {
+    const { places, slots } = this.graph;
+    const originals = [node, ...culprits.map(({ expression }) => expression)].flatMap(
+      (current) => this.draft.originalOf(current) ?? [],
+    );
+    const behind = originals.flatMap((original): Place[] => {
+      const { parent } = original;
+      if (ts.isPropertyAccessExpression(parent) && parent.name === original) return places.of(parent.expression);
+      if (ts.isBindingElement(parent)) return places.ofDeclaration(parent.parent.parent);
+      return ts.isExpression(original) ? [...places.targetsOf(original), ...places.of(original)] : [];
+    });
+    for (const { expression, gaps } of culprits) {
+      const original = this.draft.originalOf(expression);
+      for (const gap of original ? gaps : []) {
+        if (!gap.nulls)
+          behind.push(
+            ...descend(gap.path, places.of(original!), places.targetsOf(original!), this.graph, this.draft).to,
+          );
+      }
+    }
+    const views = behind.flatMap((place) => places.viewsOf(place));
+    return [...new Set(views.flatMap((view) => slots.at(view) ?? []))].filter((slot) => slots.isPlaceholder(slot));
+  }
+
+  private slotsAt(places: Place[]): Slot[] {
+    return places.map((place) => this.graph.slots.storedAt(place)).filter((slot) => typeof slot === 'object');
+  }
+
+  private start(places: Place[], origin: Omit<Origin, 'nulls'>, absent = false, nulls = UNDEFINED): Claim[] {
+    return this.slotsAt(places).flatMap((slot) => {
+      if (nulls & ~(slot.declared | slot.widenable)) return [];
+      this.graph.addOrigin(slot, { ...origin, nulls });
+      return { to: [slot], nulls, isNews: absent && markAbsent(slot) };
+    });
+  }
+
+  private ofCulprit(culprit: Culprit, code: number): Claim[] {
+    const { graph } = this;
+    const node = this.draft.originalOf(culprit.expression) as ts.Expression | undefined;
+    if (!node) return [];
+    const targets = culprit.target ? graph.places.targetsOf(node) : [];
+    const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), targets, code, node));
+    if (culprit.nulls) {
+      const from = graph.value(node);
+      this.origins.trace(from, culprit.nulls, code);
+      if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
+      // An inferred type follows its own initialiser, so that cannot be what refuses the null.
+      const to = this.slotsAt(targets).filter((slot) => !slot.inferred || isStoredLater(node, slot));
+      claims.push({ from, to, nulls: culprit.nulls });
+    }
+    return claims.map((claim) => ({ ...claim, culprit }));
+  }
+
+  private ofFamily(code: number, node: ts.Node): Claim[] {
+    const placesOf = (side: ts.Node): Place[] => {
+      const original = this.draft.originalOf(side);
+      return original
+        ? [ts.isTypeNode(original) ? { role: 'written', node: original } : this.graph.places.value(original)]
+        : [];
+    };
+    return disagreementsAt(code, node, this.draft.checker).flatMap(({ source, target, gaps }) =>
+      gaps.flatMap((gap) => this.ofGap(gap, placesOf(source), placesOf(target), code)),
+    );
+  }
+
+  private ofGap(
+    { path, nulls, absent }: Gap,
+    source: Place[],
+    target: Place[],
+    code: number,
+    castAt?: ts.Node,
+  ): Claim[] {
+    if (!nulls) return [];
+    const { graph } = this;
+    const ends = descend(path, source, target, graph, this.draft);
+    const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
+    const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
+    const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !ts.isFunctionLike(slot.node));
+    if (!from) {
+      const at = castAt ?? source[0]?.node;
+      const origin = at && {
+        kind: 'declared' as const,
+        note: `part of ${quote(at)} may be ${spell(nulls, ' or ')}`,
+        code,
+        at,
+        castable: castAt !== undefined,
+      };
+      const claims = origin && !(castAt && isFiltered(castAt)) ? this.start(ends.to, origin, absent, nulls) : [];
+      return claims.length ? claims : [{ to: [], nulls }];
+    }
+    this.origins.trace(from, nulls, code);
+    const linked = ends.to.filter((place) => to.includes(graph.slots.storedAt(place) as Slot));
+    for (const place of linked.length ? linked : [undefined]) graph.links.flow(from, place, nulls, castAt);
+    return [{ from, to, nulls, isNews: absent && to.filter(markAbsent).length > 0 }];
+  }
+}
+
+function markAbsent(slot: Slot): boolean {
+  const isNews = !slot.absent;
+  slot.absent = true;
+  return isNews;
+}
+
+function isStoredLater(value: ts.Node, { node }: Slot): boolean {
+  const own = ts.isArrayLiteralExpression(node) || ts.isFunctionLike(node) ? node : initializerOf(node);
+  return !own || own.getSourceFile() !== value.getSourceFile() || value.pos < own.pos || value.end > own.end;
+}

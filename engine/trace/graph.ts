@@ -1,0 +1,172 @@
+import { ts } from 'ts-morph';
+import { Narrowing } from '../../transforms/support/narrowing';
+import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, nullsIn, type Nulls } from '../../transforms/support/nulls';
+import { initializerOf, nullBranchesOf, symbolAt, yieldsLiteralNull } from '../../transforms/support/syntax';
+import { Links } from './links';
+import { Places, type Place } from './places';
+import { Slots, ownerOf } from './slots';
+import { isStored, survey } from './survey';
+import { alwaysPrecedes, needsValue, testOf } from './usage';
+import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } from './vertices';
+
+/** Where a null can go in the original program. Edges are worked out only for the vertices that one reaches. */
+export class FlowGraph {
+  readonly checker: ts.TypeChecker;
+  readonly places: Places;
+  readonly slots: Slots;
+  readonly links: Links;
+  /** The vertices at which a null starts. */
+  readonly sources = new Set<Vertex>();
+  private readonly values = new Map<ts.Node, Value>();
+  private readonly narrowing: Narrowing;
+
+  constructor(program: ts.Program, isEditable: (node: ts.Node) => boolean) {
+    this.checker = program.getTypeChecker();
+    this.places = new Places(this.checker);
+    this.slots = new Slots(program, this.places, isEditable);
+    this.links = new Links(this.checker, this.places, this.slots);
+    this.narrowing = new Narrowing(this.checker, (reference) => this.isConstant(reference));
+    for (const file of program.getSourceFiles())
+      if (isEditable(file)) survey(file, this.places, this.slots, this.links);
+  }
+
+  value(node: ts.Expression): Value {
+    let value = this.values.get(node);
+    if (!value) this.values.set(node, (value = { kind: 'value', node, origins: [], outbound: [], inbound: [] }));
+    return value;
+  }
+
+  /** Says whether the origin is news. */
+  addOrigin(vertex: Vertex, origin: Origin): boolean {
+    const known = vertex.origins.reduce((nulls, other) => (other.presumed ? nulls : nulls | other.nulls), 0);
+    if (!(origin.nulls & ~known)) return false;
+    vertex.origins.push(origin);
+    this.sources.add(vertex);
+    return true;
+  }
+
+  edgesFrom(vertex: Vertex): Edge[] {
+    if (!vertex.expanded) {
+      vertex.expanded = true;
+      if (vertex.kind === 'slot') this.expandSlot(vertex);
+      else this.expandValue(vertex);
+    }
+    return vertex.outbound;
+  }
+
+  /** The slots that the expression reads. */
+  slotsReadBy(node: ts.Expression): Slot[] {
+    if (nullBranchesOf(node).length || ts.isNonNullExpression(node)) return [];
+    return this.places.of(node).flatMap((place) => this.slots.readAt(place));
+  }
+
+  private expandSlot(slot: Slot): void {
+    for (const link of slot.pending) link();
+    if (slot.opaque) return;
+    const owner = ownerOf(slot);
+    const defaulted = ts.isParameter(owner) || ts.isBindingElement(owner) ? owner.initializer && UNDEFINED : 0;
+    const uses = slot.role === 'part' ? [] : slot.reads.filter((read) => needsValue(read, this.checker));
+    const usesNear = groupByFunction(uses);
+    for (const read of slot.reads) {
+      const to = this.value(read);
+      const { declared, assigned } = this.narrowing.reaching(read);
+      // For the nulls that it admits already, the checker knows better.
+      const possible = slot.declared ? BOTH & ~(slot.declared & ~this.nullsAt(read)) : BOTH;
+      const spurious = usesNear.get(functionOf(read))?.some((use) => alwaysPrecedes(use, read));
+      let unassigned = declared & ~(defaulted ?? 0);
+      // Inside a closure, a variable whose type evolves is `any`.
+      if (unassigned && slot.inferred && isAny(this.checker.getTypeAtLocation(read))) continue;
+      connect({ from: slot, to, nulls: unassigned & possible, spurious });
+      unassigned = 0;
+      for (const [value, nulls] of assigned) {
+        // Assigning `any` does not narrow.
+        if (isAny(this.checker.getTypeAtLocation(value))) unassigned |= slot.inferred ? 0 : nulls;
+        else connect({ from: this.value(value), to, nulls: nulls & possible, spurious });
+      }
+      connect({ from: slot, to, nulls: unassigned & possible, spurious: true });
+    }
+  }
+
+  private expandValue(from: Value): void {
+    const { node } = from;
+    const { parent } = node;
+    from.test = testOf(node, this.checker);
+    if (needsValue(node, this.checker)) connect({ from, nulls: BOTH, kind: 'use' });
+    else if (ts.isOptionalChain(parent) && parent.expression === node && !ts.isNonNullChain(parent)) {
+      connect({ from, to: this.value(endOfChain(parent)), nulls: BOTH, givesUndefined: true });
+    }
+    if (nullBranchesOf(parent).includes(node) || ts.isAwaitExpression(parent)) {
+      connect({ from, to: this.value(parent as ts.Expression), nulls: BOTH });
+    }
+    if (isStored(node) || (ts.isAssertionExpression(parent) && yieldsLiteralNull(node))) this.expandStore(from);
+  }
+
+  private expandStore(from: Value): void {
+    const { node } = from;
+    const targets = this.places.targetsOf(node);
+    for (const part of this.places.literalPartOf(node)) connect({ from, to: this.slots.at(part), nulls: BOTH });
+    const expected = this.checker.getContextualType(node);
+    const accepted = expected ? nullsAcceptedBy(expected) : BOTH;
+    if (!targets.length) connect({ from, nulls: BOTH & ~accepted, kind: 'handoff' });
+    for (const target of targets) {
+      const slot = this.slots.storedAt(target);
+      if (slot === 'anything') this.passThrough(from, target);
+      else if (!slot) connect({ from, nulls: BOTH & ~accepted, kind: 'handoff' });
+      else this.store(from, slot, expected && !slot.inferred ? accepted : 0);
+    }
+  }
+
+  private store(from: Value, slot: Slot, accepted: Nulls): void {
+    const owner = ownerOf(slot);
+    const isArgument =
+      ts.isParameter(owner) && !ts.isBinaryExpression(from.node.parent) && owner.initializer !== from.node;
+    const defaulted = isArgument && owner.initializer ? UNDEFINED : 0;
+    if (defaulted) from.test ??= { node: owner, nulls: UNDEFINED, explicit: true, throws: false };
+    const arriving = BOTH & ~defaulted & ~(accepted & ~slot.declared);
+    // A destructured name has nowhere to write a type.
+    const isStuck = ts.isBindingElement(owner) && initializerOf(owner) !== from.node;
+    const admitted = isStuck ? accepted : slot.declared | slot.widenable;
+    this.edgesFrom(slot);
+    connect({ from, to: slot, nulls: arriving & admitted });
+    connect({ from, nulls: arriving & ~admitted, kind: 'handoff' });
+  }
+
+  /** `identity(value)` and its like give back the null that they are given. */
+  private passThrough(from: Value, target: Place): void {
+    const call = from.node.parent;
+    const result = ts.isCallExpression(call) && this.places.signatureCalledBy(call)?.type;
+    if (result && this.places.typeParameterAt(result) === this.places.typeParameterAt(target.node)) {
+      connect({ from, to: this.value(call), nulls: BOTH });
+    }
+  }
+
+  private nullsAt(node: ts.Node): Nulls {
+    return nullsIn(this.checker.getTypeAtLocation(node), this.checker);
+  }
+
+  private isConstant(reference: ts.Identifier): boolean {
+    const declaration = symbolAt(reference, this.checker)?.valueDeclaration;
+    if (!declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return declaration !== undefined;
+    const [slot] = ts.isParameter(declaration) ? this.slotsReadBy(reference) : [];
+    return slot !== undefined && !slot.stores.some((store) => ts.isBinaryExpression(store.parent));
+  }
+}
+
+function endOfChain(link: ts.OptionalChain): ts.Expression {
+  while (ts.isOptionalChain(link.parent) && link.parent.expression === link) link = link.parent;
+  return link;
+}
+
+const functionOf = (node: ts.Node): ts.Node => ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+
+/** The first few are enough, and keep a long function from taking quadratic time. */
+const USES_PER_FUNCTION = 16;
+
+function groupByFunction(nodes: ts.Node[]): Map<ts.Node, ts.Node[]> {
+  const groups = new Map<ts.Node, ts.Node[]>();
+  for (const node of nodes) {
+    const group = groups.get(functionOf(node)) ?? [];
+    if (group.length < USES_PER_FUNCTION) groups.set(functionOf(node), [...group, node]);
+  }
+  return groups;
+}

@@ -1,0 +1,174 @@
+import { ts } from 'ts-morph';
+import { BOTH, nullsAcceptedBy, type Nulls } from '../../transforms/support/nulls';
+import { bare, hasModifier, nameOf } from '../../transforms/support/syntax';
+import { parametersOf, type Place, type Places } from './places';
+import type { Slots } from './slots';
+import { connect, type Slot } from './vertices';
+
+const MAX_DEPTH = 3;
+
+/** Edges from slot to slot: between the parts of two types that are assigned, and within families of declarations. */
+export class Links {
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly places: Places,
+    private readonly slots: Slots,
+  ) {}
+
+  /** Joins the elements, type arguments and signatures of a stored value to those of its target. */
+  assignment(value: ts.Node, targets: Place[]): void {
+    for (const source of this.places.of(value)) {
+      // A literal's members are stored one by one, and a function written in place is edited, not cast.
+      if (
+        source.role === 'value' &&
+        (ts.isObjectLiteralExpression(source.node) || ts.isArrayLiteralExpression(source.node))
+      )
+        continue;
+      const isInPlace =
+        source.role === 'value' &&
+        ts.isFunctionLike(source.node) &&
+        source.node.pos >= value.pos &&
+        source.node.end <= value.end;
+      for (const target of targets) this.parts(source, target, isInPlace ? undefined : value, 0);
+    }
+  }
+
+  /** A destructured name, a loop variable or an untyped setter's parameter holds what its supplier does. */
+  suppliers(declaration: ts.Node): void {
+    const [target] = this.places.ofDeclaration(declaration);
+    if (target.role !== 'inferred') return;
+    for (const source of this.places.suppliersOf(declaration)) this.join(source, target, undefined, MAX_DEPTH);
+  }
+
+  /** Spreading hands on each element. */
+  spread(node: ts.SpreadElement): void {
+    const elements = this.places.elementsOf(this.places.value(node.expression));
+    this.joinAll(elements, this.places.targetsOf(node), node.expression, MAX_DEPTH);
+  }
+
+  /** Joins each member of a class or interface to those that it overrides or implements. */
+  heritage(owner: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): void {
+    const bases = (owner.heritageClauses ?? []).flatMap((clause) => clause.types);
+    if (!bases.length) return;
+    const members = [...owner.members].flatMap((member): ts.Node[] =>
+      ts.isConstructorDeclaration(member)
+        ? member.parameters.filter((p) => ts.isParameterPropertyDeclaration(p, member))
+        : [member],
+    );
+    for (const base of bases) {
+      const type = this.checker.getTypeAtLocation(base);
+      for (const member of members) {
+        const name = nameOf(member);
+        if (name === undefined || hasModifier(member, ts.ModifierFlags.Static) || ts.isSetAccessor(member)) continue;
+        const inherited = this.checker.getPropertyOfType(type, name)?.declarations;
+        const [own] = this.places.ofDeclaration(member);
+        if (!own) continue;
+        for (const target of this.places.ofDeclarations(inherited, this.places.value(owner))) {
+          this.join(own, target, undefined, 0);
+        }
+      }
+    }
+  }
+
+  /** An overload's arguments reach the implementation, and the implementation's result reaches the caller. */
+  overloads(implementation: ts.FunctionLikeDeclaration): void {
+    const { parent } = implementation;
+    const siblings = ts.isConstructorDeclaration(implementation)
+      ? implementation.parent.members.filter(ts.isConstructorDeclaration)
+      : parent && implementation.name && this.checker.getSymbolAtLocation(implementation.name)?.declarations;
+    for (const overload of siblings || []) {
+      if (overload === implementation || overload.kind !== implementation.kind || !ts.isFunctionLike(overload))
+        continue;
+      parametersOf(overload).forEach((_, index) => {
+        this.joinAll(
+          this.places.parameterOf(overload, index),
+          this.places.parameterOf(implementation, index),
+          undefined,
+          MAX_DEPTH,
+        );
+      });
+      if (overload.type && overload.type.getText() === implementation.type?.getText()) {
+        this.join(this.places.resultOf(implementation), this.places.resultOf(overload), undefined, 0);
+      }
+    }
+  }
+
+  /** A null in `from` must be admitted by the target, or be parted from it. Says whether that is news. */
+  flow(from: Slot, target: Place | undefined, nulls: Nulls, castAt?: ts.Node): boolean {
+    const to = target && !(castAt && isFiltered(castAt)) ? this.slots.storedAt(target) : undefined;
+    if (to === 'anything') return false;
+    const admitted = to ? to.declared | to.widenable : 0;
+    const toSlot = to !== undefined && connect({ from, to, nulls: nulls & admitted, castAt });
+    return connect({ from, nulls: nulls & ~admitted, castAt, kind: 'handoff' }) || toSlot;
+  }
+
+  private joinAll(sources: Place[], targets: Place[], castAt: ts.Node | undefined, depth: number): void {
+    for (const source of sources.slice(0, 2)) if (targets[0]) this.join(source, targets[0], castAt, depth);
+  }
+
+  private join(source: Place, target: Place, castAt: ts.Node | undefined, depth: number): void {
+    if (source.node === target.node && !source.scope && !target.scope) return;
+    if (target.role === 'written' || (target.role === 'inferred' && !ts.isFunctionLike(target.node))) {
+      const shared = this.slots.readAt(target);
+      for (const from of this.slots.readAt(source)) {
+        if (!shared.includes(from))
+          from.pending.push(() => this.flow(from, target, BOTH & ~this.acceptedAt(target), castAt));
+      }
+    }
+    if (depth < MAX_DEPTH) this.parts(source, target, castAt, depth + 1);
+  }
+
+  /** What a library's type takes as it is. */
+  private acceptedAt(target: Place): Nulls {
+    let nulls = 0;
+    for (const link of this.places.chainOf(target)) {
+      if (link.role !== 'written' || this.slots.at(link)) continue;
+      nulls |= nullsAcceptedBy(this.checker.getTypeFromTypeNode(link.node as ts.TypeNode));
+      // A result that nobody reads can be anything.
+      if (link.node.kind === ts.SyntaxKind.VoidKeyword) nulls = BOTH;
+    }
+    return target.node.kind === ts.SyntaxKind.VoidKeyword ? BOTH : nulls;
+  }
+
+  private parts(source: Place, target: Place, castAt: ts.Node | undefined, depth: number): void {
+    if (hasNoParts(source) || hasNoParts(target) || (source.node === target.node && source.scope === target.scope))
+      return;
+    const { places } = this;
+    const elements = places.elementsOf(target, 0);
+    if (elements.length && !places.viewsOf(target).some(({ node }) => ts.isTupleTypeNode(node))) {
+      return this.joinAll(places.elementsOf(source), elements, castAt, depth);
+    }
+    const promised = target.role === 'written' ? places.awaited(target) : [];
+    if (promised.length) return this.joinAll(places.awaited(source), promised, castAt, depth);
+    const [expected] = places.signaturesOf(target);
+    const [given] = expected ? places.signaturesOf(source) : [];
+    if (!given || given.node === expected.node) return;
+    const [from, to] = [given.node, expected.node] as ts.SignatureDeclaration[];
+    const isAsync = hasModifier(from, ts.ModifierFlags.Async) && !from.type;
+    const results = isAsync
+      ? places.awaited(places.resultOf(to, expected.scope))
+      : [places.resultOf(to, expected.scope)];
+    this.joinAll([places.resultOf(from, given.scope)], results, castAt, depth);
+    parametersOf(from).forEach((_, index) => {
+      this.joinAll(
+        places.parameterOf(to, index, expected.scope),
+        places.parameterOf(from, index, given.scope),
+        castAt,
+        depth,
+      );
+    });
+  }
+}
+
+const hasNoParts = ({ node }: Place): boolean =>
+  ts.isToken(node) || ts.isLiteralTypeNode(node) || ts.isBinaryExpression(node);
+
+/** `filter` is how code drops nulls, and the compiler seldom sees it. What comes out is no reason to widen. */
+export function isFiltered(node: ts.Node): boolean {
+  const call = ts.isExpression(node) ? bare(node) : node;
+  return (
+    ts.isCallExpression(call) &&
+    ts.isPropertyAccessExpression(call.expression) &&
+    call.expression.name.text === 'filter'
+  );
+}

@@ -1,0 +1,435 @@
+import { ts } from 'ts-morph';
+import { valuesOf } from '../../transforms/support/nulls';
+import {
+  branchesOf,
+  enclosingFunction,
+  hasModifier,
+  initializerOf,
+  isFunctionLiteral,
+  isStore,
+  nameOf,
+  operatorOf,
+  returnsOf,
+  symbolAt,
+  textOf,
+} from '../../transforms/support/syntax';
+
+/**
+ * Where in the source a type comes from. The checker knows what a type is; an edit needs to know where it is written.
+ *
+ * - `written`: a type node.
+ * - `inferred`: a declaration without one. A function stands for its result, an array literal for its elements.
+ * - `value`: an expression or declaration that has parts, but no type of its own to edit.
+ * - `call`: a call, as the scope that binds its signature's type parameters.
+ */
+export interface Place {
+  role: 'written' | 'inferred' | 'value' | 'call';
+  node: ts.Node;
+  /** What the node was reached through, which binds the type parameters in it. */
+  scope?: Place;
+  views?: Place[];
+}
+
+const ARRAY_LIKE = new Set(['Array', 'ReadonlyArray', 'ArrayLike', 'ConcatArray', 'Iterable', 'Set', 'ReadonlySet']);
+const PROMISE_LIKE = new Set(['Promise', 'PromiseLike']);
+/** Recursive aliases and wide hierarchies have no useful end. */
+const MAX_VIEWS = 48;
+const MAX_ORIGINS = 8;
+
+const written = (node: ts.Node, scope?: Place): Place => ({ role: 'written', node, scope });
+const inferred = (node: ts.Node, scope?: Place): Place => ({ role: 'inferred', node, scope });
+const referenceName = (node: ts.Node): string | undefined =>
+  ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) ? node.typeName.text : undefined;
+
+export const parametersOf = (signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] =>
+  signature.parameters.filter((parameter) => nameOf(parameter) !== 'this');
+
+/** Follows expressions and types back to the places that declare them. */
+export class Places {
+  private readonly values = new Map<ts.Node, Place>();
+  private readonly origins = new Map<ts.Node, Place[]>();
+  private readonly targets = new Map<ts.Node, Place[]>();
+
+  constructor(private readonly checker: ts.TypeChecker) {}
+
+  value(node: ts.Node): Place {
+    let place = this.values.get(node);
+    if (!place) this.values.set(node, (place = { role: 'value', node }));
+    return place;
+  }
+
+  /** The places that give the expression its type. */
+  of(expression: ts.Node): Place[] {
+    return remembered(this.origins, expression, () => this.findOrigins(expression).slice(0, MAX_ORIGINS));
+  }
+
+  /** The places in which the expression's value is stored. */
+  targetsOf(expression: ts.Node): Place[] {
+    return remembered(this.targets, expression, () => this.findTargets(expression));
+  }
+
+  /** The inferred type of the literal's member or elements that the expression is the value of. */
+  literalPartOf({ parent }: ts.Node): Place[] {
+    const isPart =
+      ts.isPropertyAssignment(parent) ||
+      ts.isShorthandPropertyAssignment(parent) ||
+      ts.isArrayLiteralExpression(parent);
+    return isPart ? [inferred(parent)] : [];
+  }
+
+  ofDeclaration(declaration: ts.Node, scope?: Place): Place[] {
+    if (ts.isGetAccessor(declaration)) return [this.resultOf(declaration, scope)];
+    if (ts.isSetAccessor(declaration)) return declaration.parameters.flatMap((p) => this.ofDeclaration(p, scope));
+    if (ts.isIndexSignatureDeclaration(declaration)) return [written(declaration.type, scope)];
+    if (ts.isFunctionLike(declaration)) return [{ role: 'value', node: declaration, scope }];
+    const { type } = declaration as ts.VariableDeclaration;
+    if (ts.isPropertySignature(declaration)) return type ? [written(type, scope)] : [];
+    const holdsValue =
+      ts.isVariableDeclaration(declaration) ||
+      ts.isPropertyDeclaration(declaration) ||
+      ts.isParameter(declaration) ||
+      ts.isBindingElement(declaration) ||
+      ts.isPropertyAssignment(declaration) ||
+      ts.isShorthandPropertyAssignment(declaration);
+    if (!holdsValue) return [];
+    return [type ? written(type, scope) : inferred(declaration, scope)];
+  }
+
+  ofDeclarations(declarations: readonly ts.Node[] = [], scope?: Place, access: 'read' | 'write' = 'read'): Place[] {
+    const preferred = access === 'read' ? ts.isGetAccessor : isTypedSetter;
+    const hasPreferred = declarations.some(preferred);
+    const skipped = (declaration: ts.Node): boolean =>
+      ts.isAccessor(declaration) &&
+      (hasPreferred ? !preferred(declaration) : ts.isSetAccessor(declaration) && declarations.some(ts.isGetAccessor));
+    return declarations.flatMap((declaration) => (skipped(declaration) ? [] : this.ofDeclaration(declaration, scope)));
+  }
+
+  resultOf(signature: ts.SignatureDeclaration, scope?: Place): Place {
+    return signature.type ? written(signature.type, scope) : inferred(signature, scope);
+  }
+
+  /** Where a function's `return` stores its value. */
+  returnTargetsOf(fn: ts.SignatureDeclaration): Place[] {
+    if ((fn as ts.FunctionLikeDeclaration).asteriskToken || ts.isConstructorDeclaration(fn)) return [];
+    const result = this.resultOf(fn);
+    return hasModifier(fn, ts.ModifierFlags.Async) && fn.type ? this.awaited(result) : [result];
+  }
+
+  parameterOf(signature: ts.SignatureDeclaration, index: number, scope?: Place): Place[] {
+    const parameters = parametersOf(signature);
+    const parameter = parameters[Math.min(index, parameters.length - 1)];
+    if (!parameter?.dotDotDotToken) return index < parameters.length ? this.ofDeclaration(parameter, scope) : [];
+    return this.ofDeclaration(parameter, scope).flatMap((rest) => this.elementsOf(rest, index - parameters.length + 1));
+  }
+
+  /** The elements of an array, set or record; with an index, of a tuple too. */
+  elementsOf(place: Place, index?: number): Place[] {
+    return this.viewsOf(place).flatMap(({ role, node, scope }) => {
+      if (role === 'value' && ts.isArrayLiteralExpression(node)) return [inferred(node)];
+      if (ts.isArrayTypeNode(node)) return [written(node.elementType, scope)];
+      if (ts.isTupleTypeNode(node)) {
+        const elements = index === undefined ? node.elements : node.elements.slice(index, index + 1);
+        const types = elements.map((element) => (ts.isNamedTupleMember(element) ? element.type : element));
+        return types.filter((type) => !ts.isRestTypeNode(type)).map((type) => written(type, scope));
+      }
+      const name = referenceName(node) ?? (ts.isNewExpression(node) ? textOf(node.expression) : '');
+      const position = name === 'Record' ? 1 : ARRAY_LIKE.has(name ?? '') ? 0 : -1;
+      const argument = (node as ts.TypeReferenceNode).typeArguments?.[position];
+      return argument ? [written(argument, scope)] : [];
+    });
+  }
+
+  /** The type arguments that the place gives to a generic class, interface or alias. */
+  argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[] {
+    for (const view of this.viewsOf(place)) {
+      const argument = (view.node as ts.TypeReferenceNode).typeArguments?.[index];
+      if (argument && this.referenced(view.node) === generic) return [written(argument, view.scope)];
+    }
+    return index === 0 && ARRAY_LIKE.has(generic.name) ? this.elementsOf(place) : [];
+  }
+
+  awaited(place: Place): Place[] {
+    if (place.role === 'inferred' && hasModifier(place.node, ts.ModifierFlags.Async)) return [place];
+    return this.viewsOf(place).flatMap(({ node, scope }) => {
+      const argument = PROMISE_LIKE.has(referenceName(node) ?? '') && (node as ts.TypeReferenceNode).typeArguments?.[0];
+      return argument ? [written(argument, scope)] : [];
+    });
+  }
+
+  /** The call signatures of the place, each as a place whose node is the signature. */
+  signaturesOf(place: Place): Place[] {
+    return this.viewsOf(place).flatMap((view): Place[] => {
+      if (view.role !== 'inferred' && ts.isFunctionLike(view.node)) return [view];
+      const declarations = ts.isTypeLiteralNode(view.node) ? [view.node] : this.referenced(view.node)?.declarations;
+      return (declarations ?? [])
+        .flatMap((owner) => (ts.isInterfaceDeclaration(owner) || ts.isTypeLiteralNode(owner) ? [...owner.members] : []))
+        .filter(ts.isCallSignatureDeclaration)
+        .map((node) => ({ role: 'value', node, scope: view }));
+    });
+  }
+
+  /** A named member of a type, or the index signature that stands in for it. */
+  memberOf(type: ts.Type, name: string | undefined, scope: Place, access: 'read' | 'write' = 'read'): Place[] {
+    return valuesOf(type).flatMap((member) => {
+      const apparent = this.checker.getApparentType(member);
+      const property = name === undefined ? undefined : this.checker.getPropertyOfType(apparent, name);
+      if (property?.declarations?.length) return this.ofDeclarations(property.declarations, scope, access);
+      const index = name !== undefined && /^\d+$/.test(name) ? Number(name) : undefined;
+      if (this.checker.isArrayType(apparent) || this.checker.isTupleType(apparent))
+        return this.elementsOf(scope, index);
+      const signatures = this.checker.getIndexInfosOfType(apparent).flatMap((info) => info.declaration ?? []);
+      return signatures.length ? this.ofDeclarations(signatures, scope) : this.elementsOf(scope);
+    });
+  }
+
+  /** The place and those that it stands for: a type parameter's argument, or the member that `T['key']` names. */
+  chainOf(place: Place): Place[] {
+    const chain = [place];
+    while (chain.length < MAX_ORIGINS) {
+      const next = this.standsFor(chain[chain.length - 1]);
+      if (!next) break;
+      chain.push(next);
+    }
+    return chain;
+  }
+
+  typeParameterAt(node: ts.Node): ts.TypeParameterDeclaration | undefined {
+    const declaration = referenceName(node) ? this.referenced(node)?.declarations?.[0] : undefined;
+    return declaration && ts.isTypeParameterDeclaration(declaration) ? declaration : undefined;
+  }
+
+  /** Everything that describes the place's structure: itself, union members, alias bodies, base types, initialisers. */
+  viewsOf(place: Place): Place[] {
+    if (place.views) return place.views;
+    const views = (place.views = [place]);
+    for (let i = 0; i < views.length && views.length < MAX_VIEWS; i++) {
+      for (const view of this.lookInside(views[i])) {
+        if (!views.some(({ node, role }) => node === view.node && role === view.role)) views.push(view);
+      }
+    }
+    return views;
+  }
+
+  /** What a destructured name, a loop variable or an untyped callback parameter takes its type from. */
+  suppliersOf(declaration: ts.Node): Place[] {
+    const { parent } = declaration;
+    if (ts.isBindingElement(declaration)) {
+      if (declaration.dotDotDotToken) return [];
+      const owner = this.ofDeclaration(parent.parent)[0];
+      const name = ts.isArrayBindingPattern(parent)
+        ? String(parent.elements.indexOf(declaration))
+        : textOf(declaration.propertyName ?? declaration.name);
+      return owner ? this.memberOf(this.checker.getTypeAtLocation(parent), name, owner) : [];
+    }
+    if (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(parent.parent)) {
+      return this.elementsOf(this.value(parent.parent.expression));
+    }
+    if (!ts.isParameter(declaration) || declaration.dotDotDotToken) return [];
+    if (ts.isSetAccessor(parent)) {
+      return this.ofDeclarations(this.checker.getSymbolAtLocation(parent.name)?.declarations?.filter(ts.isGetAccessor));
+    }
+    const index = parametersOf(declaration.parent).indexOf(declaration);
+    return (isFunctionLiteral(parent) || ts.isMethodDeclaration(parent) ? this.targetsOf(parent) : [])
+      .flatMap((target) => this.signaturesOf(target))
+      .flatMap(({ node, scope }) => this.parameterOf(node as ts.SignatureDeclaration, index, scope));
+  }
+
+  signatureCalledBy(call: ts.CallExpression | ts.NewExpression): ts.SignatureDeclaration | undefined {
+    const declaration = this.checker.getResolvedSignature(call)?.declaration;
+    return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+  }
+
+  private findOrigins(node: ts.Node): Place[] {
+    if (ts.isIdentifier(node)) return this.ofDeclarations(symbolAt(node, this.checker)?.declarations);
+    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return this.accessed(node, 'read');
+    if (ts.isCallExpression(node)) {
+      const signature = this.signatureCalledBy(node);
+      return signature && !ts.isConstructorDeclaration(signature)
+        ? [this.resultOf(signature, { role: 'call', node })]
+        : [];
+    }
+    if (ts.isAwaitExpression(node)) return this.of(node.expression).flatMap((place) => this.awaited(place));
+    if (ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type)) return [written(node.type)];
+    if (ts.isAssertionExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node)) {
+      return this.of(node.expression);
+    }
+    if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+      const owner = ts.findAncestor(node, ts.isClassLike);
+      return owner ? [this.value(owner)] : [];
+    }
+    const branches = branchesOf(node).slice(operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken ? 1 : 0);
+    return branches.length ? branches.flatMap((branch) => this.of(branch)) : [this.value(node)];
+  }
+
+  private accessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
+    const receiver = this.value(node.expression);
+    const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+    const declarations = ts.isPropertyAccessExpression(node) && symbolAt(key, this.checker)?.declarations;
+    if (declarations && declarations.length) return this.ofDeclarations(declarations, receiver, access);
+    const name =
+      ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : undefined;
+    return this.memberOf(this.checker.getTypeAtLocation(node.expression), name, receiver, access);
+  }
+
+  private findTargets(node: ts.Node): Place[] {
+    const { parent } = node;
+    if (ts.isMethodDeclaration(node))
+      return ts.isObjectLiteralExpression(parent) ? this.memberTargets(node, parent) : [];
+    if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+      const declared = this.memberTargets(parent, parent.parent);
+      return declared.length ? declared : [inferred(parent)];
+    }
+    if (initializerOf(parent) === node) return this.ofDeclaration(parent);
+    if (ts.isBinaryExpression(parent) && isStore(parent.operatorToken.kind) && parent.right === node) {
+      const { left } = parent;
+      return ts.isPropertyAccessExpression(left) || ts.isElementAccessExpression(left)
+        ? this.accessed(left, 'write')
+        : this.of(left).filter(({ role }) => role !== 'value');
+    }
+    if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+      const fn = enclosingFunction(node);
+      return fn ? this.returnTargetsOf(fn) : [];
+    }
+    if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+      const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
+      const signature = index < 0 ? undefined : this.signatureCalledBy(parent);
+      return signature ? this.parameterOf(signature, index, { role: 'call', node: parent }) : [];
+    }
+    if (ts.isArrayLiteralExpression(parent)) {
+      const index = parent.elements.indexOf(node as ts.Expression);
+      const elements = this.targetsOf(parent).flatMap((target) => this.elementsOf(target, index));
+      const declared = elements.filter(({ role }) => role === 'written');
+      return declared.length ? declared.slice(0, 1) : elements.length ? elements.slice(0, 1) : [inferred(parent)];
+    }
+    if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
+      return this.memberTargets(parent.parent, parent.parent.parent);
+    }
+    if (ts.isAssertionExpression(parent) && !ts.isConstTypeReference(parent.type)) return [written(parent.type)];
+    return branchesOf(parent).includes(node as ts.Expression) ? this.targetsOf(parent) : [];
+  }
+
+  /** The declared member that a member of an object literal, or a JSX attribute, fills. */
+  private memberTargets(member: ts.Node, literal: ts.ObjectLiteralExpression | ts.JsxAttributes): Place[] {
+    const expected = this.checker.getContextualType(literal);
+    if (!expected) return [];
+    const scope = (ts.isJsxAttributes(literal) ? undefined : this.targetsOf(literal)[0]) ?? this.value(literal);
+    const names = [...literal.properties].slice(0, MAX_VIEWS).flatMap((property) => nameOf(property) ?? []);
+    const fit = (type: ts.Type): number => names.filter((name) => this.checker.getPropertyOfType(type, name)).length;
+    const objects = valuesOf(expected).filter(
+      (type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable),
+    );
+    for (const type of objects.length > 1 ? objects.sort((a, b) => fit(b) - fit(a)) : objects) {
+      const places = this.memberOf(type, nameOf(member), scope, 'write');
+      const declared = places.filter(({ node }) => node !== member && !ts.isBindingElement(node));
+      if (declared.length) return declared;
+    }
+    return [];
+  }
+
+  private referenced(node: ts.Node): ts.Symbol | undefined {
+    if (ts.isTypeReferenceNode(node)) return symbolAt(node.typeName, this.checker);
+    const named = ts.isExpressionWithTypeArguments(node) || ts.isNewExpression(node);
+    return named ? symbolAt(node.expression, this.checker) : undefined;
+  }
+
+  private standsFor({ role, node, scope }: Place): Place | undefined {
+    if (role !== 'written') return undefined;
+    if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
+      const name = textOf(node.indexType.literal);
+      return this.memberOf(this.checker.getTypeFromTypeNode(node.objectType), name, written(node.objectType, scope))[0];
+    }
+    if (!scope) return undefined;
+    // `V | undefined`, as `Map.get` returns, stands for `V` too.
+    for (const member of ts.isUnionTypeNode(node) ? node.types : [node]) {
+      const parameter = this.typeParameterAt(member);
+      if (parameter) return this.argumentFor(parameter, scope);
+    }
+    return undefined;
+  }
+
+  private argumentFor(parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
+    const owner = parameter.parent as ts.DeclarationWithTypeParameterChildren & ts.NamedDeclaration;
+    const index = (owner.typeParameters as readonly ts.Node[] | undefined)?.indexOf(parameter) ?? -1;
+    const generic = !ts.isFunctionLike(owner) && owner.name && this.checker.getSymbolAtLocation(owner.name);
+    let scope: Place | undefined = innermost;
+    for (let depth = 0; scope && depth < MAX_ORIGINS; depth++) {
+      if (scope.role === 'call') {
+        const call = scope.node as ts.CallExpression | ts.NewExpression;
+        if (!generic) {
+          if (!ts.isFunctionLike(owner) || this.signatureCalledBy(call) !== owner) return undefined;
+          return call.typeArguments?.[index]
+            ? written(call.typeArguments[index])
+            : this.inferredFrom(call, owner, parameter);
+        }
+        const isConstruction = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
+        scope = isConstruction
+          ? this.value(ts.isNewExpression(call) ? call : call.expression)
+          : this.of(call.expression)[0];
+        continue;
+      }
+      const argument = generic && this.argumentsOf(scope, generic, index)[0];
+      if (argument) return argument;
+      scope = scope.scope;
+    }
+    return undefined;
+  }
+
+  /** The argument from which a call infers a type parameter: itself, its elements, or its result. */
+  private inferredFrom(
+    call: ts.CallExpression | ts.NewExpression,
+    signature: ts.SignatureDeclaration,
+    parameter: ts.TypeParameterDeclaration,
+  ): Place | undefined {
+    for (const [index, { type, dotDotDotToken }] of parametersOf(signature).entries()) {
+      const argument = call.arguments?.[index];
+      if (!type || !argument || dotDotDotToken) continue;
+      if (this.typeParameterAt(type) === parameter) return this.value(argument);
+      if (ts.isArrayTypeNode(type) && this.typeParameterAt(type.elementType) === parameter) {
+        return this.elementsOf(this.value(argument))[0];
+      }
+      if (ts.isFunctionTypeNode(type) && this.typeParameterAt(type.type) === parameter) {
+        const [callback] = this.signaturesOf(this.value(argument));
+        if (callback && !hasModifier(callback.node, ts.ModifierFlags.Async)) {
+          return this.resultOf(callback.node as ts.SignatureDeclaration, callback.scope);
+        }
+      }
+    }
+    return undefined;
+  }
+
+  private lookInside(place: Place): Place[] {
+    const { role, node, scope } = place;
+    if (role === 'inferred') {
+      if (ts.isArrayLiteralExpression(node)) return node.elements.slice(0, 1).map((element) => this.value(element));
+      const values = ts.isFunctionLike(node) ? returnsOf(node) : [initializerOf(node)];
+      return [...this.suppliersOf(node), ...values.flatMap((value) => (value ? this.of(value) : []))];
+    }
+    if (ts.isClassLike(node)) return basesOf(node, undefined);
+    if (role === 'value' && !ts.isNewExpression(node)) return ts.isExpression(node) ? this.of(node) : [];
+    if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return [written(node.type, scope)];
+    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
+      return node.types.map((type) => written(type, scope));
+    const bound = this.standsFor(place);
+    if (bound) return [bound];
+    return (this.referenced(node)?.declarations ?? []).flatMap((declaration) => {
+      if (ts.isTypeAliasDeclaration(declaration)) return [written(declaration.type, place)];
+      return ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration) ? basesOf(declaration, place) : [];
+    });
+  }
+}
+
+const isTypedSetter = (node: ts.Node): boolean => ts.isSetAccessor(node) && node.parameters[0]?.type !== undefined;
+
+function basesOf(declaration: ts.ClassLikeDeclaration | ts.InterfaceDeclaration, scope?: Place): Place[] {
+  return (declaration.heritageClauses ?? []).flatMap((clause) => clause.types.map((base) => written(base, scope)));
+}
+
+function remembered(cache: Map<ts.Node, Place[]>, node: ts.Node, find: () => Place[]): Place[] {
+  let places = cache.get(node);
+  if (!places) {
+    // A definition that leads back to itself finds nothing.
+    cache.set(node, []);
+    cache.set(node, (places = find()));
+  }
+  return places;
+}

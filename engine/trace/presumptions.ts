@@ -1,0 +1,64 @@
+import { ts } from 'ts-morph';
+import { BOTH, UNDEFINED } from '../../transforms/support/nulls';
+import { hasModifier, isAmbient, quote } from '../../transforms/support/syntax';
+import { testsOn } from '../decide/evidence';
+import type { FlowGraph } from './graph';
+import { ownerOf } from './slots';
+import { testOf } from './usage';
+import type { Slot } from './vertices';
+
+/** Adds the nulls that no error shows, and that only the code's tests reveal. */
+export function presume(graph: FlowGraph): void {
+  for (const slot of graph.slots.all()) {
+    if (slot.inferred || slot.role === 'part' || slot.role === 'result') continue;
+    const owner = ownerOf(slot);
+    const isUnset = startsUnset(owner);
+    if (!isUnset && !isFilledFromOutside(owner)) continue;
+    if (!slot.reads.some((read) => testOf(read, graph.checker)) || slot.opaque) continue;
+    if (isUnset) admitUnset(slot, graph, 2454);
+    else admitTested(slot, graph);
+  }
+}
+
+/** A declaration with no initial value admits `undefined` if the code tests for that. Says whether it does. */
+export function admitUnset(slot: Slot, graph: FlowGraph, code: number): boolean {
+  if (!(slot.widenable & UNDEFINED) || !testsOn(slot, graph).some((test) => test.nulls & UNDEFINED)) return false;
+  const { name } = ownerOf(slot) as ts.VariableDeclaration;
+  graph.addOrigin(slot, {
+    nulls: UNDEFINED,
+    kind: 'unset',
+    note: `${quote(name)} has no initial value`,
+    code,
+    at: name,
+  });
+  return true;
+}
+
+function admitTested(slot: Slot, graph: FlowGraph): void {
+  const owner = ownerOf(slot) as ts.ParameterDeclaration;
+  for (const test of testsOn(slot, graph)) {
+    if (!test.explicit || test.throws) continue;
+    const admitted = slot.declared | (owner.initializer ? UNDEFINED : 0);
+    const nulls = (test.nulls === BOTH ? (admitted ? 0 : UNDEFINED) : test.nulls) & ~admitted & slot.widenable;
+    const note = `it comes from outside, and ${quote(test.node)} expects that`;
+    graph.addOrigin(slot, { nulls, kind: 'declared', note, code: 2322, at: owner.name, presumed: true });
+  }
+}
+
+/** Variables and static fields. The compiler reports instance fields itself. */
+function startsUnset(owner: ts.Node): boolean {
+  const isStatic = ts.isPropertyDeclaration(owner) && hasModifier(owner, ts.ModifierFlags.Static);
+  if (!isStatic && !(ts.isVariableDeclaration(owner) && ts.isVariableStatement(owner.parent.parent))) return false;
+  return !owner.initializer && !owner.exclamationToken && !isAmbient(owner);
+}
+
+/** Whether code that the compiler does not see can supply the value. */
+function isFilledFromOutside(owner: ts.Node): boolean {
+  if (!ts.isParameter(owner)) return false;
+  let holder: ts.Node = owner.parent;
+  if (ts.isClassElement(holder)) {
+    if (hasModifier(holder, ts.ModifierFlags.Private)) return false;
+    holder = holder.parent;
+  } else if (ts.isVariableDeclaration(holder.parent)) holder = holder.parent;
+  return hasModifier(holder, ts.ModifierFlags.Export);
+}

@@ -1,0 +1,177 @@
+import { ts } from 'ts-morph';
+import { emitsMetadata, isEmittedAsObject } from '../../transforms/support/metadata';
+import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, type Nulls } from '../../transforms/support/nulls';
+import {
+  hasModifier,
+  initializerOf,
+  isAmbient,
+  isEmptyArray,
+  literalNull,
+  nameOf,
+} from '../../transforms/support/syntax';
+import type { Place, Places } from './places';
+import type { Slot } from './vertices';
+
+/** Library methods that take an element or key to look for, and do not keep it. */
+const LOOKUPS = new Set(['get', 'has', 'delete', 'includes', 'indexOf', 'lastIndexOf']);
+
+/** The declaration whose whole type the slot is, or the slot's own node. */
+export const ownerOf = ({ node, inferred }: Pick<Slot, 'node' | 'inferred'>): ts.Node =>
+  !inferred && (node.parent as ts.VariableDeclaration).type === node ? node.parent : node;
+
+/** One slot for each place that can be edited. */
+export class Slots {
+  private readonly slots = new Map<ts.Node, Slot>();
+
+  constructor(
+    private readonly program: ts.Program,
+    private readonly places: Places,
+    private readonly isEditable: (node: ts.Node) => boolean,
+  ) {}
+
+  all(): Slot[] {
+    return [...this.slots.values()];
+  }
+
+  at({ role, node }: Place): Slot | undefined {
+    if (role !== 'written' && role !== 'inferred') return undefined;
+    let slot = this.slots.get(node);
+    if (!slot && this.isEditable(node)) this.slots.set(node, (slot = this.create(node, role === 'inferred')));
+    return slot;
+  }
+
+  /** Every slot whose nulls a read of the place sees. */
+  readAt(place: Place): Slot[] {
+    return this.places.chainOf(place).flatMap((link) => this.at(link) ?? []);
+  }
+
+  /** The slot to widen for a null stored in the place. `anything` is a type parameter that is inferred to fit. */
+  storedAt(place: Place): Slot | 'anything' | undefined {
+    const chain = this.places.chainOf(place);
+    const parameter = this.places.typeParameterAt(place.node);
+    const first = this.at(place);
+    if (!parameter)
+      return first ?? (chain[1]?.role === 'written' && !isLookup(place) ? this.at(chain.at(-1)!) : undefined);
+    const call = place.scope?.role === 'call' ? (place.scope.node as ts.CallExpression) : undefined;
+    if (
+      call &&
+      !call.typeArguments &&
+      ts.isFunctionLike(parameter.parent) &&
+      this.places.signatureCalledBy(call) === parameter.parent
+    ) {
+      return parameter.constraint ? first : 'anything';
+    }
+    if (call && ts.isNewExpression(call) && !chain[1]) return parameter.constraint ? first : 'anything';
+    if (isLookup(place) && !first) return undefined;
+    const argument = chain.slice(1).findLast((link) => this.at(link));
+    const isShared = argument && (parameter.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
+    return (isShared && first) || (argument ? this.at(argument) : first);
+  }
+
+  /** Whether the compiler infers the variable's type anew from each assignment. */
+  isEvolving(node: ts.Node): boolean {
+    const { noImplicitAny, strict } = this.program.getCompilerOptions();
+    if (!(noImplicitAny ?? strict) || !ts.isVariableDeclaration(node) || node.type) return false;
+    if (hasModifier(node, ts.ModifierFlags.Export) || ts.isForOfStatement(node.parent.parent)) return false;
+    const { initializer } = node;
+    const isConst = (node.parent.flags & ts.NodeFlags.Const) !== 0;
+    return !initializer || isEmptyArray(initializer) || (!isConst && literalNull(initializer) !== 0);
+  }
+
+  /** Whether the slot starts as `[]` or a null, from which the flag infers a type that holds nothing else. */
+  isPlaceholder({ node, inferred }: Slot): boolean {
+    if (!inferred) return false;
+    if (ts.isArrayLiteralExpression(node))
+      return node.elements.every(literalNull) && !(isEmptyArray(node) && this.isEvolving(node.parent));
+    const initializer = initializerOf(node);
+    return initializer !== undefined && literalNull(initializer) !== 0 && !this.isEvolving(node);
+  }
+
+  private create(node: ts.Node, inferred: boolean): Slot {
+    const owner = ownerOf({ node, inferred });
+    const checker = this.program.getTypeChecker();
+    const typeOf = (): ts.Type => {
+      if (!inferred) return checker.getTypeFromTypeNode(node as ts.TypeNode);
+      const signature = ts.isFunctionLike(node) && checker.getSignatureFromDeclaration(node);
+      return signature ? signature.getReturnType() : checker.getTypeAtLocation(node);
+    };
+    const widenable = (): Nulls => (inferred ? BOTH : this.widenable(node as ts.TypeNode, owner));
+    // Most slots are never reached by a null, so the checker is asked only about those that are.
+    let facts: Pick<Slot, 'declared' | 'widenable' | 'opaque'> | undefined;
+    const learn = (): NonNullable<typeof facts> => {
+      if (facts) return facts;
+      const type = typeOf();
+      const optional = (owner as ts.ParameterDeclaration).questionToken ? UNDEFINED : 0;
+      const opaque = isAny(type) && !this.isEvolving(node);
+      return (facts = {
+        opaque,
+        declared: inferred && !opaque ? 0 : nullsAcceptedBy(type) | optional,
+        widenable: widenable(),
+      });
+    };
+    return {
+      kind: 'slot',
+      node,
+      inferred,
+      role: roleOf(owner),
+      get declared() {
+        return learn().declared;
+      },
+      get widenable() {
+        return learn().widenable;
+      },
+      get opaque() {
+        return learn().opaque;
+      },
+      reads: [],
+      stores: [],
+      pending: [],
+      origins: [],
+      outbound: [],
+      inbound: [],
+    };
+  }
+
+  private widenable(node: ts.TypeNode, owner: ts.Node): Nulls {
+    if (ts.isTypePredicateNode(node) || ts.isExpressionWithTypeArguments(node) || ts.isTypeAliasDeclaration(owner))
+      return 0;
+    if (
+      ts.isFunctionLike(owner) &&
+      (hasModifier(owner, ts.ModifierFlags.Async) || (owner as ts.FunctionDeclaration).asteriskToken)
+    ) {
+      return 0;
+    }
+    if (ts.isParameter(owner)) {
+      // Nothing shows what an ambient function can take.
+      const isDeclaredOnly = !ts.isTypeNode(owner.parent) && !ts.isTypeElement(owner.parent) && isAmbient(owner);
+      if (isDeclaredOnly || owner.dotDotDotToken || !ts.isIdentifier(owner.name)) return 0;
+    }
+    if (ts.isVariableDeclaration(owner) && !ts.isIdentifier(owner.name)) return 0;
+    if (
+      emitsMetadata(owner, this.program.getCompilerOptions()) &&
+      !isEmittedAsObject(node, this.program.getTypeChecker())
+    ) {
+      return ts.isPropertyDeclaration(owner) && !owner.exclamationToken ? UNDEFINED : 0;
+    }
+    return BOTH;
+  }
+}
+
+function roleOf(owner: ts.Node): Slot['role'] {
+  if (ts.isVariableDeclaration(owner) || ts.isBindingElement(owner)) return 'variable';
+  if (ts.isParameter(owner)) return ts.isParameterPropertyDeclaration(owner, owner.parent) ? 'field' : 'parameter';
+  if (ts.isIndexSignatureDeclaration(owner)) return 'part';
+  if (ts.isFunctionLike(owner)) return 'result';
+  if (ts.isAssertionExpression(owner)) return 'variable';
+  return ts.isTypeNode(owner) || ts.isArrayLiteralExpression(owner) ? 'part' : 'field';
+}
+
+function isLookup({ node }: Place): boolean {
+  const parameter = node.parent;
+  if (!ts.isParameter(parameter)) return false;
+  const method = nameOf(parameter.parent) ?? '';
+  return (
+    LOOKUPS.has(method) ||
+    (method === 'set' && parameter.parent.parameters.indexOf(parameter) === 0 && parameter.parent.parameters.length > 1)
+  );
+}

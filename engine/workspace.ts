@@ -1,0 +1,74 @@
+import path from 'node:path';
+import { Project as MorphProject, ts } from 'ts-morph';
+import type { Project } from './types';
+
+/** The project in ts-morph, in memory. It gives one program for each state of the texts, and parses only what changed. */
+export class Workspace {
+  readonly original: ts.Program;
+  private readonly morph: MorphProject;
+  private readonly host: ts.CompilerHost;
+  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  private readonly edited = new Map<string, ts.SourceFile>();
+  private texts: ReadonlyMap<string, string> = new Map();
+  private latest: ts.Program;
+
+  constructor(private readonly project: Project) {
+    const { options, libFolder } = project;
+    this.morph = new MorphProject({ compilerOptions: options, libFolderPath: libFolder });
+    this.host = this.createHost();
+    this.original = this.latest = ts.createProgram(project.rootFiles, options, this.host);
+  }
+
+  programWith(texts: ReadonlyMap<string, string>): ts.Program {
+    if (!texts.size) return this.original;
+    this.texts = texts;
+    return (this.latest = ts.createProgram(this.project.rootFiles, this.project.options, this.host, this.latest));
+  }
+
+  /** ts-morph's own host knows nothing of `package.json`'s `type`, which decides how imports resolve. */
+  private createHost(): ts.CompilerHost {
+    const files = this.morph.getModuleResolutionHost();
+    const libFolder = this.project.libFolder ?? '/node_modules/typescript/lib';
+    const readFile = (file: string): string | undefined =>
+      this.project.readFile(file) ?? (files.fileExists(file) ? files.readFile(file) : undefined);
+    return {
+      ...files,
+      readFile,
+      fileExists: (file) => files.fileExists(file),
+      getSourceFile: (file, settings) => this.sourceFile(file, settings as ts.CreateSourceFileOptions, readFile),
+      getDefaultLibLocation: () => libFolder,
+      getDefaultLibFileName: (options) => `${libFolder}/${ts.getDefaultLibFileName(options)}`,
+      getCurrentDirectory: () => path.posix.dirname(this.project.configPath),
+      getCanonicalFileName: (file) => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase()),
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getNewLine: () => '\n',
+      writeFile: () => {},
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+    };
+  }
+
+  private sourceFile(
+    file: string,
+    settings: ts.CreateSourceFileOptions,
+    readFile: (file: string) => string | undefined,
+  ): ts.SourceFile | undefined {
+    const text = this.texts.get(file);
+    if (text !== undefined) {
+      if (this.edited.get(file)?.text !== text) this.edited.set(file, ts.createSourceFile(file, text, settings));
+      return this.edited.get(file);
+    }
+    if (!this.parsed.has(file)) {
+      const original = readFile(file);
+      this.parsed.set(file, original === undefined ? undefined : this.load(file, original, settings));
+    }
+    return this.parsed.get(file);
+  }
+
+  private load(file: string, text: string, settings: ts.CreateSourceFileOptions): ts.SourceFile {
+    if (!this.project.isSource(file)) return ts.createSourceFile(file, text, settings);
+    const loaded = this.morph.createSourceFile(file, text, { overwrite: true }).compilerNode;
+    loaded.impliedNodeFormat = settings.impliedNodeFormat;
+    settings.setExternalModuleIndicator?.(loaded);
+    return loaded;
+  }
+}

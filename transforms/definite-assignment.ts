@@ -1,0 +1,38 @@
+import { ts } from 'ts-morph';
+import { around } from './support/brackets';
+import { UNSET_CODES } from './support/codes';
+import { standalone } from './support/standalone';
+import { quote, symbolAt } from './support/syntax';
+import type { Transform } from './transform';
+
+/** `name: T` becomes `name!: T`, for a field or variable that is assigned where the compiler cannot see. */
+export const definiteAssignment: Transform = {
+  name: 'definite-assignment',
+  codes: UNSET_CODES,
+
+  propose({ code, node }, context) {
+    const declaration = code === 2564 ? node.parent : symbolAt(node, context.checker)?.valueDeclaration;
+    if (!declaration || !canBeDefinite(declaration) || !context.isEditable(declaration)) return [];
+    const site = context.siteOf(declaration.name);
+    const name = quote(declaration.name);
+    return [
+      {
+        code,
+        site,
+        reason: `${name} is never tested, so it is taken to be assigned before it is read.`,
+        risk: ts.isPropertyDeclaration(declaration) ? 'low' : 'medium',
+        chain: [{ ...site, kind: 'unset', note: `${name} has no initial value` }],
+      },
+    ];
+  },
+
+  rewrite: (fix) => around(fix.site, '', '!'),
+};
+
+function canBeDefinite(node: ts.Node): node is ts.PropertyDeclaration | ts.VariableDeclaration {
+  const isDeclared =
+    ts.isPropertyDeclaration(node) || (ts.isVariableDeclaration(node) && ts.isVariableStatement(node.parent.parent));
+  return isDeclared && node.type !== undefined && !node.initializer && !node.exclamationToken;
+}
+
+export default standalone(definiteAssignment);

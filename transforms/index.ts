@@ -1,0 +1,21 @@
+import { annotateType } from './annotate-type';
+import { constrainGeneric } from './constrain-generic';
+import { definiteAssignment } from './definite-assignment';
+import { expectError } from './expect-error';
+import { nonNullAssertion } from './non-null-assertion';
+import { optionalProperty } from './optional-property';
+import { preciseCast } from './precise-cast';
+import type { Transform } from './transform';
+import { widenType } from './widen-type';
+
+/** From the truest edit to the last resort. The first that answers an error or a decision has it. */
+export const transforms: readonly Transform[] = [
+  widenType,
+  optionalProperty,
+  annotateType,
+  constrainGeneric,
+  definiteAssignment,
+  nonNullAssertion,
+  preciseCast,
+  expectError,
+];

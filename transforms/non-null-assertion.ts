@@ -1,0 +1,36 @@
+import { ts } from 'ts-morph';
+import type { Risk, Step } from './fix';
+import { assertExpression } from './support/brackets';
+import { standalone } from './support/standalone';
+import { literalNull, quote } from './support/syntax';
+import type { Transform } from './transform';
+
+/** `value` becomes `value!`, where the flow of a null is stopped. */
+export const nonNullAssertion: Transform = {
+  name: 'non-null-assertion',
+  codes: [2322, 2339, 2345, 2454, 2464, 2488, 2531, 2532, 2533, 2538, 2721, 2722, 2723, 2769, 18047, 18048, 18049],
+
+  carryOut(decision, context) {
+    if (decision.kind !== 'stop') return undefined;
+    const { code, reason, chain, expression } = decision;
+    return { code, reason, chain, site: context.siteOf(expression), risk: riskOf(expression, chain) };
+  },
+
+  // For variables that cannot be declared definite: a hoisted `var`, or one in a loop's head.
+  propose({ code, node }, context) {
+    if (code !== 2454 || !ts.isIdentifier(node)) return [];
+    const reason = `${quote(node)} is taken to be assigned by now, which the compiler cannot see.`;
+    return [{ code, reason, chain: [], site: context.siteOf(node), risk: 'medium' }];
+  },
+
+  rewrite: (fix, file) => assertExpression(fix.site, file),
+};
+
+/** An assertion is most doubtful where the code itself makes the null that it denies. */
+function riskOf(expression: ts.Expression, [origin, ...rest]: Step[]): Risk {
+  if (literalNull(expression)) return 'medium';
+  if (origin?.kind === 'literal') return 'high';
+  return origin?.kind === 'unset' || rest.length > 1 || ts.isOptionalChain(expression) ? 'medium' : 'low';
+}
+
+export default standalone(nonNullAssertion);

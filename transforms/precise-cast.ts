@@ -1,0 +1,46 @@
+import { ts } from 'ts-morph';
+import { castExpression } from './support/brackets';
+import { castsFor } from './support/cast-types';
+import { ALWAYS_TRUE_CODES } from './support/codes';
+import { importTypes } from './support/imports';
+import { intendedType } from './support/intended-type';
+import { standalone } from './support/standalone';
+import { initializerOf } from './support/syntax';
+import type { Transform } from './transform';
+
+/** `value as T`, where `!` cannot reach and there is no declaration to put a type on. */
+export const preciseCast: Transform = {
+  name: 'precise-cast',
+  codes: [...ALWAYS_TRUE_CODES, 2322, 2339, 2345, 2349, 2352, 2367, 2488, 2532, 2769, 2783, 2790],
+
+  carryOut(decision, context) {
+    if (decision.kind !== 'annotate') return undefined;
+    const { code, reason, chain, holder } = decision;
+    const value = ts.isArrayLiteralExpression(holder) ? holder : initializerOf(holder);
+    return (
+      value && {
+        code,
+        reason,
+        chain,
+        site: context.siteOf(value),
+        risk: 'low',
+        ...intendedType(decision, context.checker),
+      }
+    );
+  },
+
+  propose(problem, context) {
+    return castsFor(problem, context.checker).map(({ expression, type, reason, risk }) => ({
+      code: problem.code,
+      site: context.siteOf(expression),
+      reason,
+      risk,
+      chain: context.chainTo(expression),
+      ...type,
+    }));
+  },
+
+  rewrite: (fix, file) => [...castExpression(fix.site, fix.text!, file), ...importTypes(fix.imports, file)],
+};
+
+export default standalone(preciseCast);

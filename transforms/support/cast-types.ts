@@ -1,0 +1,147 @@
+import { ts } from 'ts-morph';
+import type { Risk } from '../fix';
+import type { Culprit, Problem } from '../transform';
+import { ALWAYS_TRUE_CODES } from './codes';
+import { Narrowing } from './narrowing';
+import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, nullsNamedBy, spell, valuesOf } from './nulls';
+import { bare, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from './syntax';
+import { orNulls, typeText, type TypeText } from './type-text';
+
+export interface Cast {
+  expression: ts.Expression;
+  type: TypeText;
+  reason: string;
+  risk: Risk;
+}
+
+const plain = (text: string): TypeText => ({ text, imports: [] });
+const mapText = (type: TypeText | undefined, change: (text: string) => string): TypeText | undefined =>
+  type && { ...type, text: change(type.text) };
+
+const castOf = (expression: ts.Expression, type: TypeText | undefined, risk: Risk, reason: string): Cast[] =>
+  type ? [{ expression, type, reason, risk }] : [];
+
+/** What to cast, and to which type, for an error that nothing else answers. */
+export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChecker): Cast[] {
+  const own = (expression: ts.Node): TypeText | undefined =>
+    typeText(checker.getTypeAtLocation(expression), expression, checker);
+  if (ALWAYS_TRUE_CODES.includes(code) && ts.isExpression(node)) {
+    const tested = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
+    const type = own(tested) ?? plain('unknown');
+    const text = type.text.includes('=>') || type.text === 'unknown' ? plain('unknown') : orNulls(type, UNDEFINED);
+    return castOf(tested, text, 'low', `${quote(tested)} is tested, although its type says that it is always there.`);
+  }
+  if (code === 2352 && ts.isAssertionExpression(node)) {
+    return castOf(
+      node.expression,
+      plain('unknown'),
+      'medium',
+      'With the flag on, the two types of this cast no longer overlap.',
+    );
+  }
+  if (code === 2790 && ts.isPropertyAccessExpression(node)) {
+    const partial = mapText(own(node.expression), (text) => `Partial<${text}>`);
+    return castOf(
+      node.expression,
+      partial,
+      'medium',
+      `${quote(node)} is deleted, and its declaration cannot be made optional.`,
+    );
+  }
+  if (code === 2783) {
+    const owner = ts.findAncestor(node, (member) => ts.isObjectLiteralElement(member) || ts.isJsxAttribute(member));
+    const siblings = (owner?.parent as ts.ObjectLiteralExpression | undefined)?.properties ?? [];
+    return siblings.flatMap((spread) => {
+      const value = spread.pos > node.pos && (spread as ts.SpreadAssignment).expression;
+      if (!value || !checker.getTypeAtLocation(value).getProperty(nameOf(owner!) ?? '')) return [];
+      return castOf(
+        value,
+        mapText(own(value), (text) => `Partial<${text}>`),
+        'low',
+        `${quote(value)} overrides a default, so its members may be missing.`,
+      );
+    });
+  }
+  const stored = culprits.filter((culprit) => culprit.target).flatMap((culprit) => castToTarget(culprit, checker));
+  return [overNarrowed(node, code, checker), stored, destructured(node, checker)].find((casts) => casts.length) ?? [];
+}
+
+function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChecker): Cast[] {
+  const inner = gaps.reduce((nulls, gap) => nulls | gap.nulls, 0);
+  const reason = inner
+    ? `Part of ${quote(expression)} may be ${spell(inner, ' or ')}, which its target does not allow and \`!\` cannot reach.`
+    : `With the flag on, the type of ${quote(expression)} no longer fits its target.`;
+  const kept = nullsIn(checker.getTypeAtLocation(expression), checker) & nullsAcceptedBy(target!);
+  const printed = valuesOf(target!).length
+    ? typeText(nullsNamedBy(target!) ? checker.getNonNullableType(target!) : target!, expression, checker)
+    : undefined;
+  const type = printed ? orNulls(printed, kept) : referenceToTarget(expression, checker);
+  if (!ts.isJsxAttributes(expression)) return isNever(target!) ? [] : castOf(expression, type, 'medium', reason);
+  const spread = expression.properties.findLast(ts.isJsxSpreadAttribute);
+  return spread ? castOf(spread.expression, type, 'medium', reason) : [];
+}
+
+/** Names the target's type through what it is assigned or passed to, when it has no short name of its own. */
+function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
+  const { parent } = expression;
+  const typeOf = (reference: ts.Expression): TypeText | undefined => {
+    const node = bare(reference);
+    if (ts.isIdentifier(node)) return plain(`typeof ${node.text}`);
+    if (!ts.isPropertyAccessExpression(node)) return undefined;
+    const owner = typeText(checker.getNonNullableType(checker.getTypeAtLocation(node.expression)), expression, checker);
+    return owner && owner.text !== 'this' && /^[\w$.]+$/.test(owner.text)
+      ? mapText(owner, (text) => `${text}['${node.name.text}']`)
+      : plain(`typeof ${node.getText().replace(/[!?\s]/g, '')}`);
+  };
+  if (isStore(operatorOf(parent))) return typeOf((parent as ts.BinaryExpression).left);
+  const index = ts.isCallExpression(parent) ? parent.arguments.indexOf(expression) : -1;
+  return index < 0
+    ? undefined
+    : mapText(typeOf((parent as ts.CallExpression).expression), (text) => `Parameters<${text}>[${index}]`);
+}
+
+/** The compiler narrows to `never` a value that starts as null and is assigned in a callback or another method. */
+function overNarrowed(node: ts.Node, code: number, checker: ts.TypeChecker): Cast[] {
+  const { parent } = node;
+  const isMemberName = ts.isPropertyAccessExpression(parent) && parent.name === node;
+  const operands = code === 2367 && ts.isBinaryExpression(node) ? [node.left, node.right] : [];
+  const used = isMemberName ? [code === 2339 ? parent.expression : parent] : ts.isExpression(node) ? [node] : [];
+  for (const expression of operands.length ? operands : used) {
+    const reference = bare(expression);
+    const type = checker.getTypeAtLocation(reference);
+    const symbol = symbolAt(ts.isPropertyAccessExpression(reference) ? reference.name : reference, checker);
+    const declared = symbol && checker.getTypeOfSymbol(symbol);
+    if (
+      !declared ||
+      declared === type ||
+      isNever(declared) ||
+      (code !== 2367 && !isNever(checker.getNonNullableType(type)))
+    )
+      continue;
+    const reason = `${quote(reference)} can change where the compiler does not look.`;
+    const nulls = [...new Narrowing(checker).reaching(reference, { ignoreTests: true }).assigned.keys()].filter(
+      literalNull,
+    );
+    if (nulls.length) return nulls.flatMap((value) => castOf(value, typeText(declared, value, checker), 'low', reason));
+    return castOf(expression, typeText(checker.getNonNullableType(declared), expression, checker), 'medium', reason);
+  }
+  return [];
+}
+
+/** `const { a: { b } } = value` has no place for a `!` on `a`. */
+function destructured(node: ts.Node, checker: ts.TypeChecker): Cast[] {
+  const keys: string[] = [];
+  let pattern =
+    ts.isBindingElement(node.parent) && !ts.isObjectBindingPattern(node) && !ts.isArrayBindingPattern(node)
+      ? node.parent.parent
+      : node;
+  for (; pattern.parent && ts.isBindingElement(pattern.parent); pattern = pattern.parent.parent) {
+    keys.push(textOf(pattern.parent.propertyName ?? pattern) ?? '');
+  }
+  const value = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;
+  if (!value || !keys.length || !keys.every((key) => /^[\w$]+$/.test(key))) return [];
+  const whole = typeText(checker.getNonNullableType(checker.getTypeAtLocation(value)), value, checker);
+  const present = keys.reduce((inner, key) => `{ ${key}: ${inner} }`, '{}');
+  const type = mapText(whole, (text) => `${text.includes('|') ? `(${text})` : text} & ${present}`);
+  return castOf(value, type, 'medium', `\`${keys[0]}\` is destructured with no test.`);
+}

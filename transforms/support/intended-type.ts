@@ -1,0 +1,65 @@
+import { ts } from 'ts-morph';
+import type { Decision } from '../transform';
+import { isAny, isNever, nullsNamedBy, valuesOf } from './nulls';
+import { isEmptyArray } from './syntax';
+import { arrayOf, orNulls, typeText, unionOf, type TypeText } from './type-text';
+
+export type Annotation = Extract<Decision, { kind: 'annotate' }>;
+
+/** What the placeholder was without the flag. */
+const ANY: TypeText = { text: 'any', imports: [] };
+const MAX_MEMBERS = 3;
+
+/** The type that a declaration or an array literal is meant to have, from what it is given and where it goes. */
+export function intendedType(decision: Annotation, checker: ts.TypeChecker): TypeText {
+  const { holder, nulls } = decision;
+  const isArray = ts.isArrayLiteralExpression(holder);
+  const own = isArray ? undefined : checker.getTypeAtLocation(holder);
+  const type = (!decision.imprecise && preciseType(decision, own, checker)) || ANY;
+  const nullable = orNulls(type, nulls | (own ? nullsNamedBy(own) : 0));
+  return isArray ? arrayOf(nullable) : nullable;
+}
+
+function preciseType(
+  { holder, stored, handedOn }: Annotation,
+  own: ts.Type | undefined,
+  checker: ts.TypeChecker,
+): TypeText | undefined {
+  const spell = (type: ts.Type): TypeText | undefined => {
+    const printed = typeText(checker.getNonNullableType(type), holder, checker);
+    // An `any` for each member says less than one for the whole, and `never` is another placeholder showing through.
+    return printed && !/\bnever\b|\bany\b.*\bany\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
+  };
+  if (own && valuesOf(own).length && !isAny(own)) return spell(own);
+
+  const given = stored
+    .filter((value) => !isEmptyArray(value))
+    .map((value) =>
+      checker.getWidenedType(
+        checker.getBaseTypeOfLiteralType(checker.getNonNullableType(checker.getTypeAtLocation(value))),
+      ),
+    )
+    .filter((type) => !isNever(type));
+  const expected = handedOn
+    .flatMap((value) => {
+      const context = checker.getContextualType(value);
+      const type = context && checker.getNonNullableType(context);
+      return (ts.isArrayLiteralExpression(holder) ? type?.getNumberIndexType() : type) ?? [];
+    })
+    .filter((type) => !isAny(type) && !isNever(type) && given.every((value) => checker.isTypeAssignableTo(value, type)))
+    .map(spell)
+    .find(Boolean);
+
+  const widest = given.filter((type, index) =>
+    given.every(
+      (other, at) =>
+        at === index ||
+        !checker.isTypeAssignableTo(type, other) ||
+        (at > index && checker.isTypeAssignableTo(other, type)),
+    ),
+  );
+  const members = given.some(isAny) || widest.length > MAX_MEMBERS ? [] : widest.map(spell);
+  const inferred = members.length && members.every(Boolean) ? unionOf(members as TypeText[]) : undefined;
+  const isNamed = inferred && !inferred.text.includes('{') && members.length === 1;
+  return isNamed ? inferred : (expected ?? inferred);
+}

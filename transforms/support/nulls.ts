@@ -1,0 +1,41 @@
+import { ts } from 'ts-morph';
+
+/** A set of the two nullish values, as bits. */
+export type Nulls = number;
+export const NULL: Nulls = 1;
+export const UNDEFINED: Nulls = 2;
+export const BOTH: Nulls = NULL | UNDEFINED;
+
+export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+export const isAny = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+export const isNever = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Never) !== 0;
+
+/** The nulls that the type spells out. */
+export function nullsNamedBy(type: ts.Type): Nulls {
+  let nulls = 0;
+  for (const { flags } of membersOf(type)) {
+    if (flags & ts.TypeFlags.Null) nulls |= NULL;
+    if (flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void)) nulls |= UNDEFINED;
+  }
+  return nulls;
+}
+
+/** The nulls that a value of the type can be, also through the constraint of a generic type. */
+export function nullsIn(type: ts.Type, checker: ts.TypeChecker): Nulls {
+  let nulls = nullsNamedBy(type);
+  for (const member of membersOf(type)) {
+    const constraint = member.flags & ts.TypeFlags.Instantiable && checker.getBaseConstraintOfType(member);
+    if (constraint) nulls |= nullsNamedBy(constraint);
+  }
+  return nulls;
+}
+
+/** The nulls that can be stored in the type. */
+export const nullsAcceptedBy = (type: ts.Type): Nulls => (isAny(type) ? BOTH : nullsNamedBy(type));
+
+/** The members of the type that are not null or undefined. */
+export const valuesOf = (type: ts.Type): ts.Type[] => membersOf(type).filter((member) => !nullsNamedBy(member));
+
+export function spell(nulls: Nulls, separator = ' | '): string {
+  return [nulls & NULL && 'null', nulls & UNDEFINED && 'undefined'].filter(Boolean).join(separator);
+}

@@ -1,0 +1,97 @@
+import type { ts } from 'ts-morph';
+import type { Edit, Fix, Site, Step } from './fix';
+import type { Nulls } from './support/nulls';
+import type { ParsedFile } from './support/parsed-file';
+
+/** What the whole-program analysis settled. Its nodes belong to the original program. */
+export type Decision = { code: number; reason: string; chain: Step[] } & (
+  | {
+      /** A written type admits more nulls. */
+      kind: 'widen';
+      type: ts.TypeNode;
+      nulls: Nulls;
+    }
+  | {
+      /** A member may be absent. */
+      kind: 'omit';
+      member: ts.Node;
+    }
+  | {
+      /** An inferred type is too narrow for what is stored in it later. */
+      kind: 'annotate';
+      /** A declaration, or an array literal for the type of its elements. */
+      holder: ts.Node;
+      nulls: Nulls;
+      stored: ts.Expression[];
+      /** Expressions through which the value reaches a typed place, which tells what it is meant to be. */
+      handedOn: ts.Expression[];
+      /** The precise type was tried and does not compile. */
+      imprecise: boolean;
+    }
+  | {
+      /** The flow of null stops at this expression. */
+      kind: 'stop';
+      expression: ts.Expression;
+    }
+);
+
+/** One step from a type to a part of it, on both sides of an assignment. */
+export type Descent =
+  | { to: 'member'; name?: string; source: readonly ts.Node[]; target: readonly ts.Node[] }
+  | { to: 'element'; index?: number }
+  | { to: 'argument'; generic: ts.Symbol; index: number }
+  | { to: 'result' | 'parameter'; index: number; source?: ts.Node; target?: ts.Node };
+
+/** A part of a value's type that its target refuses because of null. */
+export interface Gap {
+  path: Descent[];
+  /** None when the target is a placeholder: `never`, or nothing but null. */
+  nulls: Nulls;
+  /** The source may lack a member that the target requires. */
+  absent?: boolean;
+}
+
+/** An expression that an error is really about. */
+export interface Culprit {
+  expression: ts.Expression;
+  /** The type that it must have; none where it is used, not stored. */
+  target?: ts.Type;
+  /** The nulls that the value itself must not be. */
+  nulls: Nulls;
+  gaps: Gap[];
+  /** The types differ in a way that null alone does not explain. */
+  unexplained?: boolean;
+}
+
+/** An error that no decision answers. Its nodes belong to the program as edited so far. */
+export interface Problem {
+  code: number;
+  message: string;
+  node: ts.Node;
+  culprits: Culprit[];
+}
+
+export interface Context {
+  checker: ts.TypeChecker;
+  options: ts.CompilerOptions;
+  /** Where the node stands in the original text. */
+  siteOf(node: ts.Node): Site;
+  /** Whether the node is in the user's own TypeScript, where types can be written. */
+  isEditable(node: ts.Node): boolean;
+  /** How a null gets to the expression, as far as that is known. */
+  chainTo(node: ts.Node): Step[];
+}
+
+/** A fix before the engine stamps it with its transform's name. */
+export type Proposal = Omit<Fix, 'transform'>;
+
+export interface Transform {
+  name: string;
+  /** The compiler errors that it answers. */
+  codes: readonly number[];
+  /** Its share of a whole-program decision. */
+  carryOut?(decision: Decision, context: Context): Proposal | undefined;
+  /** What it can do about an error with one of its codes. */
+  propose?(problem: Problem, context: Context): Proposal[];
+  rewrite(fix: Fix, file: ParsedFile): Edit[];
+}
