@@ -23,6 +23,9 @@ const REPORTERS = {
   html: { extensions: ['.html'], render: renderHtml },
 } satisfies Record<string, Reporter>;
 
+/** `--output` takes the next argument, which is easily a path that was meant to be migrated. */
+const PROJECT_FILE = /\.[cm]?[jt]sx?$|^(tsconfig.*|package)\.json$/;
+
 export type ReporterName = keyof typeof REPORTERS;
 
 export const REPORTER_NAMES = Object.keys(REPORTERS) as ReporterName[];
@@ -69,6 +72,9 @@ export function reportOptionsProblem(options: ReportOptions, cwd: string): strin
   const isFolder = fs.statSync(existing).isDirectory();
   if (existing === file && isFolder) return `--output ${options.output} is a directory. Name a file in it.`;
   if (existing !== file && !isFolder) return `--output ${options.output} is below a file. Choose another path.`;
+  if (existing === file && PROJECT_FILE.test(path.basename(file))) {
+    return `--output ${options.output} would overwrite a file of the project. Choose another path.`;
+  }
   try {
     fs.accessSync(existing, fs.constants.W_OK);
     return undefined;
