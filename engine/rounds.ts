@@ -1,21 +1,16 @@
 import type { ts } from 'ts-morph';
 import type { Fix } from '../transforms/fix';
-import { expectError, lineStart } from '../transforms/expect-error';
 import { Baseline } from './diagnose/baseline';
 import { Draft } from './draft';
 import { Planner } from './planner';
-import { isNeedless } from './prune';
 import { Rewriter } from './rewriter';
+import { finish } from './steps/finish';
 import type { Stopwatch } from './stopwatch';
 import type { Compiler, CompilerError, Project, SolveOptions } from './types';
 import { Workspace } from './workspace';
 
 /** Real projects settle in about ten rounds. What is left after this many is suppressed. */
 const MAX_ROUNDS = 30;
-const MAX_SUPPRESSION_ROUNDS = 4;
-
-/** Errors that no comment can silence: syntax, and a directive that is itself unused. */
-const isSuppressible = ({ code }: CompilerError): boolean => code !== 2578 && code >= 1000;
 
 export interface Outcome {
   draft: Draft;
@@ -64,7 +59,15 @@ export class Rounds {
       outcome = await this.verify(draft, loose);
       if (!outcome.errors.length) break;
     }
-    return this.suppress(await this.restrict(outcome, loose), loose);
+    return finish(outcome, {
+      project,
+      compiler: this.compiler,
+      sources,
+      errorsBefore: errors,
+      allows: this.options.allows ?? (() => true),
+      draftOf: (fixes) => this.draftOf(fixes),
+      verify: (draft, files) => this.verify(draft, loose, files),
+    });
   }
 
   draftOf(fixes: Fix[]): Draft {
@@ -114,46 +117,5 @@ export class Rounds {
     this.options.onProgress?.({ stage: 'verify' });
     const errors = await this.watch.wait('verify', this.compiler.check({ strict: true, texts: draft.texts, files }));
     return { draft, errors: loose.beyond(errors, (error) => draft.toOriginal(error)) };
-  }
-
-  /** The whole program is always planned, so that a partial run makes the same edits as a whole one. */
-  private async restrict(outcome: Outcome, loose: Baseline): Promise<Outcome> {
-    const { allows = () => true } = this.options;
-    const planned = outcome.draft.fixes;
-    const allowed = planned.filter(({ transform, site }) => allows(transform) && this.project.isInScope(site.file));
-    if (allowed.length === planned.length) return outcome;
-    const draft = this.draftOf(allowed);
-    return this.verify(this.draftOf(allowed.filter((fix) => !isNeedless(fix, draft))), loose);
-  }
-
-  private async suppress({ draft, errors }: Outcome, loose: Baseline): Promise<Outcome> {
-    const { project, options } = this;
-    for (let round = 0; round < MAX_SUPPRESSION_ROUNDS && options.allows?.(expectError.name) !== false; round++) {
-      // While the ordinary build has the flag off, an expected error that it does not see would break it.
-      const isStaged = project.staged && errors.some(({ file }) => !project.isInScope(file));
-      const lines = new Map<string, Fix>();
-      for (const error of errors.filter((error) => project.isInScope(error.file) && isSuppressible(error))) {
-        const { file, start, end, code, message } = draft.toOriginal(error);
-        const line = `${file}:${lineStart(draft.texts.get(file) ?? project.readFile(file)!, error.start)}`;
-        if (lines.has(line) && lines.get(line)!.site.start <= start) continue;
-        const reason = `No edit to the types answers this error: ${message.split('\n')[0].slice(0, 240)}`;
-        lines.set(line, {
-          transform: expectError.name,
-          code,
-          site: { file, start, end },
-          reason,
-          risk: 'high',
-          chain: [],
-          text: isStaged ? '@ts-ignore' : '@ts-expect-error',
-        });
-      }
-      if (!lines.size) break;
-      const files = [...new Set([...lines.values()].map(({ site }) => site.file))];
-      const next = await this.verify(this.draftOf([...draft.fixes, ...lines.values()]), loose, files);
-      const left = [...errors.filter(({ file }) => !files.includes(file)), ...next.errors];
-      if (left.length >= errors.length) break;
-      [draft, errors] = [next.draft, left];
-    }
-    return { draft, errors };
   }
 }
