@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { MigrateOptions } from './options';
 import { changesFor, isClean } from './project/changes';
 import { guardDependencies } from './project/dependencies';
@@ -8,7 +7,8 @@ import { withUntouchableErrors } from './project/untouchable';
 import type { WriteRequest } from './project/write';
 import type { Report } from './report';
 import { selectTransforms } from './selection';
-import type { Compiler, Progress, Project, Solution, SolveOptions } from './types';
+import { solve } from './solve';
+import type { Progress } from './types';
 
 export type Request = Omit<MigrateOptions, 'signal'> & { cwd: string };
 
@@ -26,9 +26,6 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
   try {
     const warnings = [...project.warnings, ...guardDependencies(project, force)];
 
-    const { solve } = createRequire(__filename)('./solve.js') as {
-      solve(project: Project, compiler: Compiler, options: SolveOptions): Promise<Solution>;
-    };
     const solution = await withUntouchableErrors(project, await solve(project, compiler, { allows, onProgress }));
     const changes = changesFor(project, solution);
     if (!dryRun) warnings.push(...guardUncommitted(project, changes, force));

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { MigrateOptions } from './options';
 import { StrictifyError } from './refusal';
 import { suggest } from './suggest';
@@ -7,7 +6,8 @@ import type { SolveOptions } from './types';
 /** Which transforms `only` and `skip` leave. */
 export async function selectTransforms({ only, skip = [] }: MigrateOptions): Promise<SolveOptions['allows']> {
   if (!only && skip.length === 0) return undefined;
-  const { transforms } = createRequire(__filename)('../transforms/index.js') as { transforms: { name: string }[] };
+  // Loaded on demand, since the transforms bring a compiler with them.
+  const { transforms } = await import('../transforms/index.js');
   const names = transforms.map(({ name }) => name);
   const unknown = [...(only ?? []), ...skip].find((name) => !names.includes(name));
   if (unknown === undefined) return (name) => (only?.includes(name) ?? true) && !skip.includes(name);
