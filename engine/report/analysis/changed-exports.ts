@@ -23,12 +23,7 @@ export function changedExports(code: MigratedCode, flagOn: boolean): ExportChang
       .map(({ edit }) => (edit.where === 'after' ? edit.end - 1 : edit.start))
       .map((position) => code.toMigrated(file.fileName, position));
     const declarations = visibleDeclarations(code, file);
-    // A member comes after its owner, so the last one that holds an edit is the innermost.
-    const edited = new Set(
-      typeEdits.map((position) =>
-        declarations.findLast((node) => node.pos <= position && position < signatureEnd(node)),
-      ),
-    );
+    const edited = innermostHolders(declarations, typeEdits);
 
     return declarations.flatMap((node): ExportChange[] => {
       const inferred = flagOn ? inferredNullableType(code, node) : undefined;
@@ -46,6 +41,19 @@ export function changedExports(code: MigratedCode, flagOn: boolean): ExportChang
       ];
     });
   });
+}
+
+/** For each position, the innermost declaration whose signature holds it. Declarations come in text order. */
+function innermostHolders(declarations: ts.Declaration[], positions: number[]): Set<ts.Declaration | undefined> {
+  const holders = new Set<ts.Declaration | undefined>();
+  const open: ts.Declaration[] = [];
+  let next = 0;
+  for (const position of positions.toSorted((a, b) => a - b)) {
+    while (next < declarations.length && declarations[next].pos <= position) open.push(declarations[next++]);
+    while (open.length > 0 && signatureEnd(open[open.length - 1]) <= position) open.pop();
+    holders.add(open.at(-1));
+  }
+  return holders;
 }
 
 const oneLine = (text: string): string =>

@@ -4,7 +4,6 @@ import { isNullable, membersOf, type MigratedCode } from './migrated-code';
 import { parametersOf, type Call } from './stores';
 import {
   alwaysLeadsTo,
-  isAssignment,
   isCondition,
   isExit,
   isNullLiteral,
@@ -27,7 +26,8 @@ export function certainReads(
   const reads: ts.Node[] = [];
   // Another argument often says whether a parameter is there, so any condition may be its test.
   let mustBeUnconditional = ts.isParameter(declaration);
-  let isReassigned = false;
+  let isInDoubt = false;
+  const isVariable = !ts.isParameter(declaration) && !(declaration.parent.flags & ts.NodeFlags.Const);
   for (const node of code.nodesAfter(declaration)) {
     if (
       mustBeUnconditional &&
@@ -39,14 +39,11 @@ export function certainReads(
     if (ts.isFunctionLike(node) && node.getText().includes(name)) break;
     if (!ts.isIdentifier(node) || node.text !== name || code.declarationOf(node) !== declaration) continue;
     const isUnconditional = alwaysLeadsTo(declaration, node);
-    if (isAssignment(node.parent) && node.parent.left === node && !isUnconditional) {
-      mustBeUnconditional = isReassigned = true;
-      continue;
-    }
-    if (isReassigned && !isUnconditional) continue;
+    if (isVariable && !isUnconditional && mayRuleOutNull(node)) mustBeUnconditional = isInDoubt = true;
+    if (isInDoubt && !isUnconditional) continue;
     if (mayRuleOutNull(node)) break;
-    // Past an assignment, only the compiler knows whether some path missed it.
-    if (isReassigned && !isNullable(code.checker.getTypeAtLocation(node))) break;
+    // Past a branch that assigns or tests it, only the compiler knows whether some path still has the null.
+    if (isInDoubt && !isNullable(code.checker.getTypeAtLocation(node))) break;
     if (isUnconditional || !mustBeUnconditional) reads.push(node);
     if (throwsOnNull(node)) break;
   }
@@ -96,5 +93,13 @@ function canBe(code: MigratedCode, argument: ts.Expression | undefined, truthy: 
   const type = code.checker.getTypeAtLocation(argument);
   const isFalse = (member: ts.Type): boolean =>
     (member.flags & ts.TypeFlags.BooleanLiteral) !== 0 && code.checker.typeToString(member) === 'false';
-  return truthy ? !membersOf(type).every(isFalse) : isNullable(type) || membersOf(type).some(isFalse);
+  return truthy
+    ? !membersOf(type).every(isFalse)
+    : (isNullable(type) && !wasWidened(code, argument)) || membersOf(type).some(isFalse);
+}
+
+/** A type that admits null only since the migration is an inference, not the author's word. */
+function wasWidened(code: MigratedCode, reference: ts.Node): boolean {
+  const declaration = code.declarationOf(reference);
+  return !!declaration && 'type' in declaration && code.originalText(declaration) !== declaration.getText();
 }

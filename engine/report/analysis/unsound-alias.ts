@@ -36,7 +36,8 @@ export function unsoundAliases(code: MigratedCode, stores: Stores): Suspect[] {
     const alias =
       declaration && stores.find(declaration, (value) => !!pathOf(value) && excludesNull(slotOf(unwrap(value))));
     if (!alias) return [];
-    const [wide, narrow] = [code.quote(container), code.quote(alias)];
+    const wide = code.quote(container);
+    const narrow = code.quote(alias) === wide ? `the other ${wide}` : code.quote(alias);
     const part = member === undefined ? 'its elements are' : `its \`${member}\` is`;
     return [
       {
