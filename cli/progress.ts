@@ -5,11 +5,8 @@ const CLEAR_LINE = '\r\x1b[K';
 const LABELS: Record<string, string> = {
   load: 'Reading the project',
   diagnose: 'Checking with the flag on',
-  trace: 'Tracing where null can flow',
   decide: 'Deciding what can be null',
-  rewrite: 'Editing',
   verify: 'Checking the edits',
-  prune: 'Dropping needless edits',
   report: 'Preparing the report',
   write: 'Writing',
 };

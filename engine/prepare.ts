@@ -1,6 +1,6 @@
 import type { MigrateOptions } from './options';
 import { changesFor, isClean } from './project/changes';
-import { guardDependencies } from './project/dependencies';
+import { guardDependencies, guardReferences } from './project/dependencies';
 import { guardUncommitted } from './project/git';
 import { loadProject } from './project/load';
 import { withUntouchableErrors } from './project/untouchable';
@@ -27,6 +27,7 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
     const warnings = [...project.warnings, ...guardDependencies(project, force)];
 
     const solution = await withUntouchableErrors(project, await solve(project, compiler, { allows, onProgress }));
+    warnings.push(...guardReferences(solution, force));
     const changes = changesFor(project, solution);
     if (!dryRun) warnings.push(...guardUncommitted(project, changes, force));
 

@@ -33,6 +33,16 @@ describe('cannot run', () => {
     expectRefusal(project, () => project.strictify(), /Cannot load the compiler.*\nInstall/);
   });
 
+  test('with an import from a referenced project that is not built', () => {
+    const project = new Sandbox({
+      'tsconfig.json': config({ noEmit: true }, { references: [{ path: 'lib' }] }),
+      'lib/tsconfig.json': config({ composite: true, outDir: 'out' }),
+      'lib/src/user.ts': 'export const user: { nick?: string } = {};\n',
+      'src/a.ts': "import { user } from '../lib/src/user';\nexport const size = user.nick.length;\n",
+    });
+    expectRefusal(project, () => project.strictify(), /not built.*\n.*user\.ts.*\nRun `npx tsc -b`/);
+  });
+
   test('with dependencies missing, unless forced', () => {
     const project = new Sandbox({
       'package.json': JSON.stringify({
@@ -57,6 +67,7 @@ test('a file with a syntax error is named and left alone, and the run fails', ()
   const project = new Sandbox({ 'src/a.ts': LOOSE, 'src/broken.ts': broken });
   const { status, stdout } = project.strictify();
   expect(status).toBe(1);
+  expect(stdout).not.toContain('Outside the given paths');
   expect(stdout).toMatch(/src\/broken\.ts\(\d+,\d+\): error.*\n.*syntax error/);
   expect(project.snapshot()).toEqual({ 'src/a.ts': MIGRATED, 'src/broken.ts': broken, 'tsconfig.json': config() });
 });

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { parse } from '@babel/parser';
 import { expect, test } from 'vitest';
 import { CLI, config, LOOSE, MIGRATED, run, Sandbox, warningsOf } from './sandbox';
 
@@ -137,13 +138,15 @@ test('templates that tsc does not see are named, with the command that checks th
   expect(warnings.match(/npx [\w-]+/g)).toEqual(['npx vue-tsc', 'npx svelte-check', 'npx ng']);
 });
 
-test('a file that the compiler accepts and Babel does not is migrated or named, while the rest goes on', () => {
+test('syntax that the compiler accepts and Babel does not is migrated', () => {
+  const deferred = "import defer * as a from './a';\n";
+  expect(() => parse(deferred, { sourceType: 'module', plugins: ['typescript'], errorRecovery: true })).toThrow();
   const project = new Sandbox({
+    'tsconfig.json': config({ module: 'esnext' }),
     'src/a.ts': LOOSE,
-    'src/odd.ts': `${LOOSE}export function first<T>(items: T[]) {\n  if (items) function inner() {}\n  return (<any>items) = [];\n}\nexport class A {\n  'constructor'<T>(): void {}\n}\n// @ts-ignore\nconst never;\n`,
+    'src/odd.ts': `${deferred}${LOOSE}export const size = a.name.length;\n`,
   });
-  const report = project.report();
-  expect(project.read('src/a.ts')).toBe(MIGRATED);
-  const named = report.remaining.some(({ file }) => file === 'src/odd.ts');
-  expect([report.status, project.read('src/odd.ts').includes(LOOSE) && named]).toEqual(named ? [1, true] : [0, false]);
+  expect(project.report()).toMatchObject({ status: 0, summary: { looseErrors: 0, flagOn: true } });
+  expect(project.read('src/odd.ts')).toMatch(/string\)? \| null/);
+  expect(project.tsc('--noEmit')).toBe('');
 });

@@ -33,6 +33,3 @@ export function startCompiler(project: Pick<Setup, 'cwd' | 'configPath' | 'prope
   };
   return compiler;
 }
-
-/** The compiler of a loaded project. Loading starts it, since only it can tell which files the project has. */
-export const openCompiler = (project: { compiler: Compiler }): Compiler => project.compiler;

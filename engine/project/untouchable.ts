@@ -1,3 +1,4 @@
+import { Baseline } from '../diagnose/baseline';
 import type { CompilerError, Solution } from '../types';
 import type { LoadedProject } from './load';
 
@@ -8,30 +9,42 @@ const FOREIGN =
 
 /** Adds the errors that no edit can answer, so that a run which leaves them neither passes nor turns the flag on. */
 export async function withUntouchableErrors(project: LoadedProject, solution: Solution): Promise<Solution> {
+  // The solver took the broken files to be out of scope, but they are under the user's paths.
+  const inBroken = await causedByFlag(
+    project,
+    solution,
+    project.syntaxErrors.map(({ file }) => file),
+  );
+  const errorsOutOfScope = Math.max(0, solution.errorsOutOfScope - inBroken.length);
+  const foreign = errorsOutOfScope > 0 ? [] : await causedByFlag(project, solution, checkedForeignFiles(project));
   const errors = [
     ...project.syntaxErrors.map((error) => ({ ...error, why: SYNTAX })),
-    ...(await foreignErrors(project, solution)).map((error) => ({ ...error, why: FOREIGN })),
+    ...foreign.map((error) => ({ ...error, why: FOREIGN })),
   ];
   return {
     ...solution,
+    errorsOutOfScope,
     errorsBefore: [...solution.errorsBefore, ...errors],
     remaining: [...solution.remaining, ...errors],
   };
 }
 
-async function foreignErrors(
-  { compiler, foreignFiles, options }: LoadedProject,
-  solution: Solution,
-): Promise<CompilerError[]> {
-  const files = foreignFiles.filter(
+function checkedForeignFiles({ foreignFiles, options }: LoadedProject): string[] {
+  return foreignFiles.filter(
     (file) => !file.endsWith('.json') && !(options.skipLibCheck && /\.d\.[cm]?ts$/.test(file)),
   );
-  if (files.length === 0 || solution.errorsOutOfScope > 0) return [];
+}
+
+/** The strict errors that files with no edits have after the migration, beyond their loose ones. */
+async function causedByFlag(
+  { compiler }: LoadedProject,
+  solution: Solution,
+  files: string[],
+): Promise<CompilerError[]> {
+  if (files.length === 0) return [];
   const texts = new Map([...solution.files].map(([file, { text }]) => [file, text]));
   const strict = await compiler.check({ strict: true, texts, files });
   if (strict.length === 0) return [];
   const failing = [...new Set(strict.map((error) => error.file))];
-  const keyOf = ({ file, start }: CompilerError): string => `${file}:${start}`;
-  const loose = new Set((await compiler.check({ strict: false, texts: new Map(), files: failing })).map(keyOf));
-  return strict.filter((error) => !loose.has(keyOf(error)));
+  return new Baseline(await compiler.check({ strict: false, texts: new Map(), files: failing })).beyond(strict);
 }
