@@ -39,6 +39,11 @@ const CASES: Record<string, string> = {
     export function a() { const user = find('a'); if (!user) return; log(user.name); }
     export function b(name: string) { if (find(name)) log(find(name).name); }
     export function c() { log(find('a')?.name); }`,
+  'a private method whose caller has tested': `${FIND}
+    export class Badge {
+      show() { if (find('me')) log(this.label()); }
+      private label() { return find('me').name; }
+    }`,
   'a null that this caller cannot get': `function copy(user?: User): User { if (!user) return null; return { ...user }; }
     function open(create: boolean): User { if (create) { return users[0]; } else { return null; } }
     log(copy(users[0]).name, open(true).name);`,
@@ -63,6 +68,11 @@ const CASES: Record<string, string> = {
   'an optional chain, then a bare use': `export function f(user?: User) {
       log(user?.nick);
       log(user.name); // inconsistent-check
+    }`,
+  'an optional chain from habit': `export class Panel {
+      private user: User;
+      open() { this.user = users[0]; }
+      show() { log(this.user?.nick); log(this.user.name); }
     }`,
   'a test that is acted on': `declare function fail(): void;
     export function a(user: User) { if (!user.nick) fail(); log(user.nick.length); }

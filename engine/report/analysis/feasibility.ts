@@ -63,8 +63,18 @@ const isGivenToAssertion = (node: ts.Node): boolean =>
 const isInCondition = (node: ts.Node): boolean =>
   !!ts.findAncestor(node, (outer) => (ts.isExpression(outer) ? isCondition(outer) : 'quit'));
 
-/** `if (has(key)) get(key).run()`: an earlier condition looked at the same function or the same argument. */
-export function isPrechecked(code: MigratedCode, call: Call): boolean {
+/**
+ * `if (has(key)) get(key).run()`: an earlier condition looked at the same function or the same argument. For a private
+ * method, the condition may be in a caller.
+ */
+export function isPrechecked(code: MigratedCode, call: Call, otherCalls: Call[]): boolean {
+  const method = scopeOf(call);
+  const isSameCheck = (other: Call): boolean =>
+    scopeOf(other).parent === method.parent &&
+    isCondition(other) &&
+    code.originalText(other) === code.originalText(call);
+  const isPrivate = ts.isMethodDeclaration(method) && ts.getCombinedModifierFlags(method) & ts.ModifierFlags.Private;
+  if (isPrivate && otherCalls.some(isSameCheck)) return true;
   const subjects = new Set([call.expression, ...(call.arguments ?? [])].flatMap((value) => pathOf(value) ?? []));
   return code.nodesBefore(call).some((node) => subjects.has(pathOf(node) ?? '') && isInCondition(node));
 }
@@ -95,11 +105,5 @@ function canBe(code: MigratedCode, argument: ts.Expression | undefined, truthy: 
     (member.flags & ts.TypeFlags.BooleanLiteral) !== 0 && code.checker.typeToString(member) === 'false';
   return truthy
     ? !membersOf(type).every(isFalse)
-    : (isNullable(type) && !wasWidened(code, argument)) || membersOf(type).some(isFalse);
-}
-
-/** A type that admits null only since the migration is an inference, not the author's word. */
-function wasWidened(code: MigratedCode, reference: ts.Node): boolean {
-  const declaration = code.declarationOf(reference);
-  return !!declaration && 'type' in declaration && code.originalText(declaration) !== declaration.getText();
+    : (isNullable(type) && !code.wasWidened(argument)) || membersOf(type).some(isFalse);
 }

@@ -10,7 +10,8 @@ export function inconsistentChecks(code: MigratedCode): Suspect[] {
     const path = pathOf(use);
     const test =
       path && throwsOnNull(use) && code.isInserted(use) && testThatFallsThrough(path, use, code.nodesBefore(use));
-    if (!test) return [];
+    // Many write `?.` from habit, so it takes a declared `?` or null to back it.
+    if (!test || (ts.isOptionalChain(test.parent) && code.wasWidened(test))) return [];
     const value = code.quote(use.expression);
     return [
       {
@@ -35,12 +36,9 @@ function testThatFallsThrough(path: string, use: ts.Node, before: ts.Node[]): ts
   // A test whose answer is kept in a variable may decide any later exit.
   const mayDependOnTest = (exit: ts.Node): boolean => exit.pos < statement.end || !ts.isIfStatement(statement);
   const intervenes = (node: ts.Node): boolean =>
-    mayAssign(node, path) ||
-    (isExit(node) && mayDependOnTest(node)) ||
-    mayThrowOnFailure(node, test) ||
-    // An earlier bare use would have thrown first, and is the one to report.
-    (node.pos > test.pos && isRead(node, path) && throwsOnNull(node) && alwaysLeadsTo(test, node));
-  return between.some(intervenes) ? undefined : test;
+    mayAssign(node, path) || (isExit(node) && mayDependOnTest(node)) || mayThrowOnFailure(node, test);
+  const throwsFirst = (node: ts.Node): boolean => isRead(node, path) && throwsOnNull(node) && alwaysLeadsTo(use, node);
+  return between.some(intervenes) || before.some(throwsFirst) ? undefined : test;
 }
 
 const isRead = (node: ts.Node, path: string): boolean =>

@@ -21,18 +21,21 @@ export function analyze(
 ): Pick<Report, 'findings' | 'changedExports'> {
   const code = new MigratedCode(solution, (file) => project.isInScope(file));
   const stores = new Stores(code);
+  const findings = RULES.flatMap((rule) =>
+    rule(code, stores)
+      .map(({ rule, site, message, chain }) => ({
+        rule,
+        ...sources.locate(site),
+        message,
+        excerpt: sources.quote(site),
+        chain: sources.describeChain(chain),
+      }))
+      .sort(compareLocations),
+  );
+  // One line gets one finding: whoever goes there sees the rest.
+  const lines = new Set<string>();
   return {
-    findings: RULES.flatMap((rule) =>
-      rule(code, stores)
-        .map(({ rule, site, message, chain }) => ({
-          rule,
-          ...sources.locate(site),
-          message,
-          excerpt: sources.quote(site),
-          chain: sources.describeChain(chain),
-        }))
-        .sort(compareLocations),
-    ),
+    findings: findings.filter(({ file, line }) => lines.size < lines.add(`${line}:${file}`).size),
     changedExports: changedExports(code, flagOn).map(({ site, name, before, after }) => ({
       name,
       ...sources.locate(site),

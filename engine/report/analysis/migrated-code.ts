@@ -94,6 +94,12 @@ export class MigratedCode {
     return this.toOriginal(file, node.end - 1) === this.toOriginal(file, node.end);
   }
 
+  /** Whether the migration edited the type of what this names. Then a null in it is an inference, not the author's word. */
+  wasWidened(reference: ts.Node): boolean {
+    const declaration = this.declarationOf(reference);
+    return !!declaration && 'type' in declaration && this.originalText(declaration) !== declaration.getText();
+  }
+
   toMigrated(file: string, position: number): number {
     return this.edited.get(file)?.toEdited(position) ?? position;
   }

@@ -117,8 +117,9 @@ class Trail {
   }
 
   private followResult(fn: ts.SignatureDeclaration, source: ts.Node, chain: Step[]): void {
-    for (const call of this.stores.callsOf(fn, (call) => !this.followed.has(withWrappers(call)))) {
-      if (takesExit(this.code, call, source) && !isPrechecked(this.code, call)) this.follow(call, chain);
+    const calls = this.stores.callsOf(fn);
+    for (const call of calls.filter((call) => !this.followed.has(withWrappers(call)))) {
+      if (takesExit(this.code, call, source) && !isPrechecked(this.code, call, calls)) this.follow(call, chain);
     }
   }
 

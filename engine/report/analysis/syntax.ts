@@ -122,7 +122,7 @@ export const isScope = (node: ts.Node): boolean =>
 
 export const scopeOf = (node: ts.Node): ts.Node => ts.findAncestor(node.parent, isScope) ?? node;
 
-/** Whether no condition stands between the two, where `from` comes first or holds `to`. Exits are not looked for. */
+/** Whether `to` is under no condition that `from` is not under too. Exits are not looked for. */
 export function alwaysLeadsTo(from: ts.Node, to: ts.Node): boolean {
   for (let node = to; node.pos > from.pos || node.end < from.end; node = node.parent) {
     if (isBranch(node) || ts.isCaseOrDefaultClause(node)) return false;
