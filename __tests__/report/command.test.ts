@@ -79,7 +79,7 @@ describe('strictify why', () => {
     const root = folderWith(FILES);
     const answer = strictify(root, 'why', 'src/users.ts:2').stdout.toString();
     expect(answer).toContain('+ export function find(users: User[], name: string): User | null {');
-    expect(answer).toMatch(/1\. .*src\/users\.ts:4\n +return null;/);
+    expect(answer).toMatch(/src\/users\.ts:4\n +return null;/);
     expect(contentsOf(root)).toEqual(contentsOf(folderWith(FILES)));
   });
 

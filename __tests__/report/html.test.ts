@@ -66,7 +66,7 @@ test('works by keyboard: open a directory, then the chain of an edit in it', asy
   const { page } = await open(sampleReport());
   await tabTo(page, '.treemap button');
   await page.keyboard.press('Enter');
-  expect(await page.locator('.treemap span').allTextContents()).toEqual(['src/cart/*', 'tax/']);
+  expect(await page.locator('.treemap span').allTextContents()).toEqual(['total.ts', 'tax/']);
   expect(await editsShown(page)).toEqual(['src/cart/tax/rate.ts:7', 'src/cart/total.ts:4']);
 
   const step = page.locator('#edits').getByText('returns null').first();
@@ -98,7 +98,7 @@ test('draws a large report a page at a time', async () => {
 test('says so when there is nothing to do', async () => {
   const { summary, ...rest } = sampleReport();
   const lists = { fixes: [], findings: [], assertions: [], changedExports: [], remaining: [], warnings: [], files: [] };
-  const counts = { errorsBefore: 0, errorsAfter: 0, byDirectory: [], byCode: [], byTransform: [] };
+  const counts = { errorsBefore: 0, errorsAfter: 0, byDirectory: [], byFile: [], byCode: [], byTransform: [] };
   const { page, trouble } = await open({ ...rest, ...lists, summary: { ...summary, ...counts } });
   expect(await page.locator('h1').textContent()).toBe('No strict null errors.');
   expect(trouble).toEqual([]);

@@ -1,6 +1,6 @@
-import type { ChainStep, Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
+import type { ChainStep, Excerpt, Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
 import type { Colors } from './colors';
-import { linesOf, place, visible } from './wording';
+import { linesOf, needsQuotation, place, visible } from './wording';
 
 export interface Question {
   /** As the user wrote it. */
@@ -65,5 +65,8 @@ const chainLines = (chain: ChainStep[], colors: Colors): string[] =>
   chain.flatMap(({ note, file, line, excerpt }, index) => [
     ...(index === 0 ? [''] : []),
     `${String(index + 1).padStart(3)}. ${visible(note)}  ${colors.cyan(`${visible(file)}:${line}`)}`,
-    `       ${colors.dim(visible(excerpt.before))}${colors.underline(visible(excerpt.text))}${colors.dim(visible(excerpt.after))}`,
+    ...(needsQuotation(chain, index) ? [quotation(excerpt, colors)] : []),
   ]);
+
+const quotation = ({ before, text, after }: Excerpt, colors: Colors): string =>
+  `       ${colors.dim(visible(before))}${colors.underline(visible(text))}${colors.dim(visible(after))}`;

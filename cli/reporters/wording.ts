@@ -61,3 +61,7 @@ export const FINDING_TITLES: Record<FindingRule, string> = {
 
 /** The engine's sentences quote code between backticks. The pieces at odd indexes are code. */
 export const splitCode = (sentence: string): string[] => sentence.split(/`([^`]+)`/);
+
+/** Steps that follow one another on a line share one quotation, which stands after the last of them. */
+export const needsQuotation = (chain: Location[], index: number): boolean =>
+  chain[index + 1]?.file !== chain[index].file || chain[index + 1].line !== chain[index].line;

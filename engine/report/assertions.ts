@@ -9,9 +9,18 @@ const lineOf = ({ file, line }: Location): string => `${line}:${file}`;
 /** The indexes of the fixes that overrule the compiler, in the order in which to review them. */
 export function rankAssertions(fixes: ReportedFix[], findings: Finding[]): number[] {
   const suspectLines = new Set(findings.map(lineOf));
+  // One null can cause hundreds of assertions. Each null gets its turn before any gets a second.
+  const turns = new Map<string, number>();
+  const turnOf = (fix: ReportedFix): number => {
+    const source = `${fix.risk} ${lineOf(fix.chain[0] ?? fix)}`;
+    const turn = turns.get(source) ?? 0;
+    turns.set(source, turn + 1);
+    return turn;
+  };
   const doubtOf = (fix: ReportedFix): number[] => [
     RISKS.indexOf(fix.risk),
     suspectLines.has(lineOf(fix)) ? 0 : 1,
+    turnOf(fix),
     // A null that the code writes is sure to exist; one that a type merely allows may not.
     fix.chain.some((step) => step.kind === 'literal') ? 0 : 1,
     OVERRULING.indexOf(fix.transform),

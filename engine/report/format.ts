@@ -77,6 +77,7 @@ export interface Summary extends ErrorCounts {
   /** Whether `strictNullChecks` is on after the run, or would be. */
   flagOn: boolean;
   byDirectory: (ErrorCounts & { directory: string })[];
+  byFile: (ErrorCounts & { file: string })[];
   byCode: (ErrorCounts & { code: number })[];
   byTransform: { transform: string; fixes: number }[];
 }

@@ -29,7 +29,7 @@ export function tally(
   before: CountedError[],
   after: CountedError[],
   fixes: ReportedFix[],
-): Pick<Summary, 'byDirectory' | 'byCode' | 'byTransform'> {
+): Pick<Summary, 'byDirectory' | 'byFile' | 'byCode' | 'byTransform'> {
   const transforms = new Map<string, number>();
   for (const { transform } of fixes) transforms.set(transform, (transforms.get(transform) ?? 0) + 1);
   return {
@@ -37,6 +37,7 @@ export function tally(
       directory,
       ...counts,
     })),
+    byFile: countErrors(before, after, ({ file }) => file).map(([file, counts]) => ({ file, ...counts })),
     byCode: countErrors(before, after, ({ code }) => code).map(([code, counts]) => ({ code, ...counts })),
     byTransform: [...transforms]
       .map(([transform, count]) => ({ transform, fixes: count }))

@@ -54,6 +54,12 @@ export function sampleReport(extra = 0): Report {
         { directory: HOSTILE_FOLDER, errorsBefore: 4, errorsAfter: 1 },
         ...extraFiles.map((file) => ({ directory: file.replace('/file.ts', ''), errorsBefore: 1, errorsAfter: 1 })),
       ],
+      byFile: [
+        { file: 'src/cart/total.ts', errorsBefore: 4, errorsAfter: 0 },
+        { file: 'src/cart/tax/rate.ts', errorsBefore: 2, errorsAfter: 0 },
+        { file: hostileFile, errorsBefore: 4, errorsAfter: 1 },
+        ...extraFiles.map((file) => ({ file, errorsBefore: 1, errorsAfter: 1 })),
+      ],
       byCode: [{ code: 18047, errorsBefore: 10 + extra, errorsAfter: files.length }],
       byTransform: [
         { transform: 'non-null-assertion', fixes: fixes.length - 1 },

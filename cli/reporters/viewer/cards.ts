@@ -8,7 +8,7 @@ import type {
   RemainingError,
   ReportedFix,
 } from '../../../engine/report/format';
-import { count, FINDING_TITLES } from '../wording';
+import { count, FINDING_TITLES, needsQuotation } from '../wording';
 import { element, prose, type Child } from './dom';
 
 const where = ({ file, line }: Location): HTMLElement => element('span', { class: 'where' }, `${file}:${line}`);
@@ -53,12 +53,12 @@ const diff = (lines: PreviewLine[]): HTMLElement =>
 
 function chain(steps: ChainStep[]): Child {
   if (steps.length === 0) return undefined;
-  const items = steps.map((step) =>
+  const items = steps.map((step, index) =>
     element(
       'li',
       { class: step.kind },
       element('div', { class: 'heading' }, element('span', {}, ...prose(step.note)), where(step)),
-      quotation(step.line, step.excerpt),
+      needsQuotation(steps, index) && quotation(step.line, step.excerpt),
     ),
   );
   const summary = element('summary', {}, `Why: ${count(steps.length, 'step')}`);

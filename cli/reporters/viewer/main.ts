@@ -57,7 +57,7 @@ function header(): HTMLElement {
         remaining.length > 0 ? 'high' : 'low',
       ),
       figure(fixes.length > 0 && 'edits', number(fixes.length), 'Edits'),
-      figure(fixes.length > 0 && 'edits', number(report.assertions.length), `Assertions, ${number(risky)} high risk`),
+      figure(fixes.length > 0 && 'edits', number(report.assertions.length), `Assertions, ${number(risky)} risky`),
       figure(changedExports.length > 0 && 'exports', number(changedExports.length), 'Exported types change'),
     ),
   );
@@ -75,7 +75,7 @@ function overview(onChoose: (path: string) => void): HTMLElement {
     value: `${number(errorsBefore)} → ${number(errorsAfter)}`,
   }));
   const tables = element('div', {}, bars('Edits by transform', transforms), bars('Errors by code', codes));
-  return element('div', { class: 'overview' }, treemap(summary.byDirectory, onChoose), tables);
+  return element('div', { class: 'overview' }, treemap(summary.byFile, onChoose), tables);
 }
 
 const warningCard = ({ file, line, message }: Report['warnings'][number]): Child[] => [
@@ -97,7 +97,7 @@ const sections = [
     section(
       'errors',
       'Where the errors are',
-      'Errors before → after. Choose a directory to open it and to filter the edits.',
+      'Errors before → after. Choose a directory or a file to filter the edits.',
       overview(edits.showPath),
     ),
   remaining.length > 0 &&

@@ -2,11 +2,10 @@ import type { ErrorCounts, Summary } from '../../../engine/report/format';
 import { count, number } from '../wording';
 import { button, element } from './dom';
 
-/** The errors in a folder and below it; or, when `isOwnFiles`, only in the files directly in it. */
+/** The errors in a file, or in a folder and below it. */
 interface Tile extends ErrorCounts {
   path: string;
   name: string;
-  isOwnFiles: boolean;
 }
 
 /** In percent of the map. */
@@ -16,26 +15,20 @@ type Box = Record<'left' | 'top' | 'width' | 'height', number>;
 const ASPECT = 2;
 
 /** Paths of folders end in a slash, so that one is a prefix of those below it. The top is the empty path. */
-function tilesOf(rows: Summary['byDirectory'], folder: string): Tile[] {
+function tilesOf(rows: Summary['byFile'], folder: string): Tile[] {
   const tiles = new Map<string, Tile>();
-  for (const { directory, errorsBefore, errorsAfter } of rows) {
-    const full = directory === '.' ? '' : `${directory}/`;
-    if (!full.startsWith(folder) || errorsBefore === 0) continue;
-    const child = full.slice(folder.length, full.indexOf('/', folder.length) + 1);
-    const name = child || `${folder}*`;
-    const tile = tiles.get(child) ?? {
-      path: folder + child,
-      name,
-      isOwnFiles: !child,
-      errorsBefore: 0,
-      errorsAfter: 0,
-    };
+  for (const { file, errorsBefore, errorsAfter } of rows) {
+    if (!file.startsWith(folder) || errorsBefore === 0) continue;
+    const name = file.slice(folder.length, file.indexOf('/', folder.length) + 1 || undefined);
+    const tile = tiles.get(name) ?? { path: folder + name, name, errorsBefore: 0, errorsAfter: 0 };
     tile.errorsBefore += errorsBefore;
     tile.errorsAfter += errorsAfter;
-    tiles.set(child, tile);
+    tiles.set(name, tile);
   }
   return [...tiles.values()].sort((a, b) => b.errorsBefore - a.errorsBefore);
 }
+
+const isFolder = (tile: Tile): boolean => tile.path.endsWith('/');
 
 const weigh = (tiles: Tile[]): number => tiles.reduce((sum, tile) => sum + tile.errorsBefore, 0);
 
@@ -56,7 +49,7 @@ function layOut(tiles: Tile[], box: Box): [Tile, Box][] {
 }
 
 /** Where the errors are: each folder's area is its share of them. Choosing one opens it and calls `onChoose`. */
-export function treemap(rows: Summary['byDirectory'], onChoose: (path: string) => void): HTMLElement {
+export function treemap(rows: Summary['byFile'], onChoose: (path: string) => void): HTMLElement {
   const crumbs = element('nav', { class: 'crumbs', 'aria-label': 'Open directory' });
   const map = element('div', { class: 'treemap' });
 
@@ -68,7 +61,7 @@ export function treemap(rows: Summary['byDirectory'], onChoose: (path: string) =
     };
     let tiles = tilesOf(rows, trail[trail.length - 1]);
     // A folder with all the errors in one child would be a picture of one rectangle.
-    while (tiles.length === 1 && !tiles[0].isOwnFiles) tiles = tilesOf(rows, tiles[0].path);
+    while (tiles.length === 1 && isFolder(tiles[0])) tiles = tilesOf(rows, tiles[0].path);
 
     crumbs.replaceChildren(
       ...trail.map((path, depth) =>
@@ -77,10 +70,10 @@ export function treemap(rows: Summary['byDirectory'], onChoose: (path: string) =
     );
     map.replaceChildren(
       ...layOut(tiles, { left: 0, top: 0, width: 100, height: 100 }).map(([tile, box]) => {
-        const label = `${tile.isOwnFiles ? tile.name : tile.path}: ${count(tile.errorsBefore, 'error')}, ${number(tile.errorsAfter)} left`;
+        const label = `${tile.path}: ${count(tile.errorsBefore, 'error')}, ${number(tile.errorsAfter)} left`;
         const node = button(
           { title: label, 'aria-label': label, class: tile.errorsAfter > 0 ? 'unfinished' : '' },
-          () => (tile.isOwnFiles ? onChoose(tile.path) : choose([...trail, tile.path])),
+          () => (isFolder(tile) ? choose([...trail, tile.path]) : onChoose(tile.path)),
           element('span', {}, tile.name),
           element('b', {}, `${number(tile.errorsBefore)} → ${number(tile.errorsAfter)}`),
         );
@@ -92,5 +85,5 @@ export function treemap(rows: Summary['byDirectory'], onChoose: (path: string) =
   }
 
   draw(['']);
-  return element('div', {}, crumbs, map);
+  return element('div', { class: 'map' }, crumbs, map);
 }
