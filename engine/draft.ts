@@ -50,8 +50,6 @@ export class Draft {
   }
 
   nodeAt({ file, start, end }: Site): ts.Node | undefined {
-    // The checker sets each node's parent.
-    void this.checker;
     const source = this.program.getSourceFile(file);
     return source && nodeCovering(source, start, end);
   }

@@ -1,34 +1,42 @@
 import { ts } from 'ts-morph';
 import { transforms } from '../transforms';
 import type { Fix } from '../transforms/fix';
-import { STORE_CODES } from '../transforms/support/codes';
+import { CIRCULAR_CODES, STORE_CODES } from '../transforms/support/codes';
 import { keyOf, siteOf } from '../transforms/support/syntax';
-import type { Context, Culprit, Problem } from '../transforms/transform';
+import type { Context, Problem } from '../transforms/transform';
+import { Annotations } from './decide/annotations';
 import { Verdict, decide } from './decide/decide';
-import { decisionsOf, type Demands } from './decide/decisions';
+import { stopsOf, wideningsOf } from './decide/decisions';
 import { chainTo } from './decide/explain';
 import { blame } from './diagnose/blame';
+import { constraintFor } from './diagnose/families';
 import type { Draft } from './draft';
+import { LocalFixes } from './local-fixes';
 import { isNeedless } from './prune';
 import { fixKey } from './rewriter';
 import { ClaimTracer, type Claim } from './trace/claims';
 import { FlowGraph } from './trace/graph';
 import { OriginFinder } from './trace/origins';
 import { presume } from './trace/presumptions';
-import { connect, type Value, type Vertex } from './trace/vertices';
+import type { Value, Vertex } from './trace/vertices';
 import type { CompilerError } from './types';
+
+/** What the draft under review was made from. */
+interface Previous {
+  verdict: Verdict;
+  asserted: ReadonlySet<Value>;
+}
 
 /** Keeps the plan, and improves it with each round of errors. */
 export class Planner {
   private readonly graph: FlowGraph;
+  private readonly annotations: Annotations;
+  private readonly local = new LocalFixes();
   private verdict = new Verdict();
-  private readonly demands: Demands = { stops: new Map(), annotations: new Map() };
+  /** The verdict predicts more stops than the compiler asks for. These are the ones asked for, with the error's code. */
+  private readonly asserted = new Map<Value, number>();
   /** Fixes that carry out the verdict. They are made anew from each one. */
   private decided: Fix[] = [];
-  /** Fixes for single errors. */
-  private readonly local = new Map<string, Fix>();
-  /** Local fixes that were tried and did not help. */
-  private readonly failed = new Set<string>();
   /** A fix is pruned once: if it comes back, it is needed after all. */
   private readonly pruned = new Set<string>();
 
@@ -37,189 +45,159 @@ export class Planner {
     private readonly isEditable: (node: ts.Node) => boolean,
   ) {
     this.graph = new FlowGraph(original, isEditable);
+    this.annotations = new Annotations(this.graph);
     presume(this.graph);
   }
 
   get fixes(): Fix[] {
-    const fixes = [...new Map([...this.local.values(), ...this.decided].map((fix) => [fixKey(fix), fix])).values()];
+    const fixes = [...new Map([...this.local.all(), ...this.decided].map((fix) => [fixKey(fix), fix])).values()];
     const sitesOf = (name: string): Set<string> =>
       new Set(fixes.filter((fix) => fix.transform === name).map((fix) => keyOf(fix.site)));
-    const [cast, optional] = [sitesOf('precise-cast'), sitesOf('optional-property')];
     // A cast says all that a `!` would, and a `?` all that a definite assignment would.
-    return fixes.filter(({ transform, site }) => {
-      return (
-        !(transform === 'non-null-assertion' && cast.has(keyOf(site))) &&
-        !(transform === 'definite-assignment' && optional.has(keyOf(site)))
-      );
-    });
+    const superseded = new Map([
+      ['non-null-assertion', sitesOf('precise-cast')],
+      ['definite-assignment', sitesOf('optional-property')],
+    ]);
+    return fixes.filter(({ transform, site }) => !superseded.get(transform)?.has(keyOf(site)));
   }
 
   /** The files in which the verdict expects errors that no fix answers yet. */
   filesAtRisk(): string[] {
-    const open = [...this.verdict.stops].filter((value) => !this.demands.stops.has(value)).map(({ node }) => node);
+    const open = [...this.verdict.stops].filter((value) => !this.asserted.has(value)).map(({ node }) => node);
     const parted = [...this.verdict.parted].map((edge) => edge.castAt ?? edge.from.node);
     return [...open, ...parted].map((node) => node.getSourceFile().fileName);
   }
 
   answer(errors: CompilerError[], draft: Draft): void {
-    const problems = errors.flatMap((error) => this.problemOf(error, draft) ?? []);
-    const before = this.verdict;
-    const demanded = new Set(this.demands.stops.keys());
-    const origins = new OriginFinder(this.graph, draft, (vertex) => before.nullsAt(vertex));
-    const tracer = new ClaimTracer(this.graph, draft, origins);
+    const { graph, annotations } = this;
+    annotations.nextRound();
+    const previous: Previous = { verdict: this.verdict, asserted: new Set(this.asserted.keys()) };
+    const origins = new OriginFinder(graph, draft, previous.verdict, annotations);
+    const tracer = new ClaimTracer(graph, draft, origins);
+
     const claims = new Map<Problem, Claim[]>();
-    for (const problem of problems) {
-      if (!this.annotatePlaceholders(problem, tracer, origins, draft)) claims.set(problem, tracer.claimsOf(problem));
+    for (const problem of errors.flatMap((error) => this.problemOf(error, draft) ?? [])) {
+      if (!this.annotate(problem, tracer, origins)) claims.set(problem, tracer.claimsOf(problem));
     }
+    let unmet = this.decideOn([...claims.values()].flat(), previous);
+    // Where the compiler sees a null or a refusal that the graph does not, the graph is wrong.
+    if (unmet.filter((claim) => tracer.insist(claim, this.verdict)).length) unmet = this.decideOn(unmet, previous);
 
-    const unmet = (): Map<Problem, Claim[]> => {
-      this.verdict = decide(this.graph);
-      const annotated = new Set(this.demands.annotations.keys());
-      return new Map(
-        [...claims].map(([problem, all]) => [
-          problem,
-          all.filter((claim) => !this.meet(claim, problem.code, before, demanded, annotated)),
-        ]),
-      );
-    };
-    let open = unmet();
-    // The compiler refuses a null that the graph lets pass, so the graph was wrong.
-    const refused = [...open.values()]
-      .flat()
-      .filter(({ from, nulls }) => from?.kind === 'value' && connect({ from, nulls, kind: 'handoff' }));
-    if (refused.length) {
-      const still = open;
-      this.verdict = decide(this.graph);
-      open = new Map(
-        [...still].map(([problem, all]) => [
-          problem,
-          all.filter((claim) => !this.meet(claim, problem.code, before, demanded, new Set())),
-        ]),
-      );
-    }
-
-    const context = this.contextOf(draft);
-    const tried = new Set(this.local.keys());
-    for (const [problem, all] of claims) {
-      const left = open.get(problem)!;
-      if (all.length && !left.length) continue;
-      const isOpen = (culprit: Culprit): boolean => !all.length || left.some((claim) => claim.culprit === culprit);
-      this.fixLocally({ ...problem, culprits: problem.culprits.filter(isOpen) }, context, tried);
-    }
+    const open = new Set(unmet);
+    const problems = [...claims].flatMap(([problem, all]) => {
+      if (!all.length) return problem;
+      const left = all.filter((claim) => open.has(claim));
+      const culprits = problem.culprits.filter((culprit) => left.some((claim) => claim.culprit === culprit));
+      return left.length ? { ...problem, culprits } : [];
+    });
+    this.local.answer(problems, this.contextOf(draft));
     this.carryOut();
   }
 
   /** Drops the fixes in these files that later ones have made needless. */
   prune(draft: Draft, files: ReadonlySet<string>): void {
-    const stops = new Map([...this.demands.stops.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
-    for (const fix of draft.fixes.filter(({ site }) => files.has(site.file))) {
-      const key = fixKey(fix);
-      if (this.pruned.has(key) || !isNeedless(fix, draft)) continue;
-      this.pruned.add(key);
-      this.local.delete(key);
-      if (fix.transform === 'non-null-assertion') this.demands.stops.delete(stops.get(keyOf(fix.site))!);
+    const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
+    for (const fix of draft.fixes) {
+      if (!files.has(fix.site.file) || this.pruned.has(fixKey(fix)) || !isNeedless(fix, draft)) continue;
+      this.pruned.add(fixKey(fix));
+      this.local.drop(fix);
+      if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
     }
   }
 
   private problemOf(error: CompilerError, draft: Draft): Problem | undefined {
     const node = draft.nodeAt(error);
     if (!node || !this.isEditable(node) || ts.isSourceFile(node) || this.withdraw(error, node, draft)) return undefined;
-    return { code: error.code, message: error.message, node, culprits: blame(error.code, node, draft.checker) };
-  }
-
-  /** Takes back a fix whose own text is in error. */
-  private withdraw(error: CompilerError, node: ts.Node, draft: Draft): boolean {
-    const site = draft.toOriginal(error);
-    const isOwnText = site.start === site.end;
-    const isOwnCast = error.code === 2352 && ts.isAsExpression(node) && !draft.originalOf(node.type);
-    if (!isOwnText && !isOwnCast) return false;
-    const culprits = (draft.files.get(error.file)?.edits ?? []).filter(
-      ({ edit, fix }) => edit.end === site.end && fix.text && fix.transform !== 'widen-type',
-    );
-    for (const { fix } of culprits) {
-      if (this.local.delete(fixKey(fix))) this.failed.add(fixKey(fix));
-      for (const [slot, annotation] of this.demands.annotations) {
-        const { file, start, end } = siteOf(ts.isArrayLiteralExpression(slot.node) ? slot.node.parent : slot.node);
-        if (file === fix.site.file && start <= fix.site.start && fix.site.end <= end) annotation.imprecise = true;
-      }
+    const culprits = blame(error, node, draft.checker);
+    // The bundled compiler would take an assertion there for needless.
+    for (const { expression } of culprits.filter(({ unseen }) => unseen)) {
+      this.pruned.add(fixKey({ transform: 'non-null-assertion', site: draft.toOriginal(siteOf(expression)) }));
     }
-    return culprits.length > 0;
+    return { code: error.code, message: error.message, node, culprits };
   }
 
-  /** Says whether the error will go, or change, with the annotations. */
-  private annotatePlaceholders(problem: Problem, tracer: ClaimTracer, origins: OriginFinder, draft: Draft): boolean {
+  /** Takes back a fix whose own text is in error, and says whether there was one. */
+  private withdraw(error: CompilerError, node: ts.Node, draft: Draft): boolean {
+    const parameter = error.code === 2344 ? constraintFor(node, draft.checker) : undefined;
+    if (
+      parameter?.constraint &&
+      !draft.originalOf(parameter.constraint) &&
+      !draft.checker.getTypeAtLocation(node).isTypeParameter()
+    ) {
+      this.local.giveUp({ transform: 'constrain-generic', site: draft.toOriginal(siteOf(parameter.name)) });
+      return true;
+    }
+    const { start, end } = draft.toOriginal(error);
+    const isOwnCast = error.code === 2352 && ts.isAsExpression(node) && !draft.originalOf(node.type);
+    if (start !== end && !isOwnCast) return false;
+    const { edits = [] } = draft.files.get(error.file) ?? {};
+    const fixes = edits
+      .filter(
+        ({ edit, fix }) =>
+          edit.end === end && edit.where === 'after' && (!isOwnCast || edit.start === start) && fix.imports,
+      )
+      .map(({ fix }) => fix);
+    for (const fix of fixes) {
+      if (!this.local.has(fix)) this.annotations.retreatAt(fix.site);
+      else if (isOwnCast) this.local.detour(fix);
+      else this.local.giveUp(fix);
+    }
+    return fixes.length > 0;
+  }
+
+  /** Annotates the placeholders behind the error, and says whether the error will go, or change, with that. */
+  private annotate(problem: Problem, tracer: ClaimTracer, origins: OriginFinder): boolean {
     const { code, culprits, message } = problem;
     const isAboutNull =
       culprits.length > 0 && culprits.every(({ gaps, unexplained }) => !unexplained && gaps.every((gap) => gap.nulls));
-    const mentionsPlaceholder =
-      /\bnever\b|type '(null|undefined)(\[\])?'/.test(message) || !isAboutNull || !STORE_CODES.includes(code);
-    let changed = false;
-    for (const slot of mentionsPlaceholder ? tracer.placeholdersOf(problem) : []) {
-      const annotation = this.demands.annotations.get(slot);
-      if (!annotation) {
-        this.demands.annotations.set(slot, { code, imprecise: false, draft });
-        origins.traceStores(slot, code);
-        changed = true;
-      } else if (annotation.draft === draft) changed = true;
-      else if (!isAboutNull && !annotation.imprecise && !message.includes("'never'")) {
-        Object.assign(annotation, { imprecise: true, draft });
-        changed = true;
-      }
+    const isAboutNever = /\bnever\b/.test(message);
+    if (isAboutNull && STORE_CODES.includes(code) && !isAboutNever && !/type '(null|undefined)(\[\])?'/.test(message))
+      return false;
+    const slots = CIRCULAR_CODES.includes(code) ? tracer.declaredBy(problem) : tracer.placeholdersOf(problem);
+    for (const slot of slots) {
+      if (!isAboutNull && !isAboutNever) this.annotations.retreat(slot);
+      this.annotations.demand(slot, code);
+      if (this.annotations.isFresh(slot)) origins.traceStores(slot, code);
     }
-    return changed;
+    return slots.some((slot) => this.annotations.isFresh(slot));
   }
 
-  /** Makes the demands by which the verdict meets the claim, and says whether anything new does. */
-  private meet(
-    { from, to, nulls, isNews }: Claim,
-    code: number,
-    before: Verdict,
-    demanded: Set<Value>,
-    annotated: Set<Vertex>,
-  ): boolean {
-    const { verdict, demands } = this;
-    const stops = from ? stopsAbove(from, verdict) : [];
-    for (const stop of stops) if (!demands.stops.has(stop)) demands.stops.set(stop, code);
-    const arriving = !from
-      ? nulls
-      : from.kind === 'value' && verdict.stops.has(from)
-        ? 0
-        : verdict.nullsAt(from) & nulls;
+  /** Decides anew, and returns the claims about which the new verdict does nothing new. */
+  private decideOn(claims: Claim[], previous: Previous): Claim[] {
+    this.verdict = decide(this.graph);
+    return claims.filter((claim) => !this.meet(claim, previous));
+  }
+
+  /** Asks for the assertions and annotations by which the verdict meets the claim. Says whether any is new. */
+  private meet({ code, from, to, nulls, isNews }: Claim, previous: Previous): boolean {
+    const { verdict, annotations } = this;
+    const isStop = (vertex: Vertex): vertex is Value => vertex.kind === 'value' && verdict.stops.has(vertex);
+    let changesAbove = false;
+    for (const vertex of from ? inferredFrom(from, isStop) : []) {
+      if (isStop(vertex) && !this.asserted.has(vertex)) this.asserted.set(vertex, code);
+      changesAbove ||=
+        vertex.kind === 'slot' ? annotations.isFresh(vertex) : isStop(vertex) && !previous.asserted.has(vertex);
+    }
+    const arriving = !from ? nulls : isStop(from) ? 0 : verdict.nullsAt(from) & nulls;
     if (from && !arriving)
-      return stops.some((stop) => !demanded.has(stop)) || (before.nullsAt(from) & ~verdict.nullsAt(from) & nulls) !== 0;
-    const isParted = from?.outbound.some(
-      (edge) => verdict.parted.has(edge) && edge.castAt && (!edge.to || to.includes(edge.to as never)) && !to.length,
-    );
-    if (!to.length || isParted || to.some((slot) => arriving & ~verdict.nullsAt(slot))) return false;
-    for (const slot of to)
-      if (slot.inferred && !demands.annotations.has(slot)) demands.annotations.set(slot, { code, imprecise: false });
-    return (
-      isNews ||
-      to.some(
-        (slot) =>
-          (slot.inferred && !annotated.has(slot)) || verdict.nullsAt(slot) & ~before.nullsAt(slot) & ~slot.declared,
-      )
-    );
-  }
-
-  private fixLocally(problem: Problem, context: Context, tried: ReadonlySet<string>): void {
-    const code = STORE_CODES.includes(problem.code) && problem.code !== 2352 ? 2322 : problem.code;
-    for (const { name, codes, propose } of transforms) {
-      if (!propose || !codes.includes(code)) continue;
-      const fixes = propose(problem, context).map((proposal) => ({ ...proposal, transform: name }));
-      const untried = fixes.filter((fix) => !this.failed.has(fixKey(fix)) && !tried.has(fixKey(fix)));
-      for (const fix of untried) if (!this.local.has(fixKey(fix))) this.local.set(fixKey(fix), fix);
-      if (untried.length) return;
-      // The error has outlived this transform's fix.
-      for (const key of fixes.map(fixKey)) if (this.local.delete(key)) this.failed.add(key);
-    }
+      return changesAbove || (previous.verdict.nullsAt(from) & ~verdict.nullsAt(from) & nulls) !== 0;
+    if (!to.length || to.some((slot) => arriving & ~verdict.nullsAt(slot))) return false;
+    for (const slot of to) if (slot.inferred) annotations.demand(slot, code);
+    const grows = (slot: (typeof to)[number]): boolean =>
+      (verdict.nullsAt(slot) & ~previous.verdict.nullsAt(slot) & ~slot.declared) !== 0;
+    return isNews || to.some((slot) => annotations.isFresh(slot) || grows(slot));
   }
 
   private carryOut(): void {
-    const checker = this.original.getTypeChecker();
+    const { verdict, graph, isEditable } = this;
     const options = this.original.getCompilerOptions();
-    const context: Context = { checker, options, siteOf, isEditable: this.isEditable, chainTo: () => [] };
-    this.decided = decisionsOf(this.verdict, this.demands, this.graph, options).flatMap((decision) => {
+    const context: Context = { checker: graph.checker, options, siteOf, isEditable, chainTo: () => [] };
+    const decisions = [
+      ...wideningsOf(verdict, graph.checker, options),
+      ...this.annotations.decisions(verdict),
+      ...stopsOf(verdict, this.asserted),
+    ];
+    this.decided = decisions.flatMap((decision) => {
       for (const { name, carryOut } of transforms) {
         const proposal = carryOut?.(decision, context);
         if (proposal) return { ...proposal, transform: name };
@@ -229,27 +207,27 @@ export class Planner {
   }
 
   private contextOf(draft: Draft): Context {
+    const parted = new Map([...this.verdict.parted].map((edge) => [edge.castAt, edge.from]));
     return {
-      checker: draft.checker,
+      get checker() {
+        return draft.checker;
+      },
       options: this.original.getCompilerOptions(),
-      siteOf: (node) => siteOf(draft.originalOf(node) ?? node),
+      siteOf: (node) => draft.toOriginal(siteOf(node)),
       isEditable: (node) => this.isEditable(node) && draft.originalOf(node) !== undefined,
       chainTo: (node) => {
-        const original = draft.originalOf(node);
-        const edge = [...this.verdict.parted].find(({ castAt }) => castAt && castAt === original);
-        return edge ? chainTo(edge.from, this.verdict).chain : [];
+        const from = parted.get(draft.originalOf(node) ?? node);
+        return from ? chainTo(from, this.verdict).chain : [];
       },
     };
   }
 }
 
-/** The stops that keep null from the vertex, as far back as types are inferred. */
-function stopsAbove(vertex: Vertex, verdict: Verdict): Value[] {
-  const stops: Value[] = [];
+/** The vertex and all that its type is inferred from, up to the stops. */
+function inferredFrom(vertex: Vertex, isStop: (vertex: Vertex) => boolean): Set<Vertex> {
   const reached = new Set([vertex]);
   for (const at of reached) {
-    if (at.kind === 'value' && verdict.stops.has(at)) stops.push(at);
-    else if (at.kind === 'value' || at.inferred) for (const { from } of at.inbound) reached.add(from);
+    if (!isStop(at) && (at.kind === 'value' || at.inferred)) for (const { from } of at.inbound) reached.add(from);
   }
-  return stops;
+  return reached;
 }

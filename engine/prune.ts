@@ -13,7 +13,7 @@ export function isNeedless(fix: Fix, draft: Draft): boolean {
   const { checker } = draft;
   if (fix.transform === 'definite-assignment') {
     const { type } = node.parent as ts.VariableDeclaration;
-    return type !== undefined && (nullsNamedBy(checker.getTypeFromTypeNode(type)) & UNDEFINED) !== 0;
+    return !fix.text && type !== undefined && (nullsNamedBy(checker.getTypeFromTypeNode(type)) & UNDEFINED) !== 0;
   }
   const wrapper = withParens(node).parent;
   if (!ts.isNonNullExpression(wrapper) && !ts.isAsExpression(wrapper)) return false;

@@ -31,7 +31,7 @@ export class Rounds {
     private readonly options: SolveOptions,
     private readonly watch: Stopwatch,
   ) {
-    this.workspace = watch.time('load', () => new Workspace(project));
+    this.workspace = watch.time('load', () => new Workspace(project, compiler.version));
     this.rewriter = new Rewriter((file) => project.readFile(file));
     this.blank = new Draft(this.workspace, [], new Map());
   }

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { Project as MorphProject, ts } from 'ts-morph';
+import { isAtLeast } from './compiler/locate';
+import { narrowAsBefore54 } from './old-narrowing';
 import type { Project } from './types';
 
 /** The project in ts-morph, in memory. It gives one program for each state of the texts, and parses only what changed. */
@@ -12,17 +14,30 @@ export class Workspace {
   private texts: ReadonlyMap<string, string> = new Map();
   private latest: ts.Program;
 
-  constructor(private readonly project: Project) {
+  constructor(
+    private readonly project: Project,
+    private readonly compilerVersion: string,
+  ) {
     const { options, libFolder } = project;
     this.morph = new MorphProject({ compilerOptions: options, libFolderPath: libFolder });
     this.host = this.createHost();
-    this.original = this.latest = ts.createProgram(project.rootFiles, options, this.host);
+    this.original = this.latest = this.createProgram();
   }
 
   programWith(texts: ReadonlyMap<string, string>): ts.Program {
     if (!texts.size) return this.original;
     this.texts = texts;
-    return (this.latest = ts.createProgram(this.project.rootFiles, this.project.options, this.host, this.latest));
+    return (this.latest = this.createProgram(this.latest));
+  }
+
+  private createProgram(old?: ts.Program): ts.Program {
+    const program = ts.createProgram(this.project.rootFiles, this.project.options, this.host, old);
+    // Making the checker binds the files, which gives each node its parent and its symbol.
+    program.getTypeChecker();
+    if (!isAtLeast(this.compilerVersion, 5, 4)) {
+      for (const file of program.getSourceFiles()) if (this.project.isSource(file.fileName)) narrowAsBefore54(file);
+    }
+    return program;
   }
 
   /** ts-morph's own host knows nothing of `package.json`'s `type`, which decides how imports resolve. */

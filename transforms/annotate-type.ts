@@ -9,7 +9,7 @@ import type { Transform } from './transform';
 /** Writes down the type of a declaration whose initialiser, such as `[]` or `null`, says too little. */
 export const annotateType: Transform = {
   name: 'annotate-type',
-  codes: [2322, 2339, 2345],
+  codes: [2322, 2339, 2345, 7022],
 
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;

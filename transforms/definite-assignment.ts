@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
 import { around } from './support/brackets';
 import { UNSET_CODES } from './support/codes';
+import { importTypes } from './support/imports';
+import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
 import { quote, symbolAt } from './support/syntax';
 import type { Transform } from './transform';
@@ -9,6 +11,14 @@ import type { Transform } from './transform';
 export const definiteAssignment: Transform = {
   name: 'definite-assignment',
   codes: UNSET_CODES,
+
+  // `let count;` has to be given its type too.
+  carryOut(decision, context) {
+    if (decision.kind !== 'annotate' || !decision.definite) return undefined;
+    const { code, reason, chain, holder } = decision;
+    const site = context.siteOf((holder as ts.VariableDeclaration).name);
+    return { code, reason, chain, site, risk: 'medium', ...intendedType(decision, context.checker) };
+  },
 
   propose({ code, node }, context) {
     const declaration = code === 2564 ? node.parent : symbolAt(node, context.checker)?.valueDeclaration;
@@ -26,7 +36,10 @@ export const definiteAssignment: Transform = {
     ];
   },
 
-  rewrite: (fix) => around(fix.site, '', '!'),
+  rewrite: ({ site, text, imports }, file) => [
+    ...around(site, '', text ? `!: ${text}` : '!'),
+    ...importTypes(imports, file),
+  ],
 };
 
 function canBeDefinite(node: ts.Node): node is ts.PropertyDeclaration | ts.VariableDeclaration {

@@ -3,6 +3,7 @@ import { constrainGeneric } from './constrain-generic';
 import { definiteAssignment } from './definite-assignment';
 import { expectError } from './expect-error';
 import { nonNullAssertion } from './non-null-assertion';
+import { nonNullableType } from './non-nullable-type';
 import { optionalProperty } from './optional-property';
 import { preciseCast } from './precise-cast';
 import type { Transform } from './transform';
@@ -14,6 +15,7 @@ export const transforms: readonly Transform[] = [
   optionalProperty,
   annotateType,
   constrainGeneric,
+  nonNullableType,
   definiteAssignment,
   nonNullAssertion,
   preciseCast,

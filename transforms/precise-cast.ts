@@ -11,7 +11,25 @@ import type { Transform } from './transform';
 /** `value as T`, where `!` cannot reach and there is no declaration to put a type on. */
 export const preciseCast: Transform = {
   name: 'precise-cast',
-  codes: [...ALWAYS_TRUE_CODES, 2322, 2339, 2345, 2349, 2352, 2367, 2488, 2532, 2769, 2783, 2790],
+  codes: [
+    ...ALWAYS_TRUE_CODES,
+    2322,
+    2339,
+    2345,
+    2349,
+    2352,
+    2362,
+    2363,
+    2365,
+    2367,
+    2488,
+    2532,
+    2538,
+    2769,
+    2783,
+    2790,
+    7053,
+  ],
 
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;

@@ -26,7 +26,11 @@ export type Decision = { code: number; reason: string; chain: Step[] } & (
       /** Expressions through which the value reaches a typed place, which tells what it is meant to be. */
       handedOn: ts.Expression[];
       /** The precise type was tried and does not compile. */
-      imprecise: boolean;
+      imprecise?: boolean;
+      /** The type of a variable whose object literal has placeholders for members. */
+      whole?: ts.Type;
+      /** The variable has no initialiser, and is assigned before it is read. */
+      definite?: boolean;
     }
   | {
       /** The flow of null stops at this expression. */
@@ -61,6 +65,8 @@ export interface Culprit {
   gaps: Gap[];
   /** The types differ in a way that null alone does not explain. */
   unexplained?: boolean;
+  /** Only the project's own compiler sees the null. */
+  unseen?: boolean;
 }
 
 /** An error that no decision answers. Its nodes belong to the program as edited so far. */

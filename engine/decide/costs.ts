@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Nulls } from '../../transforms/support/nulls';
-import { enclosingFunction, operatorOf, yieldsLiteralNull } from '../../transforms/support/syntax';
+import { enclosingFunction, literalNull, operatorOf, yieldsLiteralNull } from '../../transforms/support/syntax';
 import type { Origin, Slot, Value } from '../trace/vertices';
+import { isInTeardown } from './lifetime';
 
 /** What each way of stopping a null costs. The gaps between the tiers are what makes evidence outrank counting. */
 export const COST = {
@@ -11,9 +12,13 @@ export const COST = {
   /** On `a?.b` or `a && a.b`, whose author has just allowed for a null. */
   contradiction: 250,
   /** Widening a parameter whose function throws on null. */
-  againstIntent: 2_000,
+  againstIntent: 900,
+  /** Stopping the flow above a test on an array's or a map's contents, which may be there for another reason. */
+  aboveContentTest: Number(process.env.C1 ?? 200),
   /** Stopping the flow above a test: the assertion would be false. */
-  aboveTest: 10_000,
+  aboveTest: Number(process.env.C2 ?? 3000),
+  /** Keeping the type of a tested field that is null only before set-up or after teardown. */
+  outsideLifetime: Number(process.env.C3 ?? 1200),
   lie: 100_000,
   suppression: 1_000_000,
 };
@@ -22,21 +27,25 @@ export const COST = {
 const WIDENING: Record<Slot['role'], number> = { variable: 10, result: 20, parameter: 30, field: 45, part: 110 };
 
 export function costOfWidening(slot: Slot, nulls: Nulls): number {
-  return slot.inferred || slot.declared & nulls ? 0 : WIDENING[slot.role];
+  if (slot.inferred || slot.declared & nulls) return 0;
+  // Whoever writes a callback of this type would have to handle the null.
+  const isOfCallback = slot.role === 'parameter' && ts.isFunctionTypeNode(slot.node.parent.parent);
+  return WIDENING[isOfCallback ? 'part' : slot.role];
 }
 
 /** Keeping a null out of the slot at which it starts. */
-export function costOfIgnoring({ presumed, castable, kind }: Origin, isAboveTest: boolean): number {
+export function costOfIgnoring({ presumed, castable, kind }: Origin, evidence: number): number {
   if (presumed) return COST.presumption;
-  if (castable) return isAboveTest ? COST.aboveTest : COST.cast;
-  return kind === 'unset' ? COST.aboveTest * 2 : COST.suppression * 2;
+  if (castable) return Math.max(evidence, COST.cast);
+  return kind === 'unset' ? COST.outsideLifetime : COST.suppression * 2;
 }
 
-export function costOfAsserting({ node }: Value, isAboveTest: boolean): number {
+export function costOfAsserting({ node }: Value, evidence: number, checker: ts.TypeChecker): number {
+  if (literalNull(node) && isInTeardown(node, checker) && ts.isBinaryExpression(node.parent))
+    return COST.outsideLifetime;
   if (yieldsLiteralNull(node)) return COST.lie;
-  if (isAboveTest) return COST.aboveTest;
-  if (ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken) return COST.contradiction;
+  const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const isInferredResult = ts.isReturnStatement(node.parent) && !enclosingFunction(node)?.type;
-  return COST.assertion + (isInferredResult ? 5 : 0);
+  return Math.max(evidence, allowsForNull ? COST.contradiction : COST.assertion + (isInferredResult ? 5 : 0));
 }

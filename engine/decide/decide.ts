@@ -44,6 +44,8 @@ export function decide(graph: FlowGraph): Verdict {
   }
 }
 
+const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex.role === 'part';
+
 type Entry = [Vertex, Edge | Origin];
 
 function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
@@ -58,23 +60,26 @@ function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
     onward,
   );
   const aboveTest = aboveTests(certain, kind, passes);
+  const directlyAbove = aboveTests(certain, kind, (edge) => passes(edge) && !isContents(edge.from));
+  const evidenceAt = (vertex?: Vertex): number =>
+    !vertex ? 0 : directlyAbove.has(vertex) ? COST.aboveTest : aboveTest.has(vertex) ? COST.aboveContentTest : 0;
 
   const network = new Network();
   // A vertex is two nodes, so that cutting between them is asserting it.
   const ids = new Map([...reachable.keys()].map((vertex) => [vertex, [network.addNode(), network.addNode()]]));
   for (const [vertex, entry] of entries) {
-    network.addArc(network.source, ids.get(vertex)![0], costOfIgnoring(entry as Origin, aboveTest.has(vertex)));
+    network.addArc(network.source, ids.get(vertex)![0], costOfIgnoring(entry as Origin, evidenceAt(vertex)));
   }
   for (const [vertex, [enter, leave]] of ids) {
     if (vertex.kind === 'value') {
-      network.addArc(enter, leave, costOfAsserting(vertex, aboveTest.has(vertex)));
+      network.addArc(enter, leave, costOfAsserting(vertex, evidenceAt(vertex), graph.checker));
       if (isPrecondition(vertex)) network.addArc(enter, network.sink, COST.againstIntent);
     } else {
       network.addArc(enter, leave, Infinity);
       network.addArc(enter, network.sink, costOfWidening(vertex, kind));
     }
     for (const edge of onward(vertex)) {
-      const cost = !edge.castAt ? COST.suppression : edge.to && aboveTest.has(edge.to) ? COST.aboveTest : COST.cast;
+      const cost = !edge.castAt ? COST.suppression : Math.max(COST.cast, evidenceAt(edge.to));
       network.addArc(leave, edge.to ? ids.get(edge.to)![0] : network.sink, cost);
     }
   }

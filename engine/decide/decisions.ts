@@ -3,33 +3,19 @@ import { emitsMetadata } from '../../transforms/support/metadata';
 import { UNDEFINED } from '../../transforms/support/nulls';
 import { hasModifier, nameOf } from '../../transforms/support/syntax';
 import type { Decision } from '../../transforms/transform';
-import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
-import { isStored } from '../trace/survey';
 import type { Slot, Value } from '../trace/vertices';
 import type { Verdict } from './decide';
-import { describe, explainStop, explainWidening } from './explain';
+import { explainStop, explainWidening } from './explain';
 
-/** What errors have shown to be needed. The verdict alone predicts more than the compiler asks for. */
-export interface Demands {
-  /** Each stop with the code of the error that it answers. */
-  stops: Map<Value, number>;
-  annotations: Map<Slot, { code: number; imprecise: boolean; draft?: unknown }>;
-}
-
-/** The verdict as instructions for the transforms. */
-export function decisionsOf(
-  verdict: Verdict,
-  demands: Demands,
-  graph: FlowGraph,
-  options: ts.CompilerOptions,
-): Decision[] {
+/** The edits to written types that the verdict calls for. */
+export function wideningsOf(verdict: Verdict, checker: ts.TypeChecker, options: ts.CompilerOptions): Decision[] {
   const decisions: Decision[] = [];
   for (const [slot, arriving] of verdict.nulls) {
     if (slot.kind !== 'slot' || slot.inferred) continue;
     let nulls = arriving & ~slot.declared & slot.widenable;
     const member = ownerOf(slot);
-    if ((nulls & UNDEFINED || (slot.absent && arriving & UNDEFINED)) && becomesOptional(slot, options, graph.checker)) {
+    if ((nulls & UNDEFINED || (slot.absent && arriving & UNDEFINED)) && becomesOptional(slot, options, checker)) {
       decisions.push({ kind: 'omit', member, ...explainWidening(slot, verdict, UNDEFINED) });
       nulls &= ~UNDEFINED;
     }
@@ -41,27 +27,14 @@ export function decisionsOf(
         ...explainWidening(slot, verdict, nulls),
       });
   }
-  for (const [slot, { code, imprecise }] of demands.annotations) {
-    const nulls = verdict.nullsAt(slot);
-    const reason = `The type inferred for ${describe(slot)} has no room for what is stored there.`;
-    const { chain } = explainWidening(slot, verdict, nulls);
-    decisions.push({
-      kind: 'annotate',
-      holder: slot.node,
-      nulls,
-      stored: slot.stores,
-      handedOn: handedOn(slot, graph),
-      imprecise,
-      code,
-      reason,
-      chain,
-    });
-  }
-  for (const [value, code] of demands.stops) {
-    if (verdict.stops.has(value))
-      decisions.push({ kind: 'stop', expression: value.node, ...explainStop(value, verdict, code) });
-  }
   return decisions;
+}
+
+/** Those of the verdict's stops that an error has asked for. */
+export function stopsOf(verdict: Verdict, asserted: ReadonlyMap<Value, number>): Decision[] {
+  return [...asserted]
+    .filter(([value]) => verdict.stops.has(value))
+    .map(([value, code]) => ({ kind: 'stop', expression: value.node, ...explainStop(value, verdict, code) }));
 }
 
 function becomesOptional(slot: Slot, options: ts.CompilerOptions, checker: ts.TypeChecker): boolean {
@@ -91,10 +64,4 @@ function isInherited(member: ts.PropertyDeclaration | ts.PropertySignature, chec
     const inherited = checker.getTypeAtLocation(base).getProperty(nameOf(member) ?? '');
     return inherited !== undefined && !(inherited.flags & ts.SymbolFlags.Optional);
   });
-}
-
-function handedOn(slot: Slot, graph: FlowGraph): ts.Expression[] {
-  if (!ts.isArrayLiteralExpression(slot.node)) return slot.reads.filter(isStored);
-  const holders = [...graph.places.targetsOf(slot.node), ...graph.places.literalPartOf(slot.node)];
-  return holders.flatMap((holder) => graph.slots.at(holder)?.reads ?? []).filter(isStored);
 }

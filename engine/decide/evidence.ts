@@ -1,20 +1,14 @@
 import { ts } from 'ts-morph';
 import { UNDEFINED, type Nulls } from '../../transforms/support/nulls';
-import { nameOf } from '../../transforms/support/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
 import type { Test } from '../trace/usage';
 import type { Slot, Value, Vertex } from '../trace/vertices';
-
-const TEARDOWN = /dispose|destroy|unmount|unsubscribe|teardown|cleanup|release|detach/i;
-
-export const isInTeardown = (node: ts.Node): boolean =>
-  ts.findAncestor(node, (owner) => ts.isFunctionLike(owner) && TEARDOWN.test(nameOf(owner) ?? '')) !== undefined;
+import { isInTeardown } from './lifetime';
 
 /** A check that throws on an argument says that null is not allowed, not that it is expected. */
 export const isPrecondition = (value: Value): boolean =>
-  value.test?.throws === true &&
-  value.inbound.some(({ from }) => from.kind === 'slot' && ts.isParameter(ownerOf(from)));
+  value.test?.throws === true && value.inbound.some(({ from }) => from.kind === 'slot' && from.role === 'parameter');
 
 /** The test that the vertex itself meets. A default value is a test for `undefined`. */
 export function testAt(vertex: Vertex): Test | undefined {
@@ -44,7 +38,7 @@ export function testsOn(slot: Slot, graph: FlowGraph): Test[] {
 
 /** The fields that a literal null in a teardown method is stored in, unless one of them is tested. */
 export function untestedTeardownTargets(value: Value, graph: FlowGraph): Slot[] | undefined {
-  if (!isInTeardown(value.node)) return undefined;
+  if (!isInTeardown(value.node, graph.checker)) return undefined;
   const targets: Slot[] = [];
   const reached = new Set<Value>([value]);
   for (const vertex of reached) {

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
 import { STORE_CODES, USE_CODES } from '../../transforms/support/codes';
-import { BOTH, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../../transforms/support/nulls';
+import { BOTH, NULL, UNDEFINED, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../../transforms/support/nulls';
 import { branchesOf, initializerOf, isStore, nameOf, operatorOf, withParens } from '../../transforms/support/syntax';
 import type { Culprit } from '../../transforms/transform';
+import type { CompilerError } from '../types';
 import { compareTypes, lightest, weightOf } from './gaps';
 
 type Call = ts.CallExpression | ts.NewExpression;
@@ -14,13 +15,34 @@ const weightOfAll = (culprits: Culprit[]): number =>
   );
 
 /** An error points at a name, a keyword or a whole call. This finds the expressions that it is about. */
-export function blame(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
-  if (STORE_CODES.includes(code)) return blameStore(code, node, checker);
-  if (!USE_CODES.includes(code)) return [];
+export function blame({ code, message }: CompilerError, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
+  const culprits = STORE_CODES.includes(code)
+    ? blameStore(code, node, checker)
+    : USE_CODES.includes(code)
+      ? blameUse(code, node, checker)
+      : [];
+  return culprits.length ? culprits : takeOnTrust(code, message, node, checker);
+}
+
+function blameUse(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
   return usedAt(code, node).flatMap((expression) => {
     const nulls = nullsIn(checker.getTypeAtLocation(expression), checker);
     return nulls ? [{ expression, nulls, gaps: [] }] : [];
   });
+}
+
+/** The project's compiler can see a null that the bundled one, which narrows better, does not. */
+function takeOnTrust(code: number, message: string, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
+  const isStored = STORE_CODES.includes(code);
+  const named = (
+    isStored
+      ? /^[^\n]*\n\s*Type '(null|undefined)' is not assignable/
+      : /possibly ('null'(?: or 'undefined')?|'undefined')/
+  ).exec(message)?.[1];
+  const [expression] = !named ? [] : isStored ? [storedAt(node)] : usedAt(code, node);
+  if (!named || !expression || nullsIn(checker.getTypeAtLocation(expression), checker)) return [];
+  const nulls = (named.includes('null') ? NULL : 0) | (named.includes('undefined') ? UNDEFINED : 0);
+  return [{ expression, nulls, gaps: [], unseen: true }];
 }
 
 function usedAt(code: number, node: ts.Node): ts.Expression[] {

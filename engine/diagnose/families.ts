@@ -33,22 +33,10 @@ export function disagreementsAt(code: number, node: ts.Node, checker: ts.TypeChe
     if (!constraint) return [];
     return [between(node, constraint, checker.getTypeAtLocation(node), checker.getTypeFromTypeNode(constraint))];
   }
-  if (code === 2394 || code === 2380) {
-    const declared = ts.findAncestor(node, ts.isFunctionLike);
-    const siblings = declared?.name
-      ? checker.getSymbolAtLocation(declared.name)?.declarations
-      : (declared?.parent as ts.ClassDeclaration)?.members;
-    const partner = siblings?.find((other) =>
-      code === 2380 ? ts.isSetAccessor(other) : other.kind === declared!.kind && (other as ts.FunctionDeclaration).body,
-    );
-    if (!declared || !partner || !ts.isFunctionLike(partner)) return [];
-    const pairs =
-      code === 2380
-        ? [[declared.type, partner.parameters[0]?.type]]
-        : [[declared.type, partner.type], ...declared.parameters.map((p, i) => [p.type, partner.parameters[i]?.type])];
-    return pairs.flatMap(([from, to]) =>
-      from && to ? [between(from, to, checker.getTypeFromTypeNode(from), checker.getTypeFromTypeNode(to))] : [],
-    );
+  if (code === 2380) {
+    const accessors = checker.getSymbolAtLocation(node)?.declarations ?? [];
+    const [from, to] = [accessors.find(ts.isGetAccessor)?.type, accessors.find(ts.isSetAccessor)?.parameters[0]?.type];
+    return from && to ? [between(from, to, checker.getTypeFromTypeNode(from), checker.getTypeFromTypeNode(to))] : [];
   }
 
   const owner = ts.findAncestor(

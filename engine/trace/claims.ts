@@ -1,20 +1,23 @@
 import { ts } from 'ts-morph';
 import { ALWAYS_TRUE_CODES, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../../transforms/support/codes';
-import { UNDEFINED, spell, type Nulls } from '../../transforms/support/nulls';
-import { enclosingFunction, initializerOf, quote } from '../../transforms/support/syntax';
+import { UNDEFINED, nullsAcceptedBy, spell, type Nulls } from '../../transforms/support/nulls';
+import { enclosingFunction, initializerOf, nameOf, overloadsOf, quote, siteOf } from '../../transforms/support/syntax';
 import type { Culprit, Gap, Problem } from '../../transforms/transform';
+import type { Verdict } from '../decide/decide';
 import { disagreementsAt } from '../diagnose/families';
+import { compareTypes } from '../diagnose/gaps';
 import type { Draft } from '../draft';
 import { descend } from './descend';
 import type { FlowGraph } from './graph';
 import { isFiltered } from './links';
 import type { OriginFinder } from './origins';
-import type { Place } from './places';
+import { parametersOf, type Place } from './places';
 import { admitUnset } from './presumptions';
 import { connect, type Origin, type Slot, type Vertex } from './vertices';
 
 /** One thing that an error asks of the graph: that a null be stopped above `from`, or be admitted by `to`. */
 export interface Claim {
+  code: number;
   from?: Vertex;
   to: Slot[];
   nulls: Nulls;
@@ -22,6 +25,8 @@ export interface Claim {
   /** It has just asked for a `?`, which no set of nulls shows. */
   isNews?: boolean;
 }
+
+type Demand = Omit<Claim, 'code'>;
 
 /** Enters what the compiler's errors show into the graph: where nulls start, and flows that the survey missed. */
 export class ClaimTracer {
@@ -31,7 +36,27 @@ export class ClaimTracer {
     private readonly origins: OriginFinder,
   ) {}
 
-  claimsOf({ code, node, culprits }: Problem): Claim[] {
+  claimsOf(problem: Problem): Claim[] {
+    return this.trace(problem).map((claim) => ({ ...claim, code: problem.code }));
+  }
+
+  /** Makes the graph agree that the null is there and is refused. Says whether that changed it. */
+  insist({ from, nulls, code }: Claim, verdict: Verdict): boolean {
+    if (from?.kind !== 'value') return false;
+    const isNewOrigin = this.origins.startAt(from, nulls & ~verdict.nullsAt(from), code);
+    return connect({ from, nulls, kind: 'handoff' }) || isNewOrigin;
+  }
+
+  /** The variable whose name the error points at. */
+  declaredBy({ node }: Problem): Slot[] {
+    const declaration = this.draft.originalOf(node)?.parent;
+    return declaration && ts.isVariableDeclaration(declaration)
+      ? this.slotsAt(this.graph.places.ofDeclaration(declaration))
+      : [];
+  }
+
+  private trace({ code, node, culprits }: Problem): Demand[] {
+    if (code === 2394) return this.ofOverload(node);
     if (FAMILY_CODES.includes(code)) return this.ofFamily(code, node);
     if (culprits.length) return culprits.flatMap((culprit) => this.ofCulprit(culprit, code));
     const original = this.draft.originalOf(node);
@@ -95,7 +120,7 @@ export class ClaimTracer {
     return places.map((place) => this.graph.slots.storedAt(place)).filter((slot) => typeof slot === 'object');
   }
 
-  private start(places: Place[], origin: Omit<Origin, 'nulls'>, absent = false, nulls = UNDEFINED): Claim[] {
+  private start(places: Place[], origin: Omit<Origin, 'nulls'>, absent = false, nulls = UNDEFINED): Demand[] {
     return this.slotsAt(places).flatMap((slot) => {
       if (nulls & ~(slot.declared | slot.widenable)) return [];
       this.graph.addOrigin(slot, { ...origin, nulls });
@@ -103,16 +128,18 @@ export class ClaimTracer {
     });
   }
 
-  private ofCulprit(culprit: Culprit, code: number): Claim[] {
+  private ofCulprit(culprit: Culprit, code: number): Demand[] {
     const { graph } = this;
     const node = this.draft.originalOf(culprit.expression) as ts.Expression | undefined;
     if (!node) return [];
-    const targets = culprit.target ? graph.places.targetsOf(node) : [];
+    const annotated = culprit.target ? this.annotatedTargets(culprit.expression, node) : [];
+    const targets = annotated.length || !culprit.target ? annotated : graph.places.targetsOf(node);
     const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), targets, code, node));
     if (culprit.nulls) {
       const from = graph.value(node);
       this.origins.trace(from, culprit.nulls, code);
       if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
+      for (const target of annotated) graph.links.flow(from, target, culprit.nulls);
       // An inferred type follows its own initialiser, so that cannot be what refuses the null.
       const to = this.slotsAt(targets).filter((slot) => !slot.inferred || isStoredLater(node, slot));
       claims.push({ from, to, nulls: culprit.nulls });
@@ -120,7 +147,45 @@ export class ClaimTracer {
     return claims.map((claim) => ({ ...claim, culprit }));
   }
 
-  private ofFamily(code: number, node: ts.Node): Claim[] {
+  /** A member that was inferred in the original can belong to a written type in the draft, by an annotation. */
+  private annotatedTargets({ parent }: ts.Expression, original: ts.Expression): Place[] {
+    const { checker } = this.draft;
+    if (this.graph.places.targetsOf(original).some(({ role }) => role === 'written')) return [];
+    const member = ts.isBinaryExpression(parent)
+      ? checker.getSymbolAtLocation(parent.left)
+      : ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? '');
+    const declarations = member ? member.declarations?.flatMap((node) => this.draft.originalOf(node) ?? []) : [];
+    return this.graph.places.ofDeclarations(declarations).filter(({ role }) => role === 'written');
+  }
+
+  /** An implementation must take what each of its overloads does. The compiler reports only the first that it does not. */
+  private ofOverload(node: ts.Node): Demand[] {
+    const { places, checker } = this.graph;
+    const reported = ts.findAncestor(this.draft.originalOf(node), ts.isFunctionLike);
+    const family = reported ? overloadsOf(reported, checker) : [];
+    const implementation = family.find((member) => (member as ts.FunctionDeclaration).body);
+    if (!implementation) return [];
+    const typeOf = ({ node }: Place): ts.Type =>
+      this.draft.checker.getTypeAtLocation(this.draft.nodeFor(siteOf(node))!);
+    const agree = (given: Place | undefined, taken: Place | undefined): Demand[] => {
+      if (given?.role !== 'written' || taken?.role !== 'written') return [];
+      const [source, target] = [typeOf(given), typeOf(taken)];
+      const nulls = (this.graph.slots.at(given)?.declared ?? 0) & ~nullsAcceptedBy(target);
+      if (this.draft.checker.isTypeAssignableTo(target, source)) return [];
+      const inner = compareTypes(source, target, this.draft.checker).gaps.filter(({ path }) => path.length);
+      return [{ path: [], nulls }, ...inner].flatMap((gap) => this.ofGap(gap, [given], [taken], 2394));
+    };
+    return family
+      .filter((overload) => overload !== implementation)
+      .flatMap((overload) => [
+        ...parametersOf(overload).flatMap((_, i) =>
+          agree(places.parameterOf(overload, i)[0], places.parameterOf(implementation, i)[0]),
+        ),
+        ...agree(places.resultOf(overload), places.resultOf(implementation)),
+      ]);
+  }
+
+  private ofFamily(code: number, node: ts.Node): Demand[] {
     const placesOf = (side: ts.Node): Place[] => {
       const original = this.draft.originalOf(side);
       return original
@@ -138,7 +203,7 @@ export class ClaimTracer {
     target: Place[],
     code: number,
     castAt?: ts.Node,
-  ): Claim[] {
+  ): Demand[] {
     if (!nulls) return [];
     const { graph } = this;
     const ends = descend(path, source, target, graph, this.draft);

@@ -1,9 +1,10 @@
 import { ts } from 'ts-morph';
 import { BOTH, nullsAcceptedBy, type Nulls } from '../../transforms/support/nulls';
-import { bare, hasModifier, nameOf } from '../../transforms/support/syntax';
+import { bare, hasModifier, nameOf, overloadsOf } from '../../transforms/support/syntax';
 import { parametersOf, type Place, type Places } from './places';
 import type { Slots } from './slots';
-import { connect, type Slot } from './vertices';
+import { testOf } from './usage';
+import { connect, type Vertex } from './vertices';
 
 const MAX_DEPTH = 3;
 
@@ -48,6 +49,7 @@ export class Links {
 
   /** Joins each member of a class or interface to those that it overrides or implements. */
   heritage(owner: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): void {
+    this.merged(owner);
     const bases = (owner.heritageClauses ?? []).flatMap((clause) => clause.types);
     if (!bases.length) return;
     const members = [...owner.members].flatMap((member): ts.Node[] =>
@@ -72,13 +74,8 @@ export class Links {
 
   /** An overload's arguments reach the implementation, and the implementation's result reaches the caller. */
   overloads(implementation: ts.FunctionLikeDeclaration): void {
-    const { parent } = implementation;
-    const siblings = ts.isConstructorDeclaration(implementation)
-      ? implementation.parent.members.filter(ts.isConstructorDeclaration)
-      : parent && implementation.name && this.checker.getSymbolAtLocation(implementation.name)?.declarations;
-    for (const overload of siblings || []) {
-      if (overload === implementation || overload.kind !== implementation.kind || !ts.isFunctionLike(overload))
-        continue;
+    for (const overload of overloadsOf(implementation, this.checker)) {
+      if (overload === implementation) continue;
       parametersOf(overload).forEach((_, index) => {
         this.joinAll(
           this.places.parameterOf(overload, index),
@@ -94,7 +91,7 @@ export class Links {
   }
 
   /** A null in `from` must be admitted by the target, or be parted from it. Says whether that is news. */
-  flow(from: Slot, target: Place | undefined, nulls: Nulls, castAt?: ts.Node): boolean {
+  flow(from: Vertex, target: Place | undefined, nulls: Nulls, castAt?: ts.Node): boolean {
     const to = target && !(castAt && isFiltered(castAt)) ? this.slots.storedAt(target) : undefined;
     if (to === 'anything') return false;
     const admitted = to ? to.declared | to.widenable : 0;
@@ -102,17 +99,28 @@ export class Links {
     return connect({ from, nulls: nulls & ~admitted, castAt, kind: 'handoff' }) || toSlot;
   }
 
+  /** A property that merged declarations repeat must have the very same type in each. */
+  private merged(owner: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): void {
+    if (!owner.name || this.checker.getSymbolAtLocation(owner.name)?.declarations?.length === 1) return;
+    for (const member of owner.members) {
+      const twins =
+        member.name && !ts.isFunctionLike(member) && this.checker.getSymbolAtLocation(member.name)?.declarations;
+      for (const twin of this.places.ofDeclarations(twins || []))
+        this.joinAll(this.places.ofDeclaration(member), [twin], undefined, 0);
+    }
+  }
+
   private joinAll(sources: Place[], targets: Place[], castAt: ts.Node | undefined, depth: number): void {
     for (const source of sources.slice(0, 2)) if (targets[0]) this.join(source, targets[0], castAt, depth);
   }
 
-  private join(source: Place, target: Place, castAt: ts.Node | undefined, depth: number): void {
+  private join(source: Place, target: Place, castAt: ts.Node | undefined, depth: number, applies = () => true): void {
     if (source.node === target.node && !source.scope && !target.scope) return;
     if (target.role === 'written' || (target.role === 'inferred' && !ts.isFunctionLike(target.node))) {
       const shared = this.slots.readAt(target);
       for (const from of this.slots.readAt(source)) {
         if (!shared.includes(from))
-          from.pending.push(() => this.flow(from, target, BOTH & ~this.acceptedAt(target), castAt));
+          from.pending.push(() => applies() && this.flow(from, target, BOTH & ~this.acceptedAt(target), castAt));
       }
     }
     if (depth < MAX_DEPTH) this.parts(source, target, castAt, depth + 1);
@@ -150,15 +158,23 @@ export class Links {
       : [places.resultOf(to, expected.scope)];
     this.joinAll([places.resultOf(from, given.scope)], results, castAt, depth);
     parametersOf(from).forEach((_, index) => {
-      this.joinAll(
-        places.parameterOf(to, index, expected.scope),
-        places.parameterOf(from, index, given.scope),
-        castAt,
-        depth,
-      );
+      const taken = places.parameterOf(from, index, given.scope);
+      // An override may take less than its base, so it follows only where it tests for null itself.
+      const follows = (): boolean =>
+        !isOverride(from) || castAt !== undefined || taken.some((place) => this.isTested(place));
+      for (const offered of places.parameterOf(to, index, expected.scope).slice(0, 2)) {
+        if (taken[0]) this.join(offered, taken[0], castAt, depth, follows);
+      }
     });
   }
+
+  private isTested(place: Place): boolean {
+    return this.slots.at(place)?.reads.some((read) => testOf(read, this.checker)) ?? false;
+  }
 }
+
+const isOverride = (signature: ts.Node): boolean =>
+  (ts.isMethodDeclaration(signature) && ts.isClassLike(signature.parent)) || ts.isMethodSignature(signature);
 
 const hasNoParts = ({ node }: Place): boolean =>
   ts.isToken(node) || ts.isLiteralTypeNode(node) || ts.isBinaryExpression(node);

@@ -1,7 +1,17 @@
 import { ts } from 'ts-morph';
 import { UNDEFINED, nullsIn, spell, type Nulls } from '../../transforms/support/nulls';
-import { literalNull, nullBranchesOf, quote, returnsOf, siteOf, symbolAt } from '../../transforms/support/syntax';
+import {
+  initializerOf,
+  literalNull,
+  nullBranchesOf,
+  quote,
+  returnsOf,
+  siteOf,
+  symbolAt,
+} from '../../transforms/support/syntax';
 import { canFallOff } from '../../transforms/support/narrowing';
+import type { Annotations } from '../decide/annotations';
+import type { Verdict } from '../decide/decide';
 import type { Draft } from '../draft';
 import type { FlowGraph } from './graph';
 import type { Origin, Slot, Vertex } from './vertices';
@@ -13,12 +23,13 @@ export class OriginFinder {
   constructor(
     private readonly graph: FlowGraph,
     private readonly draft: Draft,
-    /** The nulls that the last verdict expected at the vertex. */
-    private readonly known: (vertex: Vertex) => Nulls,
+    /** The verdict that the draft carries out. Its nulls need no tracing. */
+    private readonly known: Verdict,
+    private readonly annotations: Annotations,
   ) {}
 
   trace(vertex: Vertex, nulls: Nulls, code: number): void {
-    const fresh = nulls & ~(this.traced.get(vertex) ?? 0) & ~this.known(vertex);
+    const fresh = nulls & ~(this.traced.get(vertex) ?? 0) & ~this.known.nullsAt(vertex);
     if (!fresh) return;
     this.traced.set(vertex, fresh | (this.traced.get(vertex) ?? 0));
     let unexplained = fresh;
@@ -29,17 +40,29 @@ export class OriginFinder {
     }
     if (vertex.kind === 'slot' && ts.isFunctionLike(vertex.node) && endsWithoutValue(vertex.node))
       unexplained |= fresh & UNDEFINED;
-    if (unexplained) this.graph.addOrigin(vertex, { ...this.describe(vertex, unexplained), nulls: unexplained, code });
+    if (unexplained && !this.becomesDefinite(vertex, code)) this.startAt(vertex, unexplained, code);
+  }
+
+  /** Says whether that is news. */
+  startAt(vertex: Vertex, nulls: Nulls, code: number): boolean {
+    return this.graph.addOrigin(vertex, { ...this.describe(vertex, nulls), nulls, code });
   }
 
   /** Whether the slot is where these nulls come from. */
   holds(slot: Slot, nulls: Nulls): boolean {
-    return ((slot.declared | this.known(slot)) & nulls) !== 0 || (slot.inferred && this.canSupply(slot));
+    return ((slot.declared | this.known.nullsAt(slot)) & nulls) !== 0 || (slot.inferred && this.canSupply(slot));
   }
 
   /** Traces whatever nulls are stored in the slot. */
   traceStores({ stores }: Slot, code: number): void {
     for (const store of stores) this.trace(this.graph.value(store), this.nullsOf(store), code);
+  }
+
+  private becomesDefinite(vertex: Vertex, code: number): boolean {
+    const [slot] = vertex.kind === 'value' && ts.isIdentifier(vertex.node) ? this.graph.slotsReadBy(vertex.node) : [];
+    const isUnset =
+      slot && this.graph.slots.isEvolving(slot.node) && !initializerOf(slot.node) && !this.canSupply(slot);
+    return isUnset && this.annotations.declareDefinite(slot, code);
   }
 
   private suppliersOf(vertex: Vertex): [Vertex, Nulls][] {

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { BOTH, UNDEFINED } from '../../transforms/support/nulls';
 import { hasModifier, isAmbient, quote } from '../../transforms/support/syntax';
 import { testsOn } from '../decide/evidence';
+import { isSetUpByConstructor } from '../decide/lifetime';
 import type { FlowGraph } from './graph';
 import { ownerOf } from './slots';
 import { testOf } from './usage';
@@ -15,21 +16,25 @@ export function presume(graph: FlowGraph): void {
     const isUnset = startsUnset(owner);
     if (!isUnset && !isFilledFromOutside(owner)) continue;
     if (!slot.reads.some((read) => testOf(read, graph.checker)) || slot.opaque) continue;
-    if (isUnset) admitUnset(slot, graph, 2454);
+    if (isUnset) admitUnset(slot, graph, 2454, true);
     else admitTested(slot, graph);
   }
 }
 
 /** A declaration with no initial value admits `undefined` if the code tests for that. Says whether it does. */
-export function admitUnset(slot: Slot, graph: FlowGraph, code: number): boolean {
-  if (!(slot.widenable & UNDEFINED) || !testsOn(slot, graph).some((test) => test.nulls & UNDEFINED)) return false;
-  const { name } = ownerOf(slot) as ts.VariableDeclaration;
+export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed = false): boolean {
+  const { name, parent } = ownerOf(slot) as ts.VariableDeclaration | ts.PropertyDeclaration;
+  // `if (this.open)` on a field that is set from the start is about its value, not its absence.
+  const isSetUp = ts.isClassLike(parent) && isSetUpByConstructor(slot, parent);
+  const isTested = testsOn(slot, graph).some((test) => test.nulls & UNDEFINED && (test.explicit || !isSetUp));
+  if (!isTested || !(slot.widenable & UNDEFINED)) return false;
   graph.addOrigin(slot, {
     nulls: UNDEFINED,
     kind: 'unset',
     note: `${quote(name)} has no initial value`,
     code,
     at: name,
+    presumed,
   });
   return true;
 }

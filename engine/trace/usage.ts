@@ -106,7 +106,10 @@ function throwsOn(test: ts.Node): boolean {
     else if (!ts.isBinaryExpression(node.parent) && !ts.isParenthesizedExpression(node.parent)) return false;
   }
   if (!ts.isIfStatement(node.parent)) return false;
-  const branch = missingWhen ? node.parent.thenStatement : node.parent.elseStatement;
+  const { thenStatement, elseStatement, parent: block } = node.parent;
+  // After `if (x) { return … }`, the next statement is the branch for a missing value.
+  const next = ts.isBlock(block) ? block.statements[block.statements.indexOf(node.parent) + 1] : undefined;
+  const branch = missingWhen ? thenStatement : (elseStatement ?? next);
   const last = branch && ts.isBlock(branch) ? branch.statements.at(-1) : branch;
   return last !== undefined && ts.isThrowStatement(last);
 }

@@ -5,7 +5,7 @@ import { ALWAYS_TRUE_CODES } from './codes';
 import { Narrowing } from './narrowing';
 import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, nullsNamedBy, spell, valuesOf } from './nulls';
 import { bare, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from './syntax';
-import { orNulls, typeText, type TypeText } from './type-text';
+import { orNulls, plainType, typeText, type TypeText } from './type-text';
 
 export interface Cast {
   expression: ts.Expression;
@@ -14,7 +14,6 @@ export interface Cast {
   risk: Risk;
 }
 
-const plain = (text: string): TypeText => ({ text, imports: [] });
 const mapText = (type: TypeText | undefined, change: (text: string) => string): TypeText | undefined =>
   type && { ...type, text: change(type.text) };
 
@@ -27,14 +26,14 @@ export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChec
     typeText(checker.getTypeAtLocation(expression), expression, checker);
   if (ALWAYS_TRUE_CODES.includes(code) && ts.isExpression(node)) {
     const tested = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
-    const type = own(tested) ?? plain('unknown');
-    const text = type.text.includes('=>') || type.text === 'unknown' ? plain('unknown') : orNulls(type, UNDEFINED);
+    const type = own(tested) ?? plainType('unknown');
+    const text = type.text.includes('=>') || type.text === 'unknown' ? plainType('unknown') : orNulls(type, UNDEFINED);
     return castOf(tested, text, 'low', `${quote(tested)} is tested, although its type says that it is always there.`);
   }
   if (code === 2352 && ts.isAssertionExpression(node)) {
     return castOf(
       node.expression,
-      plain('unknown'),
+      plainType('unknown'),
       'medium',
       'With the flag on, the two types of this cast no longer overlap.',
     );
@@ -63,7 +62,11 @@ export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChec
     });
   }
   const stored = culprits.filter((culprit) => culprit.target).flatMap((culprit) => castToTarget(culprit, checker));
-  return [overNarrowed(node, code, checker), stored, destructured(node, checker)].find((casts) => casts.length) ?? [];
+  return (
+    [overNarrowed(node, code, checker), falsyGuards(node, culprits, checker), stored, destructured(node, checker)].find(
+      (casts) => casts.length,
+    ) ?? []
+  );
 }
 
 function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChecker): Cast[] {
@@ -86,18 +89,20 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
   const { parent } = expression;
   const typeOf = (reference: ts.Expression): TypeText | undefined => {
     const node = bare(reference);
-    if (ts.isIdentifier(node)) return plain(`typeof ${node.text}`);
+    if (ts.isIdentifier(node)) return plainType(`typeof ${node.text}`);
     if (!ts.isPropertyAccessExpression(node)) return undefined;
     const owner = typeText(checker.getNonNullableType(checker.getTypeAtLocation(node.expression)), expression, checker);
     return owner && owner.text !== 'this' && /^[\w$.]+$/.test(owner.text)
       ? mapText(owner, (text) => `${text}['${node.name.text}']`)
-      : plain(`typeof ${node.getText().replace(/[!?\s]/g, '')}`);
+      : plainType(`typeof ${node.getText().replace(/[!?\s]/g, '')}`);
   };
   if (isStore(operatorOf(parent))) return typeOf((parent as ts.BinaryExpression).left);
-  const index = ts.isCallExpression(parent) ? parent.arguments.indexOf(expression) : -1;
-  return index < 0
-    ? undefined
-    : mapText(typeOf((parent as ts.CallExpression).expression), (text) => `Parameters<${text}>[${index}]`);
+  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+  const parameters = ts.isNewExpression(parent) ? 'ConstructorParameters' : 'Parameters';
+  return mapText(
+    typeOf(parent.expression),
+    (text) => `${parameters}<${text}>[${parent.arguments!.indexOf(expression)}]`,
+  );
 }
 
 /** The compiler narrows to `never` a value that starts as null and is assigned in a callback or another method. */
@@ -126,6 +131,39 @@ function overNarrowed(node: ts.Node, code: number, checker: ts.TypeChecker): Cas
     return castOf(expression, typeText(checker.getNonNullableType(declared), expression, checker), 'medium', reason);
   }
   return [];
+}
+
+/** Without the flag `ready && value` has the type of `value`. With it, the `false`, `0` or `""` of `ready` joins in. */
+function falsyGuards(node: ts.Node, culprits: Culprit[], checker: ts.TypeChecker): Cast[] {
+  const { parent } = node;
+  const used =
+    ts.isPropertyAccessExpression(parent) && parent.name === node
+      ? [parent.expression, parent]
+      : branchesOrOperands(node);
+  const suspects = culprits.some(({ target }) => target)
+    ? culprits.filter(({ unexplained }) => unexplained).map(({ expression }) => expression)
+    : used;
+  return suspects.flatMap((suspect) => {
+    let value = bare(suspect);
+    const declaration = ts.isIdentifier(value) && symbolAt(value, checker)?.valueDeclaration;
+    if (declaration && ts.isVariableDeclaration(declaration) && !declaration.type && declaration.initializer)
+      value = bare(declaration.initializer);
+    if (operatorOf(value) !== ts.SyntaxKind.AmpersandAmpersandToken) return [];
+    const whole = checker.getTypeAtLocation(value);
+    const right = checker.getBaseTypeOfLiteralType(
+      checker.getNonNullableType(checker.getTypeAtLocation((value as ts.BinaryExpression).right)),
+    );
+    if (valuesOf(whole).every((member) => checker.isTypeAssignableTo(member, right))) return [];
+    const reason = `${quote(value)} can be its own falsy guard, which only the flag makes the compiler notice.`;
+    return castOf(value, typeText(right, value, checker), 'medium', reason);
+  });
+}
+
+function branchesOrOperands(node: ts.Node): ts.Expression[] {
+  if (ts.isBinaryExpression(node) && node.operatorToken.kind !== ts.SyntaxKind.AmpersandAmpersandToken)
+    return [node.left, node.right];
+  if (ts.isElementAccessExpression(node)) return [node.expression, node.argumentExpression];
+  return ts.isExpression(node) ? [node] : [];
 }
 
 /** `const { a: { b } } = value` has no place for a `!` on `a`. */

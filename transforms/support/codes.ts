@@ -16,5 +16,8 @@ export const FALL_OFF_CODES = [2366];
 /** A field or variable is read before the compiler sees an assignment. */
 export const UNSET_CODES = [2454, 2564, 2565];
 
+/** Narrowing makes a variable's inferred type depend on itself. */
+export const CIRCULAR_CODES = [7022];
+
 /** The flag makes a test look pointless. */
 export const ALWAYS_TRUE_CODES = [2774, 2801];

@@ -2,22 +2,30 @@ import { ts } from 'ts-morph';
 import type { Decision } from '../transform';
 import { isAny, isNever, nullsNamedBy, valuesOf } from './nulls';
 import { isEmptyArray } from './syntax';
-import { arrayOf, orNulls, typeText, unionOf, type TypeText } from './type-text';
+import { arrayOf, orNulls, plainType, typeText, unionOf, type TypeText } from './type-text';
 
 export type Annotation = Extract<Decision, { kind: 'annotate' }>;
 
 /** What the placeholder was without the flag. */
-const ANY: TypeText = { text: 'any', imports: [] };
+const ANY = plainType('any');
 const MAX_MEMBERS = 3;
 
 /** The type that a declaration or an array literal is meant to have, from what it is given and where it goes. */
 export function intendedType(decision: Annotation, checker: ts.TypeChecker): TypeText {
   const { holder, nulls } = decision;
+  if (decision.whole) return typeText(decision.whole, holder, checker) ?? ANY;
   const isArray = ts.isArrayLiteralExpression(holder);
-  const own = isArray ? undefined : checker.getTypeAtLocation(holder);
+  const own = isArray || decision.definite ? undefined : checker.getTypeAtLocation(holder);
   const type = (!decision.imprecise && preciseType(decision, own, checker)) || ANY;
   const nullable = orNulls(type, nulls | (own ? nullsNamedBy(own) : 0));
   return isArray ? arrayOf(nullable) : nullable;
+}
+
+/** A member that is read in a loop can be `any` only because its narrowed type depends on itself. */
+function typeOfStored(value: ts.Expression, checker: ts.TypeChecker): ts.Type {
+  const type = checker.getTypeAtLocation(value);
+  const member = isAny(type) && ts.isPropertyAccessExpression(value) && checker.getSymbolAtLocation(value.name);
+  return member ? checker.getTypeOfSymbol(member) : type;
 }
 
 function preciseType(
@@ -36,7 +44,7 @@ function preciseType(
     .filter((value) => !isEmptyArray(value))
     .map((value) =>
       checker.getWidenedType(
-        checker.getBaseTypeOfLiteralType(checker.getNonNullableType(checker.getTypeAtLocation(value))),
+        checker.getBaseTypeOfLiteralType(checker.getNonNullableType(typeOfStored(value, checker))),
       ),
     )
     .filter((type) => !isNever(type));

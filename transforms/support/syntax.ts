@@ -119,6 +119,13 @@ export function returnsOf(fn: ts.SignatureDeclaration): (ts.Expression | undefin
   return returned;
 }
 
+/** The overloads and the implementation of a function, method or constructor. */
+export function overloadsOf(member: ts.SignatureDeclaration, checker: ts.TypeChecker): ts.SignatureDeclaration[] {
+  const named = member.name && checker.getSymbolAtLocation(member.name)?.declarations;
+  const siblings: readonly ts.Node[] = ts.isConstructorDeclaration(member) ? member.parent.members : (named ?? []);
+  return siblings.filter((other): other is ts.SignatureDeclaration => other.kind === member.kind);
+}
+
 /** Visits in source order, without recursion. Returning false skips the node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const pending = [root];

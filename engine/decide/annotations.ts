@@ -1,0 +1,137 @@
+import { ts } from 'ts-morph';
+import { intendedType, type Annotation } from '../../transforms/support/intended-type';
+import { UNDEFINED, isAny } from '../../transforms/support/nulls';
+import { nameOf, siteOf } from '../../transforms/support/syntax';
+import type { Site } from '../../transforms/fix';
+import type { FlowGraph } from '../trace/graph';
+import { isStored } from '../trace/survey';
+import type { Slot } from '../trace/vertices';
+import type { Verdict } from './decide';
+import { testsOn } from './evidence';
+import { describe, explainWidening } from './explain';
+
+interface Wanted extends Pick<Annotation, 'code' | 'imprecise' | 'definite' | 'whole'> {
+  /** The round in which it last changed. */
+  round: number;
+}
+
+/** With fewer uses, an assertion at each is the smaller edit. */
+const MIN_READS_FOR_DEFINITE = 3;
+
+/** The inferred types that errors have shown to be too narrow, and how precisely each can be written. */
+export class Annotations {
+  private readonly wanted = new Map<Slot, Wanted>();
+  /** Variables that did not compile with the type that they are handed on as. */
+  private readonly piecemeal = new Set<Slot>();
+  private round = 0;
+
+  constructor(private readonly graph: FlowGraph) {}
+
+  nextRound(): void {
+    this.round++;
+  }
+
+  /** Whether the slot's annotation is new or changed, so that the next check will tell more. */
+  isFresh(slot: Slot): boolean {
+    return this.wanted.get(this.holderOf(slot))?.round === this.round;
+  }
+
+  demand(slot: Slot, code: number): void {
+    const holder = this.holderOf(slot);
+    const whole = holder === slot ? undefined : this.typeHandedOnAs(holder);
+    if (!this.wanted.has(holder)) this.wanted.set(holder, { code, whole, round: this.round });
+  }
+
+  /** The annotation is in the draft and causes an error: fall back to a less precise one. */
+  retreat(slot: Slot): void {
+    const holder = this.holderOf(slot);
+    const wanted = this.wanted.get(holder);
+    if (!wanted || wanted.round === this.round || wanted.imprecise) return;
+    if (!wanted.whole) return void Object.assign(wanted, { imprecise: true, round: this.round });
+    this.wanted.delete(holder);
+    this.piecemeal.add(holder);
+    if (holder !== slot) this.demand(slot, wanted.code);
+  }
+
+  /** Retreats from the annotation that was written at this site. */
+  retreatAt({ file, start, end }: Site): void {
+    for (const slot of [...this.wanted.keys()]) {
+      const holder = siteOf(
+        ts.isArrayLiteralExpression(slot.node) && ts.isVariableDeclaration(slot.node.parent)
+          ? slot.node.parent
+          : slot.node,
+      );
+      if (holder.file === file && (holder.start === start || holder.end === end)) this.retreat(slot);
+    }
+  }
+
+  /** `let count;` that is used often and never tested becomes `let count!: number`. Says whether it does. */
+  declareDefinite(slot: Slot, code: number): boolean {
+    if (this.wanted.has(slot)) return this.isFresh(slot);
+    if (slot.reads.length < MIN_READS_FOR_DEFINITE || !ts.isVariableStatement(slot.node.parent.parent)) return false;
+    if (testsOn(slot, this.graph).some((test) => test.nulls & UNDEFINED)) return false;
+    const wanted = { code, definite: true, round: this.round };
+    if (/\bany\b/.test(intendedType(this.decisionFor(slot, wanted, 0), this.graph.checker).text)) return false;
+    this.wanted.set(slot, wanted);
+    return true;
+  }
+
+  decisions(verdict: Verdict): Annotation[] {
+    return [...this.wanted].map(([slot, wanted]) => {
+      const nulls = verdict.nullsAt(slot);
+      return { ...this.decisionFor(slot, wanted, nulls), chain: explainWidening(slot, verdict, nulls).chain };
+    });
+  }
+
+  private decisionFor(slot: Slot, wanted: Wanted, nulls: number): Annotation {
+    const reason = wanted.definite
+      ? `${describe(slot)} is never tested, so it is taken to be assigned before it is read.`
+      : `The type inferred for ${describe(slot)} has no room for what is stored there.`;
+    return {
+      ...wanted,
+      kind: 'annotate',
+      holder: slot.node,
+      nulls,
+      stored: slot.stores,
+      handedOn: this.handedOn(slot),
+      reason,
+      chain: [],
+    };
+  }
+
+  private handedOn(slot: Slot): ts.Expression[] {
+    const { places, slots } = this.graph;
+    if (!ts.isArrayLiteralExpression(slot.node)) return slot.reads.filter(isStored);
+    const holders = [...places.targetsOf(slot.node), ...places.literalPartOf(slot.node)];
+    return holders.flatMap((holder) => slots.at(holder)?.reads ?? []).filter(isStored);
+  }
+
+  /** One annotation on a variable serves all the members of its object literal, and needs no cast. */
+  private holderOf(slot: Slot): Slot {
+    const member = ts.isArrayLiteralExpression(slot.node) ? slot.node.parent : slot.node;
+    const variable = ts.isPropertyAssignment(member) && member.parent.parent;
+    const holder =
+      variable &&
+      ts.isVariableDeclaration(variable) &&
+      !variable.type &&
+      this.graph.slots.at({ role: 'inferred', node: variable });
+    return holder && !this.piecemeal.has(holder) && this.typeHandedOnAs(holder) ? holder : slot;
+  }
+
+  /** The named type as which the variable is returned or passed on, if its literal has just that type's members. */
+  private typeHandedOnAs(variable: Slot): ts.Type | undefined {
+    const { checker } = this.graph;
+    const names = ((variable.node as ts.VariableDeclaration).initializer as ts.ObjectLiteralExpression).properties.map(
+      nameOf,
+    );
+    return this.handedOn(variable)
+      .flatMap((read) => checker.getContextualType(read)?.getNonNullableType() ?? [])
+      .find((type) => {
+        if (isAny(type) || !(type.aliasSymbol ?? type.isClassOrInterface())) return false;
+        const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+        return (
+          names.every((name) => name && type.getProperty(name)) && required.every(({ name }) => names.includes(name))
+        );
+      });
+  }
+}
