@@ -4,6 +4,7 @@ import path from 'node:path';
 import { migrateCommand } from './commands/migrate';
 import { whyCommand } from './commands/why';
 import { reportFailure } from './failure';
+import { withDefaultReach } from './options';
 import { checkValues, usageError } from './usage';
 
 const COMMANDS = [migrateCommand, whyCommand];
@@ -29,4 +30,4 @@ async function main(args: string[]): Promise<void> {
   await parser.parseAsync();
 }
 
-main(process.argv.slice(2)).catch(reportFailure);
+main(withDefaultReach(process.argv.slice(2))).catch(reportFailure);

@@ -8,6 +8,16 @@ const commaList = (values: string | string[]): string[] =>
     .flatMap((value) => String(value).split(','))
     .map((name) => name.trim());
 
+const REACHES = ['safe', 'all'] as const;
+
+/** Gives a bare `--guards` or `--nullish` its value, or yargs would take the path that follows for one. */
+export function withDefaultReach(args: string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const isBare = (arg: string, index: number): boolean =>
+    index < end && /^--(guards|nullish)$/.test(arg) && !REACHES.some((reach) => reach === args[index + 1]);
+  return args.map((arg, index) => (isBare(arg, index) ? `${arg}=safe` : arg));
+}
+
 /** For yargs: the options that decide what a migration does, shared by every command that works one out. */
 export const engineOptions = {
   project: {
@@ -25,10 +35,18 @@ export const engineOptions = {
   },
   only: { type: 'string', requiresArg: true, coerce: commaList, describe: 'Run only these transforms (a,b,c)' },
   skip: { type: 'string', requiresArg: true, coerce: commaList, describe: 'Do not run these transforms (a,b,c)' },
+  guards: { type: 'string', choices: REACHES, describe: 'Write checks that throw in place of !; alone, it is safe' },
+  helper: { type: 'string', requiresArg: true, describe: 'Your own function for guards to call, as <module>#<name>' },
+  'optional-calls': { type: 'boolean', describe: 'Write callback?.() in place of callback!()' },
+  nullish: { type: 'string', choices: REACHES, describe: 'Write ?? in place of ||; alone, it is safe' },
 } as const satisfies Record<string, Options>;
 
-export type EngineArguments = Pick<MigrateOptions, 'project' | 'force' | 'propertyInit' | 'only' | 'skip'>;
+export type EngineArguments = Pick<
+  MigrateOptions,
+  'project' | 'force' | 'propertyInit' | 'only' | 'skip' | 'guards' | 'helper' | 'optionalCalls' | 'nullish'
+>;
 
-export function engineOptionsOf({ project, force, propertyInit, only, skip }: EngineArguments): MigrateOptions {
-  return { project, force, propertyInit, only, skip };
+export function engineOptionsOf(args: EngineArguments): MigrateOptions {
+  const { project, force, propertyInit, only, skip, guards, helper, optionalCalls, nullish } = args;
+  return { project, force, propertyInit, only, skip, guards, helper, optionalCalls, nullish };
 }

@@ -9,10 +9,9 @@ type OnProgress = (progress: Progress) => void;
 
 /** Works the migration out (see `prepare`), and then writes it unless this is a dry run. */
 export async function runMigration(options: MigrateOptions, onProgress?: OnProgress): Promise<Migration> {
-  const { cwd = '.', paths, project, dryRun, force, propertyInit, only, skip, signal } = options;
-  const request = { cwd: path.resolve(cwd), paths, project, dryRun, force, propertyInit, only, skip };
-  const migration = await prepareInThread(request, signal, onProgress);
-  if (dryRun) return migration;
+  const { cwd = '.', signal, ...settings } = options;
+  const migration = await prepareInThread({ ...settings, cwd: path.resolve(cwd) }, signal, onProgress);
+  if (options.dryRun) return migration;
   onProgress?.({ stage: 'write' });
   await writeChanges(migration, signal);
   return migration;

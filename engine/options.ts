@@ -1,3 +1,6 @@
+/** `safe` leaves every run that did not throw as it was. `all` may change what the code does. */
+export type Reach = 'safe' | 'all';
+
 export interface MigrateOptions {
   /** Where relative paths start, in the options and in the report. By default, the process's working directory. */
   cwd?: string;
@@ -15,6 +18,14 @@ export interface MigrateOptions {
   only?: string[];
   /** Do not run these transforms. */
   skip?: string[];
+  /** Write checks that throw in place of `!`. `true` is `'safe'`. */
+  guards?: boolean | Reach;
+  /** The function that guards call, as `<module>#<name>`. By default, one is written into the project. */
+  helper?: string;
+  /** Write `callback?.()` in place of `callback!()`, where the result is not used. */
+  optionalCalls?: boolean;
+  /** Write `??` in place of `||`. `true` is `'safe'`. */
+  nullish?: boolean | Reach;
   /** Stops the run and leaves the project as it was. */
   signal?: AbortSignal;
 }

@@ -1,3 +1,4 @@
+import { behaviourOf } from './behaviour/settings';
 import type { MigrateOptions } from './options';
 import { changesFor, isClean } from './project/changes';
 import { guardDependencies, guardReferences } from './project/dependencies';
@@ -20,13 +21,17 @@ export interface Migration extends WriteRequest {
 export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
   const { paths = [], dryRun = false, force = false } = request;
   const allows = await selectTransforms(request);
+  const behaviour = behaviourOf(request, request.cwd);
   onProgress({ stage: 'load' });
   const project = await loadProject({ ...request, paths });
   const { cwd, compiler } = project;
   try {
     const warnings = [...project.warnings, ...guardDependencies(project, force)];
 
-    const solution = await withUntouchableErrors(project, await solve(project, compiler, { allows, onProgress }));
+    const solution = await withUntouchableErrors(
+      project,
+      await solve(project, compiler, { allows, behaviour, onProgress }),
+    );
     warnings.push(...guardReferences(solution, force));
     const changes = changesFor(project, solution);
     if (!dryRun) warnings.push(...guardUncommitted(project, changes, force));

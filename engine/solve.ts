@@ -12,9 +12,12 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
   diagnosis.catch(() => {});
 
   const { Rounds } = await import('./rounds.js');
-  const rounds = new Rounds(project, compiler, options, watch);
-  const { draft, errors: left } = await rounds.run(diagnosis);
+  const { allowingAssertions, changeBehaviour } = await import('./behaviour/index.js');
+  const rounds = new Rounds(project, compiler, allowingAssertions(options), watch);
+  const settled = await rounds.run(diagnosis);
   const { errors, loose } = await diagnosis;
+  const setting = { project, compiler, options, loose, rounds };
+  const { draft, errors: left, optIn } = await watch.wait('behaviour', changeBehaviour(settled, setting));
   const { metadataWarnings } = await import('./warnings.js');
 
   const why =
@@ -30,7 +33,9 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
     errorsOutOfScope: left.filter((error) => !inScope(error)).length,
     warnings: metadataWarnings(rounds.workspace.original, (file) => project.isInScope(file)),
     originalProgram: () => rounds.workspace.original,
-    migratedProgram: () => draft.program,
+    optIn,
+    typesOnly: { fixes: settled.draft.fixes, files: settled.draft.files },
+    migratedProgram: () => settled.draft.program,
     timings: watch.timings,
   };
 }

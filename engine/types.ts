@@ -1,5 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Edit, Fix, Site } from '../transforms/fix';
+import type { Behaviour } from './behaviour/settings';
+import type { OptInCounts } from './report/format';
 
 /** One `tsconfig.json`, loaded. Paths are absolute, with forward slashes. */
 export interface Project {
@@ -51,6 +53,7 @@ export interface Progress {
 export interface SolveOptions {
   /** Whether the named transform may run. By default all may. */
   allows?: (transform: string) => boolean;
+  behaviour?: Behaviour;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -83,6 +86,9 @@ export interface Solution {
   /** Strict errors left in the source files that are out of scope. */
   errorsOutOfScope: number;
   warnings: Warning[];
+  optIn?: OptInCounts;
+  /** The plan before the opt-in edits. `migratedProgram` is made of it, since what can be null is the same. */
+  typesOnly?: Pick<Solution, 'fixes' | 'files'>;
   /** The bundled compiler's strict view of the original and of the migrated text. Built on demand. */
   originalProgram(): ts.Program;
   migratedProgram(): ts.Program;

@@ -6,6 +6,7 @@ const KINDS = {
   'a string': (value: unknown) => typeof value === 'string',
   'a boolean': (value: unknown) => typeof value === 'boolean',
   'an array of strings': (value: unknown) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+  'a boolean, "safe" or "all"': (value: unknown) => typeof value === 'boolean' || value === 'safe' || value === 'all',
   'an AbortSignal': (value: unknown) => value instanceof AbortSignal,
 };
 
@@ -18,6 +19,10 @@ const EXPECTED: Record<keyof MigrateOptions, keyof typeof KINDS> = {
   propertyInit: 'a boolean',
   only: 'an array of strings',
   skip: 'an array of strings',
+  guards: 'a boolean, "safe" or "all"',
+  helper: 'a string',
+  optionalCalls: 'a boolean',
+  nullish: 'a boolean, "safe" or "all"',
   signal: 'an AbortSignal',
 };
 

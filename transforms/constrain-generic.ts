@@ -1,3 +1,4 @@
+import './support/preload';
 import { ts } from 'ts-morph';
 import { around } from './support/brackets';
 import { standalone } from './support/standalone';

@@ -1,3 +1,4 @@
+import './support/preload';
 import type { Edit } from './fix';
 import type { ParsedFile, Path } from './support/parsed-file';
 import { standalone } from './support/standalone';

@@ -41,6 +41,8 @@ export interface Fix {
   /** What the transform writes, where that varies: a type, or the members added to a union. */
   text?: string;
   imports?: TypeImport[];
+  /** Code that ran without throwing may now do something else. */
+  changesBehaviour?: boolean;
 }
 
 /** Text put at one end of a range of the original, or in its place. */

@@ -2,8 +2,11 @@ import { annotateType } from './annotate-type';
 import { constrainGeneric } from './constrain-generic';
 import { definiteAssignment } from './definite-assignment';
 import { expectError } from './expect-error';
+import { guard } from './guard';
 import { nonNullAssertion } from './non-null-assertion';
 import { nonNullableType } from './non-nullable-type';
+import { nullishCoalescing } from './nullish-coalescing';
+import { optionalCall } from './optional-call';
 import { optionalProperty } from './optional-property';
 import { preciseCast } from './precise-cast';
 import type { Transform } from './transform';
@@ -20,4 +23,8 @@ export const transforms: readonly Transform[] = [
   nonNullAssertion,
   preciseCast,
   expectError,
+  // These answer no error. They change the emitted JavaScript, and run only when asked for.
+  guard,
+  optionalCall,
+  nullishCoalescing,
 ];

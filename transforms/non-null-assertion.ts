@@ -1,3 +1,4 @@
+import './support/preload';
 import { ts } from 'ts-morph';
 import type { Risk, Step } from './fix';
 import { assertExpression } from './support/brackets';

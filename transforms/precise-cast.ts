@@ -1,3 +1,4 @@
+import './support/preload';
 import { ts } from 'ts-morph';
 import { castExpression } from './support/brackets';
 import { castsFor } from './support/cast-types';

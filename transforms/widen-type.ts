@@ -1,3 +1,4 @@
+import './support/preload';
 import { extendUnion } from './support/brackets';
 import { spell } from './support/nulls';
 import { standalone } from './support/standalone';

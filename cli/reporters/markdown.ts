@@ -1,7 +1,18 @@
 import type { Report } from '../../engine/report';
 import type { ChainStep, ErrorCounts, Finding, Location, ReportedFix } from '../../engine/report/format';
 import { keepStart } from '../../engine/report/sources';
-import { caveats, headline, linesOf, number, rankedAssertions, riskCounts, splitCode, visible } from './wording';
+import {
+  behaviourChanges,
+  optInRows,
+  caveats,
+  headline,
+  linesOf,
+  number,
+  rankedAssertions,
+  riskCounts,
+  splitCode,
+  visible,
+} from './wording';
 
 /** A pull request's description holds 65,536 characters. The rest is left for its author. */
 const MAX_BYTES = 60_000;
@@ -46,10 +57,18 @@ function render(report: Report, rows: number): string {
     ...(transforms.length > 0 ? ['### Edits', table(['Transform', 'Edits'], transforms)] : []),
     ...errorTable('Directory', summary.byDirectory, (row) => codeCell(row.directory)),
     ...errorTable('Code', summary.byCode, (row) => `TS${row.code}`),
+    ...list(
+      `Changes of behaviour (${number(behaviourChanges(report).length)})`,
+      behaviourChanges(report),
+      assertionItem,
+    ),
     ...list(`Assertions to review (${riskCounts(report)})`, rankedAssertions(report), assertionItem),
     ...list(`Exported types that change (${number(report.changedExports.length)})`, report.changedExports, (change) => [
       `${code(change.name)} at ${where(change)}`,
       ...diffBlock([change.before], [change.after]),
+    ]),
+    ...list('Sites that opt-in edits would change', optInRows(report), ([sites, flag, effect]) => [
+      `${sites} with ${code(flag)}: ${prose(effect)}`,
     ]),
   ];
   return `${blocks.join('\n\n')}\n`;

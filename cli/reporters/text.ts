@@ -1,7 +1,18 @@
 import type { Report } from '../../engine/report';
 import type { ErrorCounts } from '../../engine/report/format';
 import type { Colors } from './colors';
-import { caveats, count, headline, number, place, rankedAssertions, riskCounts, visible } from './wording';
+import {
+  behaviourChanges,
+  optInRows,
+  caveats,
+  count,
+  headline,
+  number,
+  place,
+  rankedAssertions,
+  riskCounts,
+  visible,
+} from './wording';
 
 /** The report for a terminal, which is also how an ordinary run ends. A dry run, read to decide, lists more. */
 export function renderText(report: Report, colors: Colors): string {
@@ -24,12 +35,17 @@ export function renderText(report: Report, colors: Colors): string {
       report.dryRun ? errorTable(report.summary.byDirectory, rows, (row) => visible(row.directory)) : [],
     ),
     section('Errors by code', report.dryRun ? errorTable(report.summary.byCode, rows, (row) => `TS${row.code}`) : []),
+    section(`Changes of behaviour (${number(behaviourChanges(report).length)})`, behaviourLines(report, rows, colors)),
     section(`Assertions to review (${riskCounts(report)})`, assertionLines(report, rows, colors)),
     section(
       `Exported types that change (${number(report.changedExports.length)})`,
       firstOf(report.changedExports, rows, (change) => [
         `${colors.cyan(visible(place(change)))}  ${visible(change.name)}`,
       ]),
+    ),
+    section(
+      'Sites that opt-in edits would change',
+      columns(optInRows(report).map(([sites, flag, effect]) => [sites, `${flag.padEnd(16)}  ${effect}`])),
     ),
     remainingLines(report, colors),
     section(
@@ -69,6 +85,16 @@ function assertionLines(report: Report, limit: number, colors: Colors): string[]
   return firstOf(rankedAssertions(report), limit, (fix) => [
     `${colors.cyan(visible(place(fix)))}  ${fix.risk === 'high' ? colors.red(fix.risk) : fix.risk}  ${visible(fix.reason)}`,
   ]);
+}
+
+/** A guard speaks up when it matters. The other changes are silent, so each of them is listed. */
+function behaviourLines(report: Report, limit: number, colors: Colors): string[] {
+  const changes = behaviourChanges(report);
+  const line = (fix: (typeof changes)[number]): string[] => [
+    `${colors.cyan(visible(place(fix)))}  ${visible(fix.reason)}`,
+  ];
+  const guards = changes.filter(({ transform }) => transform === 'guard');
+  return [...changes.filter(({ transform }) => transform !== 'guard').flatMap(line), ...firstOf(guards, limit, line)];
 }
 
 /** In the compiler's own layout and unindented, so that editors and CI problem matchers pick the errors up. */

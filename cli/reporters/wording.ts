@@ -65,3 +65,19 @@ export const splitCode = (sentence: string): string[] => sentence.split(/`([^`]+
 /** Steps that follow one another on a line share one quotation, which stands after the last of them. */
 export const needsQuotation = (chain: Location[], index: number): boolean =>
   chain[index + 1]?.file !== chain[index].file || chain[index + 1].line !== chain[index].line;
+
+export const behaviourChanges = (report: Report): ReportedFix[] => report.fixes.filter((fix) => fix.changesBehaviour);
+
+/** The options that were not given and would change something: the number of sites, the flag and what it does. */
+export function optInRows({ summary }: Report): [sites: string, flag: string, effect: string][] {
+  const { guards, optionalCalls, nullish } = summary.optIn;
+  const wider = (counts: typeof guards): number => (counts && counts.all > counts.safe ? counts.all : 0);
+  const rows: [number | undefined, string, string][] = [
+    [guards?.safe, '--guards', 'a check in place of !, where a null throws anyway'],
+    [wider(guards), '--guards=all', 'a check in place of !, also where a null is only passed on'],
+    [optionalCalls, '--optional-calls', 'callback?.() in place of callback!()'],
+    [nullish?.safe, '--nullish', '?? in place of ||, where the result is the same'],
+    [wider(nullish), '--nullish=all', '?? in place of ||, also where 0, "" or false is then kept'],
+  ];
+  return rows.flatMap(([sites, flag, effect]) => (sites ? [[number(sites), flag, effect]] : []));
+}

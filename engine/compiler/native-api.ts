@@ -62,12 +62,17 @@ export function connect({ folder, version }: Installed, configPath: string): Ope
   }
 
   let served: Map<string, string> | undefined;
-  const api = start('unstable/sync', { cwd, fs: { readFile: (file: string) => served?.get(file) } });
+  const fs = {
+    readFile: (file: string) => served?.get(file),
+    fileExists: (file: string) => served?.has(file) || undefined,
+  };
+  const api = start('unstable/sync', { cwd, fs });
   return (texts) => {
     const old = served;
     served = texts;
     const changed = [...new Set([...texts.keys(), ...(old?.keys() ?? [])])].filter((f) => old?.get(f) !== texts.get(f));
-    const snapshot = api.updateSnapshot(old ? { fileChanges: { changed } } : { openProjects: [configPath] });
+    const created = changed.filter((file) => !old?.has(file));
+    const snapshot = api.updateSnapshot(old ? { fileChanges: { changed, created } } : { openProjects: [configPath] });
     return { program: snapshot.getProject(configPath).program, dispose: () => snapshot.dispose() };
   };
 }

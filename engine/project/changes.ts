@@ -20,6 +20,7 @@ export function changesFor(project: LoadedProject, solution: Solution): FileChan
     .filter(({ file, text }) => text !== project.readFile(file))
     .map(({ file, text }) => {
       const before = fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+      if (!before && project.readFile(file) === undefined) return { file, after: Buffer.from(text) };
       if (!before || decode(before) !== project.readFile(file)) throw changedMeanwhile(project.cwd, [file]);
       return { file, before, after: encodeLike(before, text) };
     });

@@ -117,7 +117,7 @@ async function removeStaleDrafts(files: string[]): Promise<void> {
   }
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -35,6 +35,8 @@ export interface ReportedFix extends Location {
   code: number;
   reason: string;
   risk: Risk;
+  /** Present on an opt-in edit that can change what the code does. */
+  changesBehaviour?: true;
   preview: PreviewLine[];
   chain: ChainStep[];
 }
@@ -68,6 +70,13 @@ export interface ErrorCounts {
   errorsAfter: number;
 }
 
+/** How many sites each option would change, for those that were not given. The compiler may still refuse a few. */
+export interface OptInCounts {
+  guards?: { safe: number; all: number };
+  optionalCalls?: number;
+  nullish?: { safe: number; all: number };
+}
+
 export interface Summary extends ErrorCounts {
   filesChanged: number;
   /** Errors that the project has with the flag off too. They are in no other count. */
@@ -80,6 +89,7 @@ export interface Summary extends ErrorCounts {
   byFile: (ErrorCounts & { file: string })[];
   byCode: (ErrorCounts & { code: number })[];
   byTransform: { transform: string; fixes: number }[];
+  optIn: OptInCounts;
 }
 
 export interface Report {

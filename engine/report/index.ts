@@ -6,7 +6,7 @@ import type { Report, ReportedFix } from './format';
 import { previewEdits } from './preview';
 import type { Run, SolvedProject } from './run';
 import { compareLocations, compareText, Sources } from './sources';
-import { tally } from './tallies';
+import { addOptIn, tally } from './tallies';
 
 export type { Report } from './format';
 export type { FileChange, Run, SolvedProject } from './run';
@@ -39,6 +39,7 @@ export async function buildReport(run: Run): Promise<Report> {
       errorsOutOfScope: solutions.reduce((sum, solution) => sum + solution.errorsOutOfScope, 0),
       flagOn: run.flagOn,
       ...tally(errorsBefore, remaining, fixes),
+      optIn: solutions.reduce((sum, { optIn = {} }) => addOptIn(sum, optIn), {}),
     },
     projects: run.projects.map(({ project, compilerVersion, solution }) => ({
       config: shown(run.cwd, project.configPath),
@@ -92,6 +93,7 @@ function describeFixes(solution: Solution, sources: Sources): ReportedFix[] {
     ...sources.locate(fix.site),
     reason: fix.reason,
     risk: fix.risk,
+    ...(fix.changesBehaviour && { changesBehaviour: true }),
     preview: previewEdits(sources.get(fix.site.file), edits),
     chain: sources.describeChain(fix.chain),
   }));

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { ErrorCounts, ReportedFix, Summary } from './format';
+import type { ErrorCounts, OptInCounts, ReportedFix, Summary } from './format';
 import { compareText } from './sources';
 
 interface CountedError {
@@ -42,5 +42,16 @@ export function tally(
     byTransform: [...transforms]
       .map(([transform, count]) => ({ transform, fixes: count }))
       .sort((a, b) => b.fixes - a.fixes || compareText(a.transform, b.transform)),
+  };
+}
+
+export function addOptIn(sum: OptInCounts, { guards, optionalCalls, nullish }: OptInCounts): OptInCounts {
+  type Pair = NonNullable<OptInCounts['guards']>;
+  const add = (a: Pair, b = { safe: 0, all: 0 }): Pair => ({ safe: a.safe + b.safe, all: a.all + b.all });
+  return {
+    ...sum,
+    ...(guards && { guards: add(guards, sum.guards) }),
+    ...(optionalCalls !== undefined && { optionalCalls: optionalCalls + (sum.optionalCalls ?? 0) }),
+    ...(nullish && { nullish: add(nullish, sum.nullish) }),
   };
 }

@@ -92,6 +92,30 @@ export function assertExpression(site: Site, file: ParsedFile): Edit[] {
   return wrapExpression(site, '(', ')!', LAYER.assertion, file);
 }
 
+/** `name(value)` */
+export function callOn(site: Site, name: string, file: ParsedFile): Edit[] {
+  let path = file.expressionAt(site);
+  // Brackets that are there already become the call's.
+  if (path?.parent?.node.type === 'ParenthesizedExpression') path = path.parent;
+  const range = path ? { start: path.node.start!, end: path.node.end! } : site;
+  const inner = path?.node.type === 'ParenthesizedExpression' ? path.node.expression : undefined;
+  const [open, close] = inner && inner.type !== 'SequenceExpression' ? ['', ''] : ['(', ')'];
+  if (path?.node.type === 'SequenceExpression') return wrapExpression(range, `${name}((`, '))', LAYER.guard, file);
+  if (path && isHeadOfNew(path)) return wrapExpression(range, `(${name}${open}`, `${close})`, LAYER.guard, file);
+  const space = /[\p{ID_Continue}$]/u.test(file.text[range.start - 1] ?? '') ? ' ' : '';
+  return wrapExpression(range, `${space}${name}${open}`, close, LAYER.guard, file);
+}
+
+/** In `new a.b()`, the first brackets after `a` would be taken for the constructor's arguments. */
+function isHeadOfNew({ parent, name }: Path): boolean {
+  if (parent?.node.type === 'NewExpression') return name === 'callee';
+  return (
+    parent !== null && ['object', 'tag', 'expression'].includes(String(name)) && isLink(parent) && isHeadOfNew(parent)
+  );
+}
+
+const isLink = ({ node }: Path): boolean => /^(Member|TaggedTemplate|TSNonNull)Expression$/.test(node.type);
+
 /** `value as Type` */
 export function castExpression(site: Site, type: string, file: ParsedFile): Edit[] {
   const path = file.expressionAt(site);

@@ -54,6 +54,13 @@ export class ParsedFile {
     return this.exactly(start, end, (node) => j.TSType.check(node));
   }
 
+  /** Like `indexOf`, past any comments. */
+  indexInCode(token: string, from: number): number {
+    const index = this.text.indexOf(token, from);
+    const comment = this.comments.find(({ start, end }) => start! <= index && index < end!);
+    return comment ? this.indexInCode(token, comment.end!) : index;
+  }
+
   private exactly(start: number, end: number, accepts: (node: Node) => boolean): Path | undefined {
     let found: Path | undefined;
     for (let path: Path | null | undefined = this.covering(start, end); path; path = path.parent) {

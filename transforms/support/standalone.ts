@@ -7,7 +7,7 @@ export type Codemod = (file: FileInfo, api: API, options: Options) => Promise<st
 export function standalone({ name }: Transform): Codemod {
   return async (file, _api, options) => {
     // The engine imports the transforms, so it is loaded only when the runner calls one.
-    const { runStandalone } = await import('../../engine/standalone.js');
+    const { runStandalone } = await import('../../engine/standalone/index.js');
     return runStandalone(name, file, options);
   };
 }

@@ -61,6 +61,7 @@ export function sampleReport(extra = 0): Report {
         ...extraFiles.map((file) => ({ file, errorsBefore: 1, errorsAfter: 1 })),
       ],
       byCode: [{ code: 18047, errorsBefore: 10 + extra, errorsAfter: files.length }],
+      optIn: {},
       byTransform: [
         { transform: 'non-null-assertion', fixes: fixes.length - 1 },
         { transform: 'widen-type', fixes: 1 },

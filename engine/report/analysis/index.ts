@@ -19,7 +19,7 @@ export function analyze(
   sources: Sources,
   flagOn: boolean,
 ): Pick<Report, 'findings' | 'changedExports'> {
-  const code = new MigratedCode(solution, (file) => project.isInScope(file));
+  const code = new MigratedCode({ ...solution, ...solution.typesOnly }, (file) => project.isInScope(file));
   const stores = new Stores(code);
   const findings = RULES.flatMap((rule) =>
     rule(code, stores)

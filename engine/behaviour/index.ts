@@ -1,0 +1,157 @@
+import type { ts } from 'ts-morph';
+import { nonNullAssertion } from '../../transforms/non-null-assertion';
+import { Baseline } from '../diagnose/baseline';
+import type { Draft } from '../draft';
+import { StrictifyError } from '../refusal';
+import type { OptInCounts } from '../report/format';
+import type { Outcome, Rounds } from '../rounds';
+import type { Compiler, CompilerError, Project, SolveOptions } from '../types';
+import { bisect, nearestLast, suspectsOf } from './blame';
+import { applyPlan, type Change, type Plan } from './change';
+import { BehaviourPlanner } from './planner';
+import type { Behaviour } from './settings';
+
+export interface Setting {
+  project: Project;
+  compiler: Compiler;
+  options: SolveOptions;
+  rounds: Pick<Rounds, 'workspace' | 'draftOf'>;
+  /** The errors that are not the migration's. */
+  loose: Baseline;
+}
+
+/** The errors of an import that names no module, or no export of it. */
+const BROKEN_IMPORT = new Set([1192, 2305, 2306, 2307, 2459, 2460, 2613, 2614, 2724, 2792]);
+
+/** Guards and optional calls take the place of assertions, so those are planned even where they may not stay. */
+export function allowingAssertions(options: SolveOptions): SolveOptions {
+  const { allows, behaviour } = options;
+  if (!allows || !(behaviour?.guards || behaviour?.optionalCalls)) return options;
+  return { ...options, allows: (name) => name === nonNullAssertion.name || allows(name) };
+}
+
+/** The stage after the types have settled: makes the opt-in edits that compile, and counts those not asked for. */
+export async function changeBehaviour(settled: Outcome, setting: Setting): Promise<Outcome & { optIn: OptInCounts }> {
+  const { project, rounds, compiler, options } = setting;
+  const { behaviour = { optionalCalls: false } } = options;
+  const planner = new BehaviourPlanner(
+    project,
+    rounds.workspace.original,
+    settled.draft,
+    compiler.version,
+    behaviour.helper,
+  );
+  const optIn = planner.counts(behaviour);
+  if (!behaviour.guards && !behaviour.optionalCalls && !behaviour.nullish) return { ...settled, optIn };
+  options.onProgress?.({ stage: 'verify' });
+  return { ...(await new Trial(settled, setting, planner, behaviour).run()), optIn };
+}
+
+/** Tries a plan on the project's own compiler, and backs out whatever causes an error. */
+class Trial {
+  private readonly original: ts.Program;
+  private readonly sources: string[];
+  private readonly known: Baseline;
+  private knownLoose?: Baseline;
+
+  constructor(
+    private readonly settled: Outcome,
+    private readonly setting: Setting,
+    private readonly planner: BehaviourPlanner,
+    private readonly behaviour: Behaviour,
+  ) {
+    const { rounds, project, loose } = setting;
+    this.original = rounds.workspace.original;
+    this.sources = this.original
+      .getSourceFiles()
+      .flatMap(({ fileName }) => (project.isSource(fileName) ? fileName : []));
+    this.known = new Baseline([...loose.errors, ...settled.errors.map((error) => settled.draft.toOriginal(error))]);
+  }
+
+  async run(): Promise<Outcome> {
+    const { settled, setting } = this;
+    let plan = this.planner.plan(this.behaviour);
+    // After a refusal, its files are checked until they are clean, and only then the whole project again.
+    for (let files: string[] | undefined; plan.changes.length > 0;) {
+      const errors = await this.errorsCausedBy(plan.changes, files);
+      if (errors.length === 0 && !files) break;
+      files = errors.length > 0 ? await this.refuse(errors, plan) : undefined;
+      plan = this.planner.plan(this.behaviour);
+    }
+
+    const fixes = applyPlan(settled.draft.fixes, plan);
+    const allowed = fixes.filter(({ transform }) => setting.options.allows?.(transform) !== false);
+    const draft = setting.rounds.draftOf(allowed);
+    if (settled.errors.length === 0 && allowed.length === fixes.length) return { draft, errors: [] };
+    const errors = await setting.compiler.check({ strict: true, texts: draft.texts });
+    return { draft, errors: setting.loose.beyond(errors, (error) => draft.toOriginal(error)) };
+  }
+
+  /** The new errors, at their places in the original. */
+  private async errorsCausedBy(changes: Change[], only?: string[]): Promise<CompilerError[]> {
+    const { compiler, project, rounds } = this.setting;
+    const draft = rounds.draftOf(applyPlan(this.settled.draft.fixes, { changes, kept: new Map() }));
+    const created = [...draft.texts.keys()].filter((file) => !project.isSource(file));
+    const files = only ?? (created.length > 0 ? [...this.sources, ...created] : undefined);
+    const check = async (of: Draft, strict: boolean, some?: string[]): Promise<CompilerError[]> =>
+      (await compiler.check({ strict, texts: of.texts, files: some })).map((error) => of.toOriginal(error));
+
+    const errors = this.known.beyond(await check(draft, true, files));
+    if (errors.length > 0 || !project.staged) return errors;
+    this.knownLoose ??= new Baseline(await check(this.settled.draft, false));
+    return this.knownLoose.beyond(await check(draft, false, files));
+  }
+
+  /** Refuses at least one attempt, and gives the files to check again. */
+  private async refuse(errors: CompilerError[], { changes }: Plan): Promise<string[]> {
+    const { helper, refusals } = this.planner;
+    const files = new Set(errors.map(({ file }) => file));
+    const inHelper = errors.find(({ file }) => file === helper?.creation?.site.file);
+    if (helper && inHelper) {
+      helper.obstacle = `the helper does not compile in this project (TS${inHelper.code}); name your own with --helper`;
+      files.delete(inHelper.file);
+      return [...files];
+    }
+
+    const searched = new Set<string>();
+    for (const error of errors) {
+      let attempts = this.brokenImport(error, changes) ?? suspectsOf(error, changes, this.original);
+      // One cause often has several errors, so there is one search for each file before the next check.
+      if (attempts.length === 0 && !searched.has(error.file))
+        attempts = [(await this.causeOf(error, changes)).attempts[0]];
+      searched.add(error.file);
+      for (const attempt of attempts) {
+        refusals.add(attempt, error.code);
+        files.add(attempt.site.file);
+      }
+    }
+    return [...files];
+  }
+
+  /** If the error is in the import of the helper, the attempts that need that import. */
+  private brokenImport(error: CompilerError, changes: Change[]): Change['attempts'] | undefined {
+    const { helper, refusals } = this.planner;
+    const file = this.original.getSourceFile(error.file);
+    const firstCode = file?.statements.find(
+      (statement) => !('moduleSpecifier' in statement) && !isDirective(statement),
+    );
+    if (!helper || !firstCode || error.start !== error.end || error.start > firstCode.getStart()) return undefined;
+    if (this.behaviour.helper && BROKEN_IMPORT.has(error.code)) {
+      const cure = 'Give --helper a module that the project can import, and a function that it exports.';
+      throw new StrictifyError(`The helper cannot be imported: ${error.message.split('\n')[0]}\n${cure}`);
+    }
+    const wraps = changes
+      .flatMap(({ attempts }) => attempts)
+      .filter(({ form, site }) => form === 'wrap' && site.file === error.file && !refusals.codeOf(form, site));
+    return wraps.length > 0 ? wraps : undefined;
+  }
+
+  private causeOf(error: CompilerError, changes: Change[]): Promise<Change> {
+    const isSame = ({ start, code }: CompilerError): boolean => start === error.start && code === error.code;
+    return bisect(nearestLast(changes, error), async (some) =>
+      (await this.errorsCausedBy(some, [error.file])).some(isSame),
+    );
+  }
+}
+
+const isDirective = (statement: ts.Statement): boolean => /^['"]/.test(statement.getText());

@@ -1,0 +1,13 @@
+import './support/preload';
+import { around } from './support/brackets';
+import { standalone } from './support/standalone';
+import type { Transform } from './transform';
+
+/** `onClose()` becomes `onClose?.()`, in place of a `!`. It is opt-in, and planned in engine/behaviour. */
+export const optionalCall: Transform = {
+  name: 'optional-call',
+  codes: [],
+  rewrite: (fix) => around(fix.site, '', '?.'),
+};
+
+export default standalone(optionalCall);
