@@ -1,13 +1,15 @@
 #!/usr/bin/env node
 import fs from 'node:fs';
 import path from 'node:path';
+import { checkCommand } from './commands/check';
 import { migrateCommand } from './commands/migrate';
+import { planCommand } from './commands/plan';
 import { whyCommand } from './commands/why';
 import { reportFailure } from './failure';
 import { withDefaultReach } from './options';
 import { checkValues, usageError } from './usage';
 
-const COMMANDS = [migrateCommand, whyCommand];
+const COMMANDS = [migrateCommand, planCommand, checkCommand, whyCommand];
 
 async function main(args: string[]): Promise<void> {
   const { default: yargs } = await import('yargs');

@@ -41,6 +41,12 @@ export const engineOptions = {
   nullish: { type: 'string', choices: REACHES, describe: 'Write ?? in place of ||; alone, it is safe' },
 } as const satisfies Record<string, Options>;
 
+/** For yargs: the options of the commands that only read a project. */
+export const readingOptions = {
+  project: engineOptions.project,
+  force: { type: 'boolean', describe: 'Go on despite missing dependencies' },
+} as const satisfies Record<string, Options>;
+
 export type EngineArguments = Pick<
   MigrateOptions,
   'project' | 'force' | 'propertyInit' | 'only' | 'skip' | 'guards' | 'helper' | 'optionalCalls' | 'nullish'

@@ -4,7 +4,7 @@ export type Reach = 'safe' | 'all';
 export interface MigrateOptions {
   /** Where relative paths start, in the options and in the report. By default, the process's working directory. */
   cwd?: string;
-  /** The folders and files to migrate. By default, the whole project. */
+  /** The folders, files or globs to migrate. By default, the whole project. */
   paths?: string[];
   /** A config file, or the folder of a `tsconfig.json`. By default, the nearest one above the paths. */
   project?: string;

@@ -1,6 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Edit, Fix, Site } from '../transforms/fix';
 import type { Behaviour } from './behaviour/settings';
+import type { Overlay } from './project/overlay';
 import type { OptInCounts } from './report/format';
 
 /** One `tsconfig.json`, loaded. Paths are absolute, with forward slashes. */
@@ -17,8 +18,15 @@ export interface Project {
   isSource(file: string): boolean;
   /** Whether this run may edit the file, and so must leave it free of strict errors. */
   isInScope(file: string): boolean;
-  /** The ordinary build keeps the flag off after this run, so every edit must compile both ways. */
+  /** Whether the file is this run's own, and not one of an earlier step. By default all in scope are. */
+  isGiven?(file: string): boolean;
+  /** The ordinary build has the flag off. Unless this run turns it on, every edit must compile both ways. */
   staged: boolean;
+  /** Whether the flag stays off even if no error is left. */
+  isHeldBack?(): boolean;
+  references?: readonly ts.ProjectReference[];
+  /** What the run has worked out for other projects, and that is not on disk. `readFile` gives it too. */
+  overlay?: Overlay;
 }
 
 export interface CompilerError extends Site {

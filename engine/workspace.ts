@@ -30,8 +30,9 @@ export class Workspace {
     return (this.latest = this.createProgram(this.latest));
   }
 
-  private createProgram(old?: ts.Program): ts.Program {
-    const program = ts.createProgram(this.project.rootFiles, this.project.options, this.host, old);
+  private createProgram(oldProgram?: ts.Program): ts.Program {
+    const { rootFiles: rootNames, options, references: projectReferences } = this.project;
+    const program = ts.createProgram({ rootNames, options, projectReferences, host: this.host, oldProgram });
     // Making the checker binds the files, which gives each node its parent and its symbol.
     program.getTypeChecker();
     if (!isAtLeast(this.compilerVersion, 5, 4)) {
@@ -50,6 +51,8 @@ export class Workspace {
       ...files,
       readFile,
       fileExists: (file) => files.fileExists(file),
+      ...this.project.overlay?.over(files),
+      readDirectory: ts.sys.readDirectory,
       getSourceFile: (file, settings) => this.sourceFile(file, settings as ts.CreateSourceFileOptions, readFile),
       getDefaultLibLocation: () => libFolder,
       getDefaultLibFileName: (options) => `${libFolder}/${ts.getDefaultLibFileName(options)}`,

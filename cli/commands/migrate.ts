@@ -15,7 +15,7 @@ export function migrateCommand(parser: Argv): Argv {
           type: 'string',
           array: true,
           defaultDescription: 'the whole project',
-          describe: 'The folders and files to migrate',
+          describe: 'The folders, files or globs to migrate',
         })
         .option('dry-run', { alias: 'dry', type: 'boolean', describe: 'Report what would change, and write nothing' })
         .options(engineOptions)

@@ -45,7 +45,7 @@ function render(report: Report, rows: number): string {
   const transforms = summary.byTransform.map(({ transform, fixes }) => [transform, number(fixes)]);
 
   const blocks = [
-    `## strictNullChecks migration${report.dryRun ? ' (dry run)' : ''}`,
+    `## strictNullChecks ${summary.filesChecked === undefined ? 'migration' : 'check'}${report.dryRun ? ' (dry run)' : ''}`,
     [`**${headline(report)}**`, ...caveats(report)].join(' '),
     ...list(`Likely bugs (${number(report.findings.length)})`, report.findings, findingItem),
     ...list('Warnings', report.warnings, ({ file, line, message }) => [

@@ -114,7 +114,7 @@ function remainingLines({ remaining, fixes }: Report, colors: Colors): string[] 
   ];
 }
 
-function nextSteps({ dryRun, files, fixes, remaining }: Report): string[] {
+function nextSteps({ dryRun, files, fixes, remaining, summary }: Report): string[] {
   const steps: string[] = [];
   if (dryRun && fixes.length > 0) {
     steps.push('See every edit with --output report.html, or the reason for one with `strictify why <file>:<line>`.');
@@ -123,6 +123,9 @@ function nextSteps({ dryRun, files, fixes, remaining }: Report): string[] {
   if (!dryRun && files.length > 0) steps.push('Review the diff, run your build and tests, and commit.');
   if (!dryRun && remaining.length > 0 && files.length > 0) {
     steps.push(`Fix the ${count(remaining.length, 'error')} left by hand, then run strictify again.`);
+  }
+  if (!dryRun && !summary.flagOn && summary.errorsOutOfScope > 0 && remaining.length === 0) {
+    steps.push('Keep these files clean with `strictify check` in CI. `strictify plan` says what to migrate next.');
   }
   return steps;
 }

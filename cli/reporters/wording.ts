@@ -27,6 +27,9 @@ export const rankedAssertions = (report: Report): ReportedFix[] =>
 
 export function headline({ dryRun, summary, fixes }: Report): string {
   const errors = count(summary.errorsBefore, 'strict null error');
+  if (summary.filesChecked !== undefined) {
+    return `${summary.errorsBefore === 0 ? 'No strict null errors' : errors} in ${count(summary.filesChecked, 'migrated file')}.`;
+  }
   if (fixes.length === 0) return summary.errorsBefore === 0 ? 'No strict null errors.' : `${errors}, and no edits.`;
   const edits = `${count(fixes.length, 'edit')}, ${count(summary.filesChanged, 'file')} ${dryRun ? 'to change' : 'changed'}`;
   return `${errors} before, ${number(summary.errorsAfter)} after: ${edits}.`;

@@ -5,6 +5,7 @@ import type { Draft } from '../draft';
 import { StrictifyError } from '../refusal';
 import type { OptInCounts } from '../report/format';
 import type { Outcome, Rounds } from '../rounds';
+import { staysOff } from '../steps/trial';
 import type { Compiler, CompilerError, Project, SolveOptions } from '../types';
 import { bisect, nearestLast, suspectsOf } from './blame';
 import { applyPlan, type Change, type Plan } from './change';
@@ -89,7 +90,7 @@ class Trial {
 
   /** The new errors, at their places in the original. */
   private async errorsCausedBy(changes: Change[], only?: string[]): Promise<CompilerError[]> {
-    const { compiler, project, rounds } = this.setting;
+    const { compiler, project, rounds, options } = this.setting;
     const draft = rounds.draftOf(applyPlan(this.settled.draft.fixes, { changes, kept: new Map() }));
     const created = [...draft.texts.keys()].filter((file) => !project.isSource(file));
     const files = only ?? (created.length > 0 ? [...this.sources, ...created] : undefined);
@@ -97,7 +98,7 @@ class Trial {
       (await compiler.check({ strict, texts: of.texts, files: some })).map((error) => of.toOriginal(error));
 
     const errors = this.known.beyond(await check(draft, true, files));
-    if (errors.length > 0 || !project.staged) return errors;
+    if (errors.length > 0 || !staysOff(this.settled.errors, { ...options, project })) return errors;
     this.knownLoose ??= new Baseline(await check(this.settled.draft, false));
     return this.knownLoose.beyond(await check(draft, false, files));
   }

@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { Overlay } from '../project/overlay';
 import { createReader } from '../project/read';
 import type { CompilerError } from '../types';
 import type { Api } from './api';
 import { readConfig } from './config';
+import { emitDeclarations } from './declarations';
 import { diagnose, settingWarnings, toErrors } from './diagnostics';
 import { isAtLeast } from './locate';
 import { flagsOf, pinDefaults, withFlags } from './options';
@@ -15,12 +17,15 @@ import { templateWarnings } from './templates';
 const IMPLICIT_ANY_INDEX = new Set([7015, 7017, 7052, 7053]);
 
 /** Checks a project through the JavaScript API of TypeScript 4.7 to 6. */
-export function createClassicService({ cwd, configPath, propertyInit, installed, dialect }: Setup, api: Api): Service {
-  const readFile = createReader();
+export function createClassicService(setup: Setup, api: Api, overlay = new Overlay(setup.overlay)): Service {
+  const { cwd, configPath, installed, dialect } = setup;
+  const readFile = createReader([], overlay.readFile);
   const config = readConfig(api.ts, { cwd, configPath, readFile, lenient: !installed });
+  const configured = flagsOf(config.options, isAtLeast(dialect, 6));
+  const propertyInit = setup.propertyInit ?? configured.strictPropertyInitialization;
   const pinned = pinDefaults(config.options, dialect);
   const [loose, strict] = [false, true].map((on) => withFlags(installed ? config.options : pinned, on, propertyInit));
-  const programs = new Programs(api, config, path.dirname(configPath), readFile);
+  const programs = new Programs(api, config, path.dirname(configPath), readFile, overlay);
   const files = surveyFiles(api, programs.get(strict, new Map()), configPath);
   const warnings = [
     ...(installed ? settingWarnings(api.ts, programs.get(strict, new Map())) : []),
@@ -36,7 +41,9 @@ export function createClassicService({ cwd, configPath, propertyInit, installed,
       version: api.ts.version,
       rootFiles: config.fileNames,
       options: withFlags(pinned, true, propertyInit),
-      configured: flagsOf(config.options, isAtLeast(dialect, 6)),
+      configured,
+      propertyInit,
+      references: config.projectReferences,
       libFolder: installed && api.libFolder,
       warnings,
     }),
@@ -48,5 +55,6 @@ export function createClassicService({ cwd, configPath, propertyInit, installed,
       });
       return toErrors(api.ts, diagnostics).filter((error) => !isHidden(error));
     },
+    declarations: (request) => emitDeclarations(programs.get(request.strict ? strict : loose, request.texts)),
   };
 }

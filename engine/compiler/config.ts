@@ -13,13 +13,15 @@ export interface ConfigRequest {
   configPath: string;
   /** The config was written for another version, which may know settings that this one does not. */
   lenient: boolean;
+  /** Whether it may only list references. */
+  mayBeEmpty?: boolean;
   readFile(file: string): string | undefined;
 }
 
 /** The config, with all that it extends. Refuses one that is broken or that includes nothing. */
 export function readConfig(
   ts: TypeScript,
-  { cwd, configPath, lenient, readFile }: ConfigRequest,
+  { cwd, configPath, lenient, mayBeEmpty, readFile }: ConfigRequest,
 ): ts.ParsedCommandLine {
   const errors: ts.Diagnostic[] = [];
   const parsed = ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
@@ -42,7 +44,7 @@ export function readConfig(
   // A lib that this version does not know is a newer one.
   if (errors.some(({ messageText }) => String(messageText).includes("'--lib'")))
     parsed.options.lib?.push('lib.esnext.d.ts');
-  if (parsed.fileNames.length > 0) return parsed;
+  if (parsed.fileNames.length > 0 || mayBeEmpty) return parsed;
   const references = (parsed.projectReferences ?? []).map((reference) => shown(cwd, reference.path));
   throw new StrictifyError(
     references.length > 0

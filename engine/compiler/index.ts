@@ -1,19 +1,22 @@
 import path from 'node:path';
 import { Thread } from '../thread';
-import type { Compiler } from '../types';
+import type { CheckRequest, Compiler } from '../types';
 import { isAtLeast, locateCompiler } from './locate';
-import type { Service, Setup } from './service';
+import type { Declaration, Service, Setup } from './service';
 import type { Survey } from './survey';
 
 export interface ProjectCompiler extends Compiler {
   survey(): Promise<Survey>;
+  declarations(request: CheckRequest): Promise<Declaration[]>;
 }
 
 /** A project with no compiler installed is taken to predate the defaults of TypeScript 6, as most loose ones do. */
-const ASSUMED_DIALECT = '5.9';
+export const ASSUMED_DIALECT = '5.9';
 
 /** Starts the project's own compiler in a thread, or the bundled one where there is none that strictify can drive. */
-export function startCompiler(project: Pick<Setup, 'cwd' | 'configPath' | 'propertyInit'>): ProjectCompiler {
+export function startCompiler(
+  project: Pick<Setup, 'cwd' | 'configPath' | 'propertyInit' | 'overlay'>,
+): ProjectCompiler {
   const found = locateCompiler(project.configPath);
   const installed = found && isAtLeast(found.version, 4, 7) ? found : undefined;
   const setup: Setup = { ...project, installed, dialect: found?.version ?? ASSUMED_DIALECT };
@@ -29,6 +32,7 @@ export function startCompiler(project: Pick<Setup, 'cwd' | 'configPath' | 'prope
       return { ...survey, warnings: [{ message }, ...survey.warnings] };
     },
     check: ({ strict, texts, files }) => thread.call('check', { strict, texts: new Map(texts), files }),
+    declarations: (request) => thread.call('declarations', request),
     close: () => thread.close(),
   };
   return compiler;

@@ -1,6 +1,7 @@
 // The little that strictify uses of TypeScript 7's API, which drives the native binary over a pipe.
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import type { Overlay } from '../project/overlay';
 import { fromInstalled, isAtLeast, type Installed } from './locate';
 
 export interface NativeDiagnostic {
@@ -42,7 +43,7 @@ interface Api {
   updateSnapshot(params: object): RawSnapshot<'getProject'>;
 }
 
-export function connect({ folder, version }: Installed, configPath: string): OpenSnapshot {
+export function connect({ folder, version }: Installed, configPath: string, overlay: Overlay): OpenSnapshot {
   const load = createRequire(path.join(folder, 'package.json'));
   const { name } = load('./package.json') as { name: string };
   const cwd = path.dirname(configPath);
@@ -51,20 +52,28 @@ export function connect({ folder, version }: Installed, configPath: string): Ope
 
   if (isAtLeast(version, 7, 1)) {
     const api = start('sync', { cwd });
-    const { createFileSystemLayer } = load(`${name}/fs`) as { createFileSystemLayer(files: string[][]): object };
+    const { createFileSystemLayer } = load(`${name}/fs`) as {
+      createFileSystemLayer(files: string[][], options: object): object;
+    };
     return (texts) => {
+      const symlinks = Object.fromEntries([...overlay.links].map(([link, target]) => [link, { target }]));
       const snapshot = api.createSnapshot({
         openProjects: [configPath],
-        fileSystem: createFileSystemLayer([...texts]),
+        fileSystem: createFileSystemLayer([...texts], { symlinks }),
       });
       return { program: snapshot.getConfiguredProject(configPath).program, dispose: () => snapshot.dispose() };
     };
   }
 
   let served: Map<string, string> | undefined;
+  // Without an answer, the compiler asks the disk.
   const fs = {
     readFile: (file: string) => served?.get(file),
-    fileExists: (file: string) => served?.has(file) || undefined,
+    fileExists: (file: string) => served?.has(file) || overlay.textOf(file) !== undefined || undefined,
+    ...(overlay.texts.size > 0 && {
+      directoryExists: (folder: string) => overlay.hasFolder(folder) || undefined,
+      realpath: (file: string) => overlay.locate(file),
+    }),
   };
   const api = start('unstable/sync', { cwd, fs });
   return (texts) => {

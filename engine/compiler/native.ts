@@ -1,3 +1,4 @@
+import { Overlay } from '../project/overlay';
 import { shown } from '../project/paths';
 import { withSettings } from '../project/turn-on';
 import type { CheckRequest, CompilerError } from '../types';
@@ -14,16 +15,18 @@ const ERROR_CATEGORY = 1;
 
 /** Checks a project with TypeScript 7. The bundled compiler, which reads a config the same way, finds its files. */
 export function createNativeService(setup: Setup, installed: Installed): Service {
-  const { cwd, configPath, propertyInit } = setup;
-  const openSnapshot = connect(installed, configPath);
-  const survey = surveyWithoutLibs(setup);
-  const { options } = survey;
+  const { cwd, configPath } = setup;
+  const overlay = new Overlay(setup.overlay);
+  const openSnapshot = connect(installed, configPath, overlay);
+  const survey = surveyWithoutLibs(setup, overlay);
+  const { options, propertyInit } = survey;
+  let emitter: Service | undefined;
   let last: (Snapshot & CheckRequest) | undefined;
 
   function programFor({ strict, texts }: CheckRequest): NativeProgram {
     if (last?.strict === strict && areSameTexts(last.texts, texts)) return last.program;
     const config = withSettings(survey.texts.get(configPath) ?? '', flagSettings(options, strict, propertyInit));
-    const all = [...survey.texts, ...texts, [configPath, config]];
+    const all = [...overlay.texts, ...survey.texts, ...texts, [configPath, config]];
     // The pipe takes no lone surrogate. The character that replaces one is as long, so no position moves.
     const snapshot = openSnapshot(new Map(all.map(([file, text]) => [file, Buffer.from(text).toString()])));
     last?.dispose();
@@ -55,14 +58,17 @@ export function createNativeService(setup: Setup, installed: Installed): Service
       const diagnostics = request.files ? request.files.flatMap((file) => diagnose(file)) : diagnose();
       return diagnostics.flatMap(toErrors).filter((error) => wanted.has(error.file));
     },
+    // The API of 7.0 cannot emit.
+    declarations: (request) =>
+      (emitter ??= createClassicService({ ...setup, installed: undefined }, loadBundledApi())).declarations(request),
   };
 }
 
 /** Parsing the libs is most of the cost, and a list of files has no need of them. */
-function surveyWithoutLibs(setup: Setup): ReturnType<Service['survey']> {
+function surveyWithoutLibs(setup: Setup, overlay: Overlay): ReturnType<Service['survey']> {
   const api = loadBundledApi();
   const libTexts = new Map([...(api.libTexts?.keys() ?? [])].map((file) => [file, '']));
-  return createClassicService({ ...setup, installed: undefined }, { ...api, libTexts }).survey();
+  return createClassicService({ ...setup, installed: undefined }, { ...api, libTexts }, overlay).survey();
 }
 
 function toErrors(diagnostic: NativeDiagnostic): CompilerError[] {

@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import type { Overlay } from '../project/overlay';
 import { StrictifyError } from '../refusal';
 import type { Api } from './api';
 import { refuseLongText, tooDeep } from './limits';
@@ -19,9 +20,11 @@ export class Programs {
     private readonly config: ts.ParsedCommandLine,
     folder: string,
     private readonly readFile: (file: string) => string | undefined,
+    overlay: Overlay,
   ) {
     const { ts, libFolder, libTexts } = api;
-    const fileExists = remembered(ts.sys.fileExists);
+    const disk = overlay.over(ts.sys);
+    const fileExists = remembered(disk.fileExists);
     this.host = {
       ...ts.createCompilerHost(config.options),
       // As in tsc. Before 5.3 there is no such mode.
@@ -32,8 +35,8 @@ export class Programs {
       getSourceFile: (file, parsing) => this.sourceFile(file, parsing),
       readFile: (file) => this.texts.get(file) ?? libTexts?.get(file) ?? readFile(file),
       fileExists: (file) => this.texts.has(file) || libTexts?.has(file) || fileExists(file),
-      directoryExists: remembered(ts.sys.directoryExists),
-      realpath: ts.sys.realpath && remembered(ts.sys.realpath),
+      directoryExists: remembered(disk.directoryExists),
+      realpath: remembered(disk.realpath),
       writeFile: () => {},
       trace: () => {},
     };

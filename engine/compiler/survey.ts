@@ -13,6 +13,8 @@ export interface Survey extends FileSurvey {
   /** With the flags on, for the bundled compiler. */
   options: ts.CompilerOptions;
   configured: Flags;
+  propertyInit: boolean;
+  references?: readonly ts.ProjectReference[];
   libFolder?: string;
   warnings: Warning[];
 }

@@ -7,10 +7,10 @@ const CONFIG_NAME = 'tsconfig.json';
 
 const isFolder = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isDirectory();
 
-/** The config that `project` names, or else the nearest one above the paths, which are absolute. */
-export function findConfig(cwd: string, paths: string[], project?: string): string {
+/** The config that `project` names, or else the nearest one above the paths, which are absolute, or what `lift` makes of it. */
+export function findConfig(cwd: string, paths: string[], project?: string, lift = (config: string) => config): string {
   if (project !== undefined) return namedConfig(cwd, project);
-  const configs = [...new Set((paths.length > 0 ? paths : [cwd]).map((start) => nearestConfig(cwd, start)))];
+  const configs = [...new Set((paths.length > 0 ? paths : [cwd]).map((start) => lift(configAbove(start))))];
   if (configs.length === 1) return configs[0];
   throw new StrictifyError(
     `The paths belong to different projects:${listOf(configs.map((config) => shown(cwd, config)))}\n` +
@@ -27,17 +27,24 @@ function namedConfig(cwd: string, project: string): string {
   );
 }
 
-function nearestConfig(cwd: string, start: string): string {
-  const folder = isFolder(start) ? start : path.dirname(start);
+export function nearestConfig(start: string): string | undefined {
+  const folder = folderOf(start);
   const config = [...foldersUpFrom(folder), ...foldersUpFrom(realPath(folder))]
     .map((candidate) => path.join(candidate, CONFIG_NAME))
     .find((candidate) => fs.existsSync(candidate));
-  if (config) return inRealFolder(config);
+  return config && inRealFolder(config);
+}
+
+function configAbove(start: string): string {
+  const config = nearestConfig(start);
+  if (config) return config;
   throw new StrictifyError(
-    `There is no ${CONFIG_NAME} in ${folder} or above it. ` +
+    `There is no ${CONFIG_NAME} in ${folderOf(start)} or above it. ` +
       'Run strictify inside a TypeScript project, or name its config with --project.',
   );
 }
+
+const folderOf = (start: string): string => (isFolder(start) ? start : path.dirname(start));
 
 /** A config that is itself a link still describes the folder where the link stands. */
 const inRealFolder = (config: string): string =>

@@ -4,17 +4,21 @@ import path from 'node:path';
 import { listOf, StrictifyError } from '../refusal';
 import type { FileChange } from '../report';
 import type { Warning } from '../types';
-import type { LoadedProject } from './load';
 import { foldersUpFrom, realPath, shown } from './paths';
 
 /** The top of the work tree that holds a folder. In a submodule or a linked work tree, `.git` is a file. */
 export const repositoryOf = (folder: string): string | undefined =>
   foldersUpFrom(folder).find((above) => fs.existsSync(path.join(above, '.git')));
 
+interface Guarded {
+  cwd: string;
+  configPath: string;
+  /** The files that may be edited as they are. */
+  exempt: Set<string>;
+}
+
 /** Refuses to edit what git could not bring back, and warns where there is no git at all. */
-export function guardUncommitted(project: LoadedProject, changes: FileChange[], force: boolean): Warning[] {
-  // Someone who has just turned the flag on to look at the errors has an uncommitted config, and means to.
-  const isExempt = (file: string): boolean => file === project.configPath && project.configured.strictNullChecks;
+export function guardUncommitted(project: Guarded, changes: FileChange[], force: boolean): Warning[] {
   const repositories = new Map<string, Repository | undefined>();
   const uncommitted: string[] = [];
   let hasUndo = true;
@@ -28,7 +32,7 @@ export function guardUncommitted(project: LoadedProject, changes: FileChange[], 
     const repository = repositories.get(root);
     if (!repository) hasUndo = false;
     const doubt = repository?.doubtAbout(real);
-    if (doubt && !isExempt(file))
+    if (doubt && !project.exempt.has(file))
       uncommitted.push(`${shown(project.cwd, file)}${doubt === 'changed' ? '' : ` (${doubt})`}`);
   }
   if (uncommitted.length > 0) {

@@ -5,9 +5,10 @@ import type { Survey } from '../compiler/survey';
 import { StrictifyError } from '../refusal';
 import type { Project, Warning } from '../types';
 import { findConfig } from './find-config';
+import { Overlay } from './overlay';
 import { realPath } from './paths';
 import { createReader } from './read';
-import { filesUnder, resolvePaths } from './scope';
+import { resolveTargets } from './scope';
 
 export interface LoadRequest {
   cwd: string;
@@ -30,32 +31,43 @@ export interface LoadedProject extends Project, Pick<Survey, 'configured' | 'for
   compiler: ProjectCompiler;
 }
 
-/** Finds the project, and has its own compiler read it. */
-export async function loadProject(request: LoadRequest): Promise<LoadedProject> {
-  const cwd = realPath(path.resolve(request.cwd));
-  if (!fs.existsSync(cwd)) throw new StrictifyError(`The working directory ${cwd} does not exist.`);
-  const paths = resolvePaths(cwd, request.paths);
-  const configPath = findConfig(cwd, paths, request.project);
-  const propertyInit = request.propertyInit ?? true;
-  const compiler = startCompiler({ cwd, configPath, propertyInit });
+export function workingFolder(given: string): string {
+  const cwd = realPath(path.resolve(given));
+  if (fs.existsSync(cwd)) return cwd;
+  throw new StrictifyError(`The working directory ${cwd} does not exist.`);
+}
+
+/** Finds the project that the paths lie in, and opens it on its own. */
+export async function loadProject({
+  paths,
+  project,
+  propertyInit = true,
+  ...request
+}: LoadRequest): Promise<LoadedProject> {
+  const cwd = workingFolder(request.cwd);
+  const starts = resolveTargets(cwd, paths).map(({ start }) => start);
+  return openProject({ cwd, configPath: findConfig(cwd, starts, project), propertyInit });
+}
+
+/** Has the project's own compiler read it. Every source file that parses is in scope. */
+export async function openProject(setup: Parameters<typeof startCompiler>[0]): Promise<LoadedProject> {
+  const compiler = startCompiler(setup);
   try {
     const { texts, ...survey } = await compiler.survey();
     const sources = new Set(survey.sourceFiles);
-    const scope = filesUnder(cwd, paths, survey.sourceFiles, configPath);
-    const syntaxErrors = survey.syntaxErrors.filter((error) => scope.has(error.file));
-    for (const error of syntaxErrors) scope.delete(error.file);
+    const broken = new Set(survey.syntaxErrors.map(({ file }) => file));
+    const overlay = new Overlay(setup.overlay);
     return {
       ...survey,
-      cwd,
-      configPath,
-      propertyInit,
+      cwd: setup.cwd,
+      configPath: setup.configPath,
       compiler,
-      syntaxErrors,
+      overlay,
       inputs: texts,
-      readFile: createReader(texts),
+      readFile: createReader(texts, overlay.readFile),
       isSource: (file) => sources.has(file),
-      isInScope: (file) => scope.has(file),
-      staged: scope.size < sources.size,
+      isInScope: (file) => sources.has(file) && !broken.has(file),
+      staged: !survey.configured.strictNullChecks,
     };
   } catch (error) {
     await compiler.close();

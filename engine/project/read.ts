@@ -16,10 +16,13 @@ export function readText(file: string): string | undefined {
 }
 
 /** Reads each file once, so that a whole run sees one state of it. */
-export function createReader(known: Iterable<[string, string]> = []): (file: string) => string | undefined {
+export function createReader(
+  known: Iterable<[string, string]> = [],
+  read = readText,
+): (file: string) => string | undefined {
   const texts = new Map<string, string | undefined>(known);
   return (file) => {
-    if (!texts.has(file)) texts.set(file, readText(file));
+    if (!texts.has(file)) texts.set(file, read(file));
     return texts.get(file);
   };
 }

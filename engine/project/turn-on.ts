@@ -30,23 +30,23 @@ function withSetting(text: string, name: string, value: boolean): string {
 }
 
 /** Of a repeated key, the last counts. */
-const valueOf = (object: Node, name: string): Node | undefined =>
+export const valueOf = (object: Node, name: string): Node | undefined =>
   object.children?.findLast((property) => property.children?.[0].value === name)?.children?.[1];
 
-const endOf = (node: Node): number => node.offset + node.length;
-const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+export const endOf = (node: Node): number => node.offset + node.length;
+export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 const inserted = (text: string, at: number, added: string): string => text.slice(0, at) + added + text.slice(at);
 const replaced = (text: string, node: Node, by: string): string =>
   text.slice(0, node.offset) + by + text.slice(endOf(node));
 
-function lineBefore(text: string, at: number): string {
+export function lineBefore(text: string, at: number): string {
   return text.slice(Math.max(text.lastIndexOf('\n', at), text.lastIndexOf('\r', at)) + 1, at);
 }
 
-const indentAt = (text: string, at: number): string => /^[ \t]*/.exec(lineBefore(text, at))?.[0] ?? '';
+export const indentAt = (text: string, at: number): string => /^[ \t]*/.exec(lineBefore(text, at))?.[0] ?? '';
 
-/** Adds a property after the last one, in the layout that the object has. */
-function withProperty(text: string, object: Node, property: string): string {
+/** Adds a property, or an item of an array, after the last one, in the layout that the others have. */
+export function withProperty(text: string, object: Node, property: string): string {
   const last = object.children?.at(-1);
   if (!last) return withFirstProperty(text, object, property);
   const { hasComma, lineEnd } = restOfLine(text, endOf(last));
@@ -74,7 +74,7 @@ function restOfLine(text: string, from: number): { hasComma: boolean; lineEnd?: 
   for (;;) {
     scanner.scan();
     const first = text[scanner.getTokenOffset()] ?? '}';
-    if (first === '}') return { hasComma, lineEnd };
+    if (first === '}' || first === ']') return { hasComma, lineEnd };
     if (first === ',') [hasComma, lineEnd] = [true, undefined];
     else if (first === '\r' || first === '\n') lineEnd ??= scanner.getTokenOffset();
   }

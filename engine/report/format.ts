@@ -79,6 +79,8 @@ export interface OptInCounts {
 
 export interface Summary extends ErrorCounts {
   filesChanged: number;
+  /** Only in the report of `strictify check`. */
+  filesChecked?: number;
   /** Errors that the project has with the flag off too. They are in no other count. */
   looseErrors: number;
   /** Strict errors in the files that the run was not asked to migrate. */

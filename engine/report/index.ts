@@ -11,22 +11,26 @@ import { addOptIn, tally } from './tallies';
 export type { Report } from './format';
 export type { FileChange, Run, SolvedProject } from './run';
 
-type ProjectPart = Pick<Report, 'fixes' | 'findings' | 'changedExports' | 'remaining' | 'warnings'>;
+/** One project's share of the report. It is plain data, so that the project's programs need not be kept. */
+export interface ProjectPart extends Pick<Report, 'fixes' | 'findings' | 'changedExports' | 'remaining' | 'warnings'> {
+  config: string;
+  compilerVersion: string;
+  errorsBefore: { file: string; code: number }[];
+  looseErrors: number;
+  errorsOutOfScope: number;
+  optIn?: Solution['optIn'];
+}
 
 /** The one result that every reporter, and a caller of `migrate`, is given. It holds plain data only. */
-export async function buildReport(run: Run): Promise<Report> {
-  const parts: ProjectPart[] = [];
-  for (const solved of run.projects) parts.push(await describeProject(run, solved));
+export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: string) => string | undefined): Report {
+  // A project that was solved more than once began as in its first part, and ends as in its last.
+  const lasts = [...new Map(parts.map((part) => [part.config, part])).values()];
+  const firsts = lasts.map(({ config }) => parts.find((part) => part.config === config)!);
   const fixes = parts.flatMap((part) => part.fixes).sort(compareLocations);
-  const findings = parts.flatMap((part) => part.findings);
-  const remaining = parts.flatMap((part) => part.remaining).sort(compareLocations);
-  const solutions = run.projects.map(({ solution }) => solution);
-  const errorsBefore = solutions
-    .flatMap((solution) => solution.errorsBefore)
-    .map(({ file, code }) => ({ file: shown(run.cwd, file), code }));
-  const anySource = new Sources(run.cwd, (file) =>
-    run.projects.reduce<string | undefined>((text, solved) => text ?? originalText(solved, file), undefined),
-  );
+  const findings = once(parts, (part) => part.findings);
+  const remaining = once(lasts, (part) => part.remaining).sort(compareLocations);
+  const errorsBefore = firsts.flatMap((part) => part.errorsBefore);
+  const anySource = new Sources(run.cwd, readFile);
 
   return {
     version: 1,
@@ -35,17 +39,17 @@ export async function buildReport(run: Run): Promise<Report> {
       errorsBefore: errorsBefore.length,
       errorsAfter: remaining.length,
       filesChanged: run.changes.length,
-      looseErrors: solutions.reduce((sum, solution) => sum + solution.looseErrors.length, 0),
-      errorsOutOfScope: solutions.reduce((sum, solution) => sum + solution.errorsOutOfScope, 0),
+      looseErrors: lasts.reduce((sum, part) => sum + part.looseErrors, 0),
+      errorsOutOfScope: lasts.reduce((sum, part) => sum + part.errorsOutOfScope, 0),
       flagOn: run.flagOn,
       ...tally(errorsBefore, remaining, fixes),
-      optIn: solutions.reduce((sum, { optIn = {} }) => addOptIn(sum, optIn), {}),
+      optIn: lasts.reduce((sum, { optIn = {} }) => addOptIn(sum, optIn), {}),
     },
-    projects: run.projects.map(({ project, compilerVersion, solution }) => ({
-      config: shown(run.cwd, project.configPath),
+    projects: lasts.map(({ config, compilerVersion, remaining }, index) => ({
+      config,
       compilerVersion,
-      errorsBefore: solution.errorsBefore.length,
-      errorsAfter: solution.remaining.length,
+      errorsBefore: firsts[index].errorsBefore.length,
+      errorsAfter: remaining.length,
     })),
     findings,
     fixes,
@@ -58,27 +62,58 @@ export async function buildReport(run: Run): Promise<Report> {
         change: !before ? 'created' : after ? 'edited' : 'deleted',
       }))
       .sort((a, b) => compareText(a.file, b.file)),
-    warnings: [...describeWarnings(run.warnings, anySource), ...parts.flatMap((part) => part.warnings)],
+    warnings: [...describeWarnings(run.warnings, anySource), ...once(parts, (part) => part.warnings)],
   };
 }
 
-const originalText = ({ project, solution }: SolvedProject, file: string): string | undefined =>
-  solution.files.get(file)?.original ?? project.readFile(file);
+/** What a later part says again, of a file that two projects share, is left out. */
+function once<Item>(parts: ProjectPart[], itemsOf: (part: ProjectPart) => Item[]): Item[] {
+  const said = new Set<string>();
+  return parts.flatMap((part) => {
+    const items = itemsOf(part).filter((item) => !said.has(JSON.stringify(item)));
+    for (const item of items) said.add(JSON.stringify(item));
+    return items;
+  });
+}
 
-async function describeProject({ cwd, flagOn }: Run, solved: SolvedProject): Promise<ProjectPart> {
-  const { solution } = solved;
-  const sources = new Sources(cwd, (file) => originalText(solved, file));
+export async function describeProject(
+  { cwd, flagOn }: Pick<Run, 'cwd' | 'flagOn'>,
+  solved: SolvedProject,
+): Promise<ProjectPart> {
+  const { project, solution, toDisk } = solved;
+  const sources = new Sources(cwd, (file) => solution.files.get(file)?.original ?? project.readFile(file), toDisk);
   const analysis = solution.fixes.length > 0 && (await import('./analysis/index.js'));
   return {
+    ...describeErrors(cwd, solved, solution.remaining),
     fixes: describeFixes(solution, sources),
-    ...(analysis ? analysis.analyze(solved, sources, flagOn) : { findings: [], changedExports: [] }),
-    remaining: solution.remaining.map((error) => ({
-      ...sources.locate(error),
-      code: error.code,
-      message: error.message,
-      why: error.why,
-    })),
+    ...(analysis && analysis.analyze(solved, sources, flagOn)),
     warnings: describeWarnings(solution.warnings, sources),
+    errorsBefore: solution.errorsBefore.map(({ file, code }) => ({ file: shown(cwd, file), code })),
+    looseErrors: solution.looseErrors.length,
+    errorsOutOfScope: solution.errorsOutOfScope,
+    optIn: solution.optIn,
+  };
+}
+
+/** The part of a project that was only checked. */
+export function describeErrors(
+  cwd: string,
+  { project, compilerVersion, toDisk }: Omit<SolvedProject, 'solution'>,
+  errors: Solution['remaining'],
+): ProjectPart {
+  const sources = new Sources(cwd, project.readFile, toDisk);
+  const remaining = errors.map(({ code, message, why, ...site }) => ({ ...sources.locate(site), code, message, why }));
+  return {
+    config: shown(cwd, project.configPath),
+    compilerVersion,
+    fixes: [],
+    findings: [],
+    changedExports: [],
+    remaining,
+    warnings: [],
+    errorsBefore: remaining,
+    looseErrors: 0,
+    errorsOutOfScope: 0,
   };
 }
 

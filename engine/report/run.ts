@@ -1,3 +1,4 @@
+import type { WayToDisk } from '../project/pending';
 import type { Project, Solution, Warning } from '../types';
 
 export interface SolvedProject {
@@ -5,6 +6,8 @@ export interface SolvedProject {
   project: Pick<Project, 'configPath' | 'readFile' | 'isInScope'>;
   compilerVersion: string;
   solution: Solution;
+  /** For a file that was edited for another project first. */
+  toDisk?: WayToDisk;
 }
 
 /** One file's bytes on disk. A new file has no `before`, and a deleted one no `after`. */
@@ -19,7 +22,6 @@ export interface FileChange {
 export interface Run {
   cwd: string;
   dryRun: boolean;
-  projects: SolvedProject[];
   /** Whether `strictNullChecks` is on after the run, or would be. */
   flagOn: boolean;
   /** Every file that the run writes: sources, `tsconfig.json`, new and deleted files. */

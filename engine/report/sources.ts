@@ -1,5 +1,6 @@
 import type { Site, Step } from '../../transforms/fix';
 import { shown } from '../project/paths';
+import type { WayToDisk } from '../project/pending';
 import type { ChainStep, Excerpt, Location } from './format';
 
 /** How much of a line is quoted on each side of the part that matters. Generated code has lines of megabytes. */
@@ -54,6 +55,7 @@ export class Sources {
   constructor(
     private readonly cwd: string,
     private readonly readOriginal: (file: string) => string | undefined,
+    private readonly toDisk?: WayToDisk,
   ) {}
 
   get(file: string): SourceText {
@@ -65,8 +67,10 @@ export class Sources {
     return source;
   }
 
-  locate(site: Site): Location {
-    const source = this.get(site.file);
+  locate(solved: Site): Location {
+    const onDisk = this.toDisk?.(solved);
+    const site = onDisk?.site ?? solved;
+    const source = onDisk ? new SourceText(shown(this.cwd, site.file), onDisk.text) : this.get(site.file);
     const [first, last] = [source.lineAt(site.start), source.lineAt(site.end)];
     return {
       file: source.name,

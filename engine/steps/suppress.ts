@@ -2,7 +2,7 @@ import { expectError, lineStart } from '../../transforms/expect-error';
 import type { Fix } from '../../transforms/fix';
 import type { Outcome } from '../rounds';
 import type { CompilerError } from '../types';
-import type { Trial } from './trial';
+import { staysOff, type Trial } from './trial';
 
 const MAX_ROUNDS = 4;
 
@@ -12,9 +12,9 @@ const isSuppressible = ({ code }: CompilerError): boolean => code !== 2578 && co
 /** Marks each line in scope that still has an error. */
 export async function suppress({ draft, errors }: Outcome, trial: Trial): Promise<Outcome> {
   const { project } = trial;
+  // While the ordinary build has the flag off, an expected error that it does not see would break it.
+  const directive = staysOff(errors, trial) ? '@ts-ignore' : '@ts-expect-error';
   for (let round = 0; round < MAX_ROUNDS && trial.allows(expectError.name); round++) {
-    // While the ordinary build has the flag off, an expected error that it does not see would break it.
-    const isStaged = project.staged && errors.some(({ file }) => !project.isInScope(file));
     const lines = new Map<string, Fix>();
     for (const error of errors.filter((error) => project.isInScope(error.file) && isSuppressible(error))) {
       const { file, start, end, code, message } = draft.toOriginal(error);
@@ -28,7 +28,7 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
         reason,
         risk: 'high',
         chain: [],
-        text: isStaged ? '@ts-ignore' : '@ts-expect-error',
+        text: directive,
       });
     }
     if (!lines.size) break;

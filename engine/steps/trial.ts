@@ -1,7 +1,7 @@
 import type { Fix } from '../../transforms/fix';
 import type { Draft } from '../draft';
 import type { Outcome } from '../rounds';
-import type { Compiler, CompilerError, Project } from '../types';
+import type { Compiler, CompilerError, Project, SolveOptions } from '../types';
 
 /** The means to try a set of fixes on one project. */
 export interface Trial {
@@ -14,4 +14,10 @@ export interface Trial {
   draftOf(fixes: Fix[]): Draft;
   /** The strict errors of a draft, in these files or in all. */
   verify(draft: Draft, files?: string[]): Promise<Outcome>;
+}
+
+/** Whether the ordinary build will still have the flag off after a run that leaves these strict errors. */
+export function staysOff(errors: CompilerError[], { project, allows }: Pick<Trial, 'project'> & SolveOptions): boolean {
+  const isLeft = ({ file }: CompilerError): boolean => !project.isInScope(file) || allows?.('expect-error') === false;
+  return project.staged && (errors.some(isLeft) || !!project.isHeldBack?.());
 }

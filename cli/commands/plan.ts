@@ -1,0 +1,41 @@
+import type { Argv } from 'yargs';
+import { engineOptions, readingOptions } from '../options';
+import { showProgress } from '../progress';
+import { print } from '../reporters';
+import { colorsFor } from '../reporters/colors';
+import { printableJson } from '../reporters/json';
+import { renderPlan } from '../reporters/plan';
+
+export function planCommand(parser: Argv): Argv {
+  return parser.command(
+    'plan [paths..]',
+    'List the directories that are left, in the order to migrate them',
+    (command) =>
+      command
+        .positional('paths', {
+          type: 'string',
+          array: true,
+          defaultDescription: 'the whole project',
+          describe: 'Plan only the files under these paths',
+        })
+        .options({ ...readingOptions, 'property-init': engineOptions['property-init'] })
+        .option('reporter', {
+          choices: ['text', 'json'],
+          default: 'text',
+          requiresArg: true,
+          describe: 'The format of the plan',
+        })
+        .example('$0 plan', 'See where to start, and how much is done'),
+    async ({ project, force, propertyInit, reporter, ...args }) => {
+      const paths = [...(args.paths ?? []), ...args._.slice(1).map(String)];
+      // Loaded on demand, to keep `--help` quick.
+      const engine = await import('../../engine/steps/plan.js');
+      const progress = showProgress(process.stderr);
+      progress.update({ stage: 'diagnose' });
+      const plan = await engine
+        .plan({ cwd: process.cwd(), paths, project, force, propertyInit })
+        .finally(progress.clear);
+      await print(reporter === 'json' ? `${printableJson(plan, 2)}\n` : renderPlan(plan, colorsFor(process.stdout)));
+    },
+  );
+}

@@ -1,0 +1,146 @@
+import type { ProjectCompiler } from '../compiler';
+import type { Declaration } from '../compiler/service';
+import { findConfig } from '../project/find-config';
+import { openProject, workingFolder, type LoadedProject, type LoadRequest } from '../project/load';
+import { shown } from '../project/paths';
+import { Pending } from '../project/pending';
+import { filesUnder, isTargeted, resolveTargets, type Target } from '../project/scope';
+import { StrictifyError } from '../refusal';
+import type { Member } from './outline';
+import { reachedFrom, referencesOf, rootOf } from './references';
+
+/** The projects that a command concerns: one, or all that references tie to it. Each sees what the run has done so far. */
+export class Projects {
+  readonly pending = new Pending();
+  /** The projects whose flag this run turns on. */
+  readonly turnedOn = new Set<Member>();
+  /** What a build would emit now, and what it would have before the run. The files on disk may be stale or missing. */
+  private readonly declarations = new Map<Member, Declaration[]>();
+  private readonly formerDeclarations = new Map<Member, Declaration[]>();
+  /** Those that the run has changed, or that read what it has. */
+  private readonly touched = new Set<Member>();
+
+  private constructor(
+    readonly cwd: string,
+    readonly targets: Target[],
+    /** The outermost config. */
+    readonly root: string,
+    /** Each after those that it depends on. */
+    readonly members: Member[],
+    /** The projects and the files that the user asked for. Neither is known of a lone project until it is opened. */
+    private readonly asked?: { members: Set<Member>; files: Set<string> },
+  ) {}
+
+  static async find(request: Omit<LoadRequest, 'propertyInit'>): Promise<Projects> {
+    const cwd = workingFolder(request.cwd);
+    const targets = resolveTargets(cwd, request.paths);
+    const starts = targets.map(({ start }) => start);
+    // Paths may lie in any project of a monorepo.
+    const named = findConfig(cwd, starts, request.project, starts.length > 0 ? rootOf : undefined);
+    const root = rootOf(named);
+    if (referencesOf(root).length === 0) return new Projects(cwd, targets, root, [loneMember(root)]);
+
+    const members = (await import('./outline.js')).outline(cwd, root);
+    const reached = reachedFrom(named);
+    const asked = members.filter(({ configPath }) => reached.has(configPath));
+    if (asked.length === 0) {
+      throw new StrictifyError(
+        `${shown(cwd, named)} includes no file, and nor do its references. Check "include" and "files" there.`,
+      );
+    }
+    const sources = [...new Set(asked.flatMap(({ sourceFiles }) => [...sourceFiles]))];
+    const files = filesUnder(cwd, targets, sources, named);
+    return new Projects(cwd, targets, root, members, { members: new Set(asked), files });
+  }
+
+  /** Whether the project has any of the files that the user asked for. */
+  isAsked(member: Member): boolean {
+    const { asked } = this;
+    return !asked || [...member.sourceFiles].some((file) => asked.files.has(file));
+  }
+
+  /** Those of a project's source files that the user asked for, whether through this project or another. */
+  askedFiles(member: Member, sourceFiles: string[]): Set<string> {
+    const { asked, cwd, targets, root } = this;
+    if (!asked) return filesUnder(cwd, targets, sourceFiles, root);
+    if (!asked.members.has(member)) return new Set(sourceFiles.filter((file) => asked.files.has(file)));
+    return new Set(sourceFiles.filter((file) => targets.length === 0 || isTargeted(targets, file)));
+  }
+
+  /** Works on one project, and closes its compiler. `propertyInit` is by default as the config has it. */
+  async use<T>(
+    member: Member,
+    propertyInit: boolean | undefined,
+    work: (project: LoadedProject) => Promise<T>,
+  ): Promise<T> {
+    for (const upstream of member.upstream) {
+      if (!this.declarations.has(upstream)) await this.use(upstream, undefined, (open) => this.build(upstream, open));
+    }
+    const overlay = new Map([...this.pending.sources, ...textsOf(member, this.declarations)]);
+    const project = await openProject({ cwd: this.cwd, configPath: member.configPath, propertyInit, overlay });
+    try {
+      this.pending.noteInputs(project.inputs);
+      return await work({ ...project, compiler: this.withBaselineOnDisk(member, project.compiler) });
+    } finally {
+      await project.compiler.close();
+    }
+  }
+
+  /** Emits the project's declarations in memory, if another project reads them. */
+  async build(member: Member, { compiler }: LoadedProject): Promise<void> {
+    if (!this.members.some(({ upstream }) => upstream.includes(member))) return;
+    if (this.touched.has(member) && !this.formerDeclarations.has(member)) {
+      const texts = this.textsBeforeRun(member);
+      this.formerDeclarations.set(member, await compiler.declarations({ strict: member.flagOn, texts }));
+    }
+    const strict = member.flagOn || this.turnedOn.has(member);
+    this.declarations.set(member, await compiler.declarations({ strict, texts: new Map() }));
+  }
+
+  /** The source that each of the declarations built so far was made from. */
+  sourcesOfDeclarations(): Map<string, string> {
+    return new Map([...this.declarations.values()].flat().map(({ file, source }) => [file, source]));
+  }
+
+  /** Notes that a project's flag or these files of it have changed, and gives the other projects that will notice. */
+  changed(member: Member, files: string[]): Member[] {
+    const changed = this.members.filter((other) => other === member || files.some((file) => other.inputs.has(file)));
+    const touched = this.members.filter((other) => [other, ...other.upstream].some((it) => changed.includes(it)));
+    for (const other of touched) {
+      this.touched.add(other);
+      this.declarations.delete(other);
+    }
+    return touched.filter((other) => other !== member);
+  }
+
+  private textsBeforeRun(member: Member): Map<string, string> {
+    const { sources, inputs } = this.pending;
+    const onDisk = [...sources.keys()].map((file) => [file, inputs.get(file) ?? ''] as const);
+    return new Map([...onDisk, ...textsOf(member, this.formerDeclarations)]);
+  }
+
+  /** A loose check of no edits asks what was wrong already, and what this run did to other projects is no part of that. */
+  private withBaselineOnDisk(member: Member, compiler: ProjectCompiler): ProjectCompiler {
+    const texts = this.textsBeforeRun(member);
+    return {
+      ...compiler,
+      check: async (request) =>
+        request.strict || request.texts.size > 0
+          ? compiler.check(request)
+          : (await compiler.check({ ...request, texts })).map((error) => this.pending.fromDisk(error)),
+    };
+  }
+}
+
+const textsOf = ({ upstream }: Member, declarations: Map<Member, Declaration[]>): [string, string][] =>
+  upstream.flatMap((member) => declarations.get(member) ?? []).map(({ file, text }) => [file, text]);
+
+/** With no other project to relate it to, nothing need be known of it beforehand. */
+const loneMember = (configPath: string): Member => ({
+  configPath,
+  flagOn: false,
+  bases: [],
+  upstream: [],
+  sourceFiles: new Set(),
+  inputs: new Set(),
+});
