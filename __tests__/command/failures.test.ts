@@ -33,16 +33,6 @@ describe('cannot run', () => {
     expectRefusal(project, () => project.strictify(), /Cannot load the compiler.*\nInstall/);
   });
 
-  test('with an import from a referenced project that is not built', () => {
-    const project = new Sandbox({
-      'tsconfig.json': config({ noEmit: true }, { references: [{ path: 'lib' }] }),
-      'lib/tsconfig.json': config({ composite: true, outDir: 'out' }),
-      'lib/src/user.ts': 'export const user: { nick?: string } = {};\n',
-      'src/a.ts': "import { user } from '../lib/src/user';\nexport const size = user.nick.length;\n",
-    });
-    expectRefusal(project, () => project.strictify(), /not built.*\n.*user\.ts.*\nRun `npx tsc -b`/);
-  });
-
   test('with dependencies missing, unless forced', () => {
     const project = new Sandbox({
       'package.json': JSON.stringify({

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parse } from 'jsonc-parser';
 import { findPackage } from '../compiler/locate';
 import { listOf, StrictifyError } from '../refusal';
-import type { Solution, Warning } from '../types';
+import type { Warning } from '../types';
 import { repositoryOf } from './git';
 import type { LoadedProject } from './load';
 import { foldersUpFrom, isInside } from './paths';
@@ -12,7 +12,6 @@ type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'peerDepende
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 };
 
-const REFERENCE_NOT_BUILT = 6305;
 const IMPORTED = /\b(?:from|import|require|types\s*=)\s*(?:\(\s*)?['"]([^'"\s]+)['"]/g;
 
 /** An import of a package that is not there is `any`, which hides errors and the evidence for fixing the rest. */
@@ -32,17 +31,6 @@ export function guardDependencies(project: LoadedProject, force: boolean): Warni
     ? "strictify cannot read Yarn's Plug'n'Play archives. Run `YARN_NODE_LINKER=node-modules yarn install`"
     : `Run \`${installerFor(folders)} install\``;
   throw new StrictifyError(`${problem}\n${cure}, or pass --force to go on without them.`);
-}
-
-/** The same holds for an import from a referenced project that has not been built. */
-export function guardReferences({ looseErrors }: Solution, force: boolean): Warning[] {
-  const unbuilt = [
-    ...new Set(looseErrors.filter(({ code }) => code === REFERENCE_NOT_BUILT).map(({ message }) => message)),
-  ];
-  if (unbuilt.length === 0) return [];
-  const problem = `A referenced project is not built, so its types are \`any\` and hide errors:${listOf(unbuilt)}`;
-  if (force) return [{ message: problem }];
-  throw new StrictifyError(`${problem}\nRun \`npx tsc -b\`, or pass --force to go on without it.`);
 }
 
 function declaredIn(project: LoadedProject, folder: string): string[] {
