@@ -79,7 +79,8 @@ export class Marks {
     for (const update of updates) planned.get(update.fix.site.file)!.push(update);
 
     const files = new Map<string, ChangedFile>();
-    for (const [file, edits] of planned) if (edits.length > 0) files.set(file, changed(this.readFile(file) ?? '', edits));
+    for (const [file, edits] of planned)
+      if (edits.length > 0) files.set(file, changed(this.readFile(file) ?? '', edits));
     return {
       ...solution,
       files,
