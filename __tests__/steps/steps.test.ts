@@ -59,6 +59,21 @@ describe('one directory at a time', () => {
     ]);
   });
 
+  it('keeps the flag off for a fix that waits in a file with no error of its own', () => {
+    const show = "import { label } from '../lib/label';\nexport const text = label(null);\n";
+    const project = new Sandbox({ 'src/lib/label.ts': LIBRARY.split('\n\n')[0], 'src/app/show.ts': show });
+    expect(step(project, 'src/app')).toEqual(['src/app/show.ts', RECORD]);
+    expect(project.report('src/lib').summary.flagOn).toBe(true);
+    expect(project.read('src/app/show.ts')).toBe(show);
+  });
+
+  it('goes in steps too when the flag was turned on first', () => {
+    const project = new Sandbox({ ...LAYERS, 'tsconfig.json': config({ strict: true }) });
+    step(project, 'src/app');
+    expect(step(project, 'src/lib')).toEqual(['src/app/show.ts', 'src/lib/names.ts', RECORD]);
+    expect(project.read('src/app/show.ts')).toBe(APP.replace('find(1)', 'find(1)!'));
+  });
+
   it('leaves a suppression that is still needed alone, and repeats a step without a change', () => {
     const project = new Sandbox({ ...LAYERS, ...OTHER });
     step(project, 'src/app');
@@ -150,10 +165,10 @@ describe('the record', () => {
   const FILES = { 'src/a/x.ts': LOOSE, 'src/b/x.ts': LOOSE, 'src/b/y.ts': LOOSE, 'src/c/x.ts': LOOSE, ...OTHER };
 
   it('lists directories, files and globs in order, one a line, with no commit between steps', () => {
-    const project = new Sandbox({ ...FILES, 'src/[id]/x.ts': LOOSE, 'src/d/x.ts': LOOSE }).commit();
+    const project = new Sandbox({ ...FILES, 'src/[id]/x.ts': LOOSE, 'src/d.e/x.ts': LOOSE }).commit();
     step(project, 'src/c/*.ts', 'src/b/y.ts');
-    step(project, 'src/{a,d}', 'src/[id]');
-    const lines = ['src/[id]', 'src/a', 'src/b/y.ts', 'src/c/*.ts', 'src/d'].map((entry) => `    "${entry}"`);
+    step(project, 'src/{a,d.e}', 'src/[id]');
+    const lines = ['src/[id]', 'src/a', 'src/b/y.ts', 'src/c/*.ts', 'src/d.e/**/*'].map((entry) => `    "${entry}"`);
     expect(project.read(RECORD)).toContain(`"include": [\n${lines.join(',\n')}\n  ]`);
     expect(project.read('src/b/x.ts')).toBe(LOOSE);
     expect(project.report('check').summary).toMatchObject({ filesChecked: 5, errorsAfter: 0 });

@@ -124,7 +124,7 @@ function nextSteps({ dryRun, files, fixes, remaining, summary }: Report): string
   if (!dryRun && remaining.length > 0 && files.length > 0) {
     steps.push(`Fix the ${count(remaining.length, 'error')} left by hand, then run strictify again.`);
   }
-  if (!dryRun && !summary.flagOn && summary.errorsOutOfScope > 0 && remaining.length === 0) {
+  if (!dryRun && !summary.flagOn && files.length > 0 && remaining.length === 0) {
     steps.push('Keep these files clean with `strictify check` in CI. `strictify plan` says what to migrate next.');
   }
   return steps;

@@ -6,6 +6,7 @@ import { shown } from '../project/paths';
 import { Pending } from '../project/pending';
 import { filesUnder, isTargeted, resolveTargets, type Target } from '../project/scope';
 import { StrictifyError } from '../refusal';
+import { ownerOf } from '../steps/record';
 import type { Member } from './outline';
 import { reachedFrom, referencesOf, rootOf } from './references';
 
@@ -36,7 +37,7 @@ export class Projects {
     const targets = resolveTargets(cwd, request.paths);
     const starts = targets.map(({ start }) => start);
     // Paths may lie in any project of a monorepo.
-    const named = findConfig(cwd, starts, request.project, starts.length > 0 ? rootOf : undefined);
+    const named = ownerOf(findConfig(cwd, starts, request.project, starts.length > 0 ? rootOf : undefined));
     const root = rootOf(named);
     if (referencesOf(root).length === 0) return new Projects(cwd, targets, root, [loneMember(root)]);
 

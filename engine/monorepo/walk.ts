@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { Baseline } from '../diagnose/baseline';
 import { refuseDivergentLinks } from '../project/changes';
 import { guardDependencies } from '../project/dependencies';
@@ -141,10 +142,10 @@ export class Walk {
       this.records.set(record.file, undefined);
       return;
     }
-    if (configured.strictNullChecks) return;
+    if (!step.isUnderWay) return;
     const { targets } = this.projects;
     const isExact = targets.every(({ reach }) => sourceFiles.every((file) => !reach(file) || given.has(file)));
-    const whole = given.size === sourceFiles.length ? [`${member.configPath}/..`] : [...given];
+    const whole = given.size === sourceFiles.length ? [path.dirname(member.configPath)] : [...given];
     const done = (targets.length > 0 && isExact ? targets : whole.map(pathTarget)).filter(({ reach }) =>
       step.solution.remaining.every(({ file }) => !reach(file)),
     );

@@ -1,4 +1,5 @@
 import type { Outcome } from '../rounds';
+import type { Project } from '../types';
 import { checkOrdinaryBuild } from './ordinary-build';
 import { restrict } from './restrict';
 import { without } from './subset';
@@ -11,8 +12,17 @@ export async function finish(planned: Outcome, trial: Trial): Promise<Outcome> {
   let allowed = planned.draft.fixes.filter(({ transform, site }) => allows(transform) && project.isInScope(site.file));
   for (;;) {
     const outcome = await restrict(planned, allowed, trial);
-    const { errors, premature } = await checkOrdinaryBuild(outcome, trial);
-    if (premature.length === 0) return suppress({ ...outcome, errors: [...outcome.errors, ...errors] }, trial);
+    const step = awaitsLaterStep(outcome, planned, project) ? heldBack(trial) : trial;
+    const { errors, premature } = await checkOrdinaryBuild(outcome, step);
+    if (premature.length === 0) return suppress({ ...outcome, errors: [...outcome.errors, ...errors] }, step);
     allowed = without(allowed, premature);
   }
 }
+
+/** Whether an error is left whose fix lies out of scope. The file that needs the fix may have no error itself. */
+function awaitsLaterStep(outcome: Outcome, planned: Outcome, project: Project): boolean {
+  const count = ({ errors }: Outcome): number => errors.filter(({ file }) => project.isInScope(file)).length;
+  return count(outcome) > count(planned) && planned.draft.fixes.some(({ site }) => !project.isInScope(site.file));
+}
+
+const heldBack = (trial: Trial): Trial => ({ ...trial, project: { ...trial.project, isHeldBack: () => true } });

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { shown } from '../project/paths';
@@ -15,6 +16,12 @@ interface Content extends Partial<Record<(typeof LISTS)[number], string[]>> {
 }
 
 export const isRecord = (file: string): boolean => file.endsWith(SUFFIX);
+
+/** The config of the project that a record belongs to. Any other config is its own. */
+export function ownerOf(config: string): string {
+  const owner = config.replace(SUFFIX, '.json');
+  return isRecord(config) && fs.existsSync(owner) ? owner : config;
+}
 
 /** A config beside the project's own that lists what is migrated. docs/incremental.md describes the format. */
 export class ProgressRecord {
@@ -68,7 +75,7 @@ export class ProgressRecord {
     const isNew = (entry: string): boolean =>
       isFile(entry)
         ? !this.covers(path.posix.join(this.folder, entry))
-        : !isListed(path.posix.join(this.folder, entry));
+        : !isListed(path.posix.join(this.folder, entry, 'any/file'));
     text = withEntries(text, 'files', named.filter(isNew));
     text = withEntries(
       text,
@@ -91,7 +98,10 @@ export class ProgressRecord {
     const isSame = !whole.endsWith('**') && sourceFiles.every((file, index) => isListed(file) === !!reached[index]);
     const paths = [...new Set(reached.filter((reach) => reach !== undefined))];
     const entries = isSame && paths.length > 0 ? [whole] : paths.map((reach) => shown(this.folder, reach));
-    return entries.map((entry) => (/^[./]+$/.test(entry) ? '**/*' : entry));
+    // The compiler takes a name with a dot in it for that of a file.
+    const isDottedFolder = (entry: string): boolean =>
+      /^[^*?]*\.[^/*?]*$/.test(entry) && !sourceFiles.includes(path.posix.join(this.folder, entry));
+    return entries.map((entry) => (isDottedFolder(entry) ? path.posix.join(entry, '**/*') : entry));
   }
 }
 

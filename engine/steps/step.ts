@@ -28,6 +28,8 @@ export interface Step {
   solution: Solution;
   /** Nothing is left, and nothing holds the flag back. */
   isLast: boolean;
+  /** More steps are to come. With the flag on already, that is so while other files have errors. */
+  isUnderWay: boolean;
 }
 
 /** Migrates the given files of one project. With all of them given, that is the whole migration. */
@@ -70,11 +72,12 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, opti
   });
 
   const remaining = solution.remaining.filter((error) => !marks.hides(error));
-  const isLast = isClean({ ...solution, remaining }) && !request.isHeldBack;
-  const isOn = isLast || opened.configured.strictNullChecks;
+  const awaitsLaterStep = solution.fixes.some(({ text }) => text === '@ts-ignore');
+  const isLast = isClean({ ...solution, remaining }) && !request.isHeldBack && !awaitsLaterStep;
+  const isUnderWay = opened.configured.strictNullChecks ? solution.errorsOutOfScope > 0 : !isLast;
   // An expected error that does not come is an error itself.
   const restored = marks.restore(solution, (file) =>
-    isOn && !request.isShared(file) ? '@ts-expect-error' : '@ts-ignore',
+    isUnderWay || request.isShared(file) ? '@ts-ignore' : '@ts-expect-error',
   );
-  return { project, solution: restored, isLast };
+  return { project, solution: restored, isLast, isUnderWay };
 }
