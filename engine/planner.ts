@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { transforms } from '../transforms';
 import type { Fix } from '../transforms/fix';
-import { CIRCULAR_CODES, STORE_CODES } from '../transforms/support/codes';
+import { TYPE_CODES } from '../transforms/support/codes';
 import { keyOf, siteOf } from '../transforms/support/syntax';
 import type { Context, Problem } from '../transforms/transform';
 import { Annotations } from './decide/annotations';
@@ -17,6 +17,7 @@ import { fixKey } from './rewriter';
 import { ClaimTracer, type Claim } from './trace/claims';
 import { FlowGraph } from './trace/graph';
 import { OriginFinder } from './trace/origins';
+import { natureOf, placeholdersOf } from './trace/placeholders';
 import { presume } from './trace/presumptions';
 import type { Value, Vertex } from './trace/vertices';
 import type { CompilerError } from './types';
@@ -77,7 +78,7 @@ export class Planner {
 
     const claims = new Map<Problem, Claim[]>();
     for (const problem of errors.flatMap((error) => this.problemOf(error, draft) ?? [])) {
-      if (!this.annotate(problem, tracer, origins)) claims.set(problem, tracer.claimsOf(problem));
+      if (!this.annotate(problem, origins, draft)) claims.set(problem, tracer.claimsOf(problem));
     }
     let unmet = this.decideOn([...claims.values()].flat(), previous);
     // Where the compiler sees a null or a refusal that the graph does not, the graph is wrong.
@@ -146,20 +147,20 @@ export class Planner {
   }
 
   /** Annotates the placeholders behind the error, and says whether the error will go, or change, with that. */
-  private annotate(problem: Problem, tracer: ClaimTracer, origins: OriginFinder): boolean {
-    const { code, culprits, message } = problem;
-    const isAboutNull =
-      culprits.length > 0 && culprits.every(({ gaps, unexplained }) => !unexplained && gaps.every((gap) => gap.nulls));
-    const isAboutNever = /\bnever\b/.test(message);
-    if (isAboutNull && STORE_CODES.includes(code) && !isAboutNever && !/type '(null|undefined)(\[\])?'/.test(message))
-      return false;
-    const slots = CIRCULAR_CODES.includes(code) ? tracer.declaredBy(problem) : tracer.placeholdersOf(problem);
+  private annotate(problem: Problem, origins: OriginFinder, draft: Draft): boolean {
+    const { annotations } = this;
+    const nature = natureOf(problem, draft.checker);
+    if (nature === 'null') return false;
+    const slots = placeholdersOf(problem, this.graph, draft);
     for (const slot of slots) {
-      if (!isAboutNull && !isAboutNever) this.annotations.retreat(slot);
-      this.annotations.demand(slot, code);
-      if (this.annotations.isFresh(slot)) origins.traceStores(slot, code);
+      if (nature === 'other') annotations.retreat(slot);
+      annotations.demand(slot, problem.code);
+      if (annotations.isFresh(slot)) origins.traceStores(slot, problem.code);
     }
-    return slots.some((slot) => this.annotations.isFresh(slot));
+    if (slots.some((slot) => annotations.isFresh(slot))) return true;
+    // Code that got `any` from a placeholder can fail, some steps on, against its precise type.
+    const original = nature === 'other' && TYPE_CODES.includes(problem.code) && draft.originalOf(problem.node);
+    return original ? annotations.retreatNear(original) : false;
   }
 
   /** Decides anew, and returns the claims about which the new verdict does nothing new. */

@@ -24,7 +24,6 @@ export const preciseCast: Transform = {
     2365,
     2367,
     2488,
-    2532,
     2538,
     2769,
     2783,

@@ -65,6 +65,16 @@ export class Annotations {
     }
   }
 
+  /** Retreats from the placeholders' annotations in the node's outermost function. Says whether any changed. */
+  retreatNear(node: ts.Node): boolean {
+    let scope = node;
+    for (let owner = node; owner.parent; owner = owner.parent) if (ts.isFunctionLike(owner)) scope = owner;
+    const isInside = (slot: Slot): boolean => ts.findAncestor(slot.node, (owner) => owner === scope) !== undefined;
+    const near = [...this.wanted.keys()].filter((slot) => this.graph.slots.isPlaceholder(slot) && isInside(slot));
+    for (const slot of near) this.retreat(slot);
+    return near.some((slot) => this.isFresh(slot));
+  }
+
   /** `let count;` that is used often and never tested becomes `let count!: number`. Says whether it does. */
   declareDefinite(slot: Slot, code: number): boolean {
     if (this.wanted.has(slot)) return this.isFresh(slot);

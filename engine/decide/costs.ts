@@ -14,11 +14,11 @@ export const COST = {
   /** Widening a parameter whose function throws on null. */
   againstIntent: 900,
   /** Stopping the flow above a test on an array's or a map's contents, which may be there for another reason. */
-  aboveContentTest: Number(process.env.C1 ?? 200),
+  aboveContentTest: 200,
   /** Stopping the flow above a test: the assertion would be false. */
-  aboveTest: Number(process.env.C2 ?? 3000),
+  aboveTest: 3_000,
   /** Keeping the type of a tested field that is null only before set-up or after teardown. */
-  outsideLifetime: Number(process.env.C3 ?? 1200),
+  outsideLifetime: 1_200,
   lie: 100_000,
   suppression: 1_000_000,
 };

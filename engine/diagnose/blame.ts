@@ -1,7 +1,15 @@
 import { ts } from 'ts-morph';
 import { STORE_CODES, USE_CODES } from '../../transforms/support/codes';
 import { BOTH, NULL, UNDEFINED, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../../transforms/support/nulls';
-import { branchesOf, initializerOf, isStore, nameOf, operatorOf, withParens } from '../../transforms/support/syntax';
+import {
+  branchesOf,
+  initializerOf,
+  isInAssignmentPattern,
+  isStore,
+  nameOf,
+  operatorOf,
+  withParens,
+} from '../../transforms/support/syntax';
 import type { Culprit } from '../../transforms/transform';
 import type { CompilerError } from '../types';
 import { compareTypes, lightest, weightOf } from './gaps';
@@ -16,6 +24,7 @@ const weightOfAll = (culprits: Culprit[]): number =>
 
 /** An error points at a name, a keyword or a whole call. This finds the expressions that it is about. */
 export function blame({ code, message }: CompilerError, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
+  if (code === 2322 && isInAssignmentPattern(node)) return [];
   const culprits = STORE_CODES.includes(code)
     ? blameStore(code, node, checker)
     : USE_CODES.includes(code)
@@ -34,16 +43,18 @@ function blameUse(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit
 /** The project's compiler can see a null that the bundled one, which narrows better, does not. */
 function takeOnTrust(code: number, message: string, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
   const isStored = STORE_CODES.includes(code);
-  const named = (
-    isStored
-      ? /^[^\n]*\n\s*Type '(null|undefined)' is not assignable/
-      : /possibly ('null'(?: or 'undefined')?|'undefined')/
-  ).exec(message)?.[1];
-  const [expression] = !named ? [] : isStored ? [storedAt(node)] : usedAt(code, node);
-  if (!named || !expression || nullsIn(checker.getTypeAtLocation(expression), checker)) return [];
-  const nulls = (named.includes('null') ? NULL : 0) | (named.includes('undefined') ? UNDEFINED : 0);
+  const nulls = isStored ? nullsRefusedIn(message) : nullsNamedIn(/possibly (.*)/.exec(message)?.[1]);
+  const [expression] = !nulls ? [] : isStored ? [storedAt(node)] : usedAt(code, node);
+  if (!expression || nullsIn(checker.getTypeAtLocation(expression), checker)) return [];
   return [{ expression, nulls, gaps: [], unseen: true }];
 }
+
+const nullsNamedIn = (text = ''): Nulls =>
+  (text.includes('null') ? NULL : 0) | (text.includes('undefined') ? UNDEFINED : 0);
+
+/** The null that a "not assignable" message names as its direct cause. */
+export const nullsRefusedIn = (message: string): Nulls =>
+  nullsNamedIn(/^(?:[^\n]*\n\s*)?Type '(null|undefined)' is not assignable/.exec(message)?.[1]);
 
 function usedAt(code: number, node: ts.Node): ts.Expression[] {
   const { parent } = node;

@@ -4,7 +4,7 @@ import type { Descent, Gap } from '../../transforms/transform';
 
 const MAX_DEPTH = 6;
 /** Comparisons for one error. Large recursive types would otherwise take minutes. */
-const BUDGET = 4000;
+const BUDGET = 300;
 
 export interface Mismatch {
   gaps: Gap[];
@@ -31,7 +31,8 @@ export const lightest = <T>(candidates: T[], weigh: (candidate: T) => number): T
 
 /** Finds the parts of a source type that keep it from being assigned to a target. */
 export function compareTypes(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): Mismatch {
-  return new Comparison(checker).compare(source, target, []);
+  const mismatch = new Comparison(checker).compare(source, target, []);
+  return mismatch.gaps.length || checker.isTypeAssignableTo(source, target) ? mismatch : UNEXPLAINED;
 }
 
 class Comparison {
@@ -98,7 +99,7 @@ class Comparison {
         ]),
       ),
     );
-    return mismatch.gaps.length ? mismatch : undefined;
+    return mismatch.gaps.length ? mismatch : UNEXPLAINED;
   }
 
   private compareMembers(source: ts.Type, target: ts.Type, path: Descent[]): Mismatch {
@@ -109,7 +110,14 @@ class Comparison {
     const parts = [this.compareSignatures(source, target, path)];
     for (const wanted of properties) {
       const given = this.propertyOf(source, wanted);
-      if (!given || given === wanted) continue;
+      // An inherited method differs only by the type arguments, and following it leads through the whole class.
+      if (
+        !given ||
+        given === wanted ||
+        (given.flags & ts.SymbolFlags.Method && given.valueDeclaration === wanted.valueDeclaration)
+      )
+        continue;
+      if (this.budget < 0) return merge([...parts, UNEXPLAINED]);
       const inner: Descent[] = [
         ...path,
         { to: 'member', name: wanted.name, source: given.declarations ?? [], target: wanted.declarations ?? [] },
@@ -166,6 +174,7 @@ class Comparison {
 
   private compareSignature(given: ts.Signature, wanted: ts.Signature, path: Descent[]): Mismatch {
     const { checker } = this;
+    if (this.budget-- < 0) return UNEXPLAINED;
     const ends = { source: given.declaration, target: wanted.declaration };
     const result = wanted.getReturnType();
     const ignoresResult = result.flags & ts.TypeFlags.Void;

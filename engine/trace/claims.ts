@@ -1,13 +1,24 @@
 import { ts } from 'ts-morph';
 import { ALWAYS_TRUE_CODES, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../../transforms/support/codes';
 import { UNDEFINED, nullsAcceptedBy, spell, type Nulls } from '../../transforms/support/nulls';
-import { enclosingFunction, initializerOf, nameOf, overloadsOf, quote, siteOf } from '../../transforms/support/syntax';
+import {
+  enclosingFunction,
+  initializerOf,
+  isInAssignmentPattern,
+  isStore,
+  operatorOf,
+  nameOf,
+  overloadsOf,
+  quote,
+  siteOf,
+} from '../../transforms/support/syntax';
 import type { Culprit, Gap, Problem } from '../../transforms/transform';
 import type { Verdict } from '../decide/decide';
 import { disagreementsAt } from '../diagnose/families';
+import { nullsRefusedIn } from '../diagnose/blame';
 import { compareTypes } from '../diagnose/gaps';
 import type { Draft } from '../draft';
-import { descend } from './descend';
+import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import { isFiltered } from './links';
 import type { OriginFinder } from './origins';
@@ -47,15 +58,7 @@ export class ClaimTracer {
     return connect({ from, nulls, kind: 'handoff' }) || isNewOrigin;
   }
 
-  /** The variable whose name the error points at. */
-  declaredBy({ node }: Problem): Slot[] {
-    const declaration = this.draft.originalOf(node)?.parent;
-    return declaration && ts.isVariableDeclaration(declaration)
-      ? this.slotsAt(this.graph.places.ofDeclaration(declaration))
-      : [];
-  }
-
-  private trace({ code, node, culprits }: Problem): Demand[] {
+  private trace({ code, node, culprits, message }: Problem): Demand[] {
     if (code === 2394) return this.ofOverload(node);
     if (FAMILY_CODES.includes(code)) return this.ofFamily(code, node);
     if (culprits.length) return culprits.flatMap((culprit) => this.ofCulprit(culprit, code));
@@ -85,35 +88,20 @@ export class ClaimTracer {
         presumed: true,
       });
     }
+    if (code === 2322 && isInAssignmentPattern(original)) {
+      const nulls = nullsRefusedIn(message);
+      const origin = {
+        kind: 'declared' as const,
+        note: `destructuring may give ${spell(nulls, ' or ')}`,
+        code,
+        at: original,
+      };
+      return nulls ? this.start(places.of(original), origin, false, nulls) : [];
+    }
     const isBareReturn = ts.isReturnStatement(original) && !original.expression && code === 2322;
     const fn = (FALL_OFF_CODES.includes(code) || isBareReturn) && enclosingFunction(original);
     const note = isBareReturn ? 'the function returns without a value' : 'the function can end without a value';
     return fn ? this.start(places.returnTargetsOf(fn), { kind: 'literal', note, code, at: original }) : [];
-  }
-
-  /** The `[]` and `null` initialisers behind an error, whose inferred types hold nothing. */
-  placeholdersOf({ node, culprits }: Problem): Slot[] {
-    const { places, slots } = this.graph;
-    const originals = [node, ...culprits.map(({ expression }) => expression)].flatMap(
-      (current) => this.draft.originalOf(current) ?? [],
-    );
-    const behind = originals.flatMap((original): Place[] => {
-      const { parent } = original;
-      if (ts.isPropertyAccessExpression(parent) && parent.name === original) return places.of(parent.expression);
-      if (ts.isBindingElement(parent)) return places.ofDeclaration(parent.parent.parent);
-      return ts.isExpression(original) ? [...places.targetsOf(original), ...places.of(original)] : [];
-    });
-    for (const { expression, gaps } of culprits) {
-      const original = this.draft.originalOf(expression);
-      for (const gap of original ? gaps : []) {
-        if (!gap.nulls)
-          behind.push(
-            ...descend(gap.path, places.of(original!), places.targetsOf(original!), this.graph, this.draft).to,
-          );
-      }
-    }
-    const views = behind.flatMap((place) => places.viewsOf(place));
-    return [...new Set(views.flatMap((view) => slots.at(view) ?? []))].filter((slot) => slots.isPlaceholder(slot));
   }
 
   private slotsAt(places: Place[]): Slot[] {
@@ -140,8 +128,10 @@ export class ClaimTracer {
       this.origins.trace(from, culprit.nulls, code);
       if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
       for (const target of annotated) graph.links.flow(from, target, culprit.nulls);
-      // An inferred type follows its own initialiser, so that cannot be what refuses the null.
-      const to = this.slotsAt(targets).filter((slot) => !slot.inferred || isStoredLater(node, slot));
+      // An inferred type follows its own initialiser, so what refuses the null is the type that it is joined to.
+      const to = this.slotsAt(targets).flatMap((slot) =>
+        slot.inferred && !isStoredLater(node, slot) ? joinedTo(slot, graph) : slot,
+      );
       claims.push({ from, to, nulls: culprit.nulls });
     }
     return claims.map((claim) => ({ ...claim, culprit }));
@@ -151,8 +141,8 @@ export class ClaimTracer {
   private annotatedTargets({ parent }: ts.Expression, original: ts.Expression): Place[] {
     const { checker } = this.draft;
     if (this.graph.places.targetsOf(original).some(({ role }) => role === 'written')) return [];
-    const member = ts.isBinaryExpression(parent)
-      ? checker.getSymbolAtLocation(parent.left)
+    const member = isStore(operatorOf(parent))
+      ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
       : ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? '');
     const declarations = member ? member.declarations?.flatMap((node) => this.draft.originalOf(node) ?? []) : [];
     return this.graph.places.ofDeclarations(declarations).filter(({ role }) => role === 'written');
@@ -171,8 +161,10 @@ export class ClaimTracer {
       if (given?.role !== 'written' || taken?.role !== 'written') return [];
       const [source, target] = [typeOf(given), typeOf(taken)];
       const nulls = (this.graph.slots.at(given)?.declared ?? 0) & ~nullsAcceptedBy(target);
-      if (this.draft.checker.isTypeAssignableTo(target, source)) return [];
-      const inner = compareTypes(source, target, this.draft.checker).gaps.filter(({ path }) => path.length);
+      const { checker } = this.draft;
+      if (checker.isTypeAssignableTo(target, source) || (!nulls && checker.isTypeAssignableTo(source, target)))
+        return [];
+      const inner = nulls ? [] : compareTypes(source, target, checker).gaps.filter(({ path }) => path.length);
       return [{ path: [], nulls }, ...inner].flatMap((gap) => this.ofGap(gap, [given], [taken], 2394));
     };
     return family
@@ -186,12 +178,7 @@ export class ClaimTracer {
   }
 
   private ofFamily(code: number, node: ts.Node): Demand[] {
-    const placesOf = (side: ts.Node): Place[] => {
-      const original = this.draft.originalOf(side);
-      return original
-        ? [ts.isTypeNode(original) ? { role: 'written', node: original } : this.graph.places.value(original)]
-        : [];
-    };
+    const placesOf = (side: ts.Node): Place[] => placesOfSide(side, this.graph, this.draft);
     return disagreementsAt(code, node, this.draft.checker).flatMap(({ source, target, gaps }) =>
       gaps.flatMap((gap) => this.ofGap(gap, placesOf(source), placesOf(target), code)),
     );
@@ -228,6 +215,9 @@ export class ClaimTracer {
     return [{ from, to, nulls, isNews: absent && to.filter(markAbsent).length > 0 }];
   }
 }
+
+const joinedTo = (slot: Slot, graph: FlowGraph): Slot[] =>
+  graph.edgesFrom(slot).flatMap(({ to }) => (to?.kind === 'slot' && !to.inferred ? to : []));
 
 function markAbsent(slot: Slot): boolean {
   const isNews = !slot.absent;

@@ -44,3 +44,9 @@ export function descend(
   }
   return { from, to };
 }
+
+/** The place of one side of a disagreement between declarations. */
+export function placesOfSide(side: ts.Node, graph: FlowGraph, draft: Draft): Place[] {
+  const node = draft.originalOf(side);
+  return node ? [ts.isTypeNode(node) ? { role: 'written', node } : graph.places.value(node)] : [];
+}

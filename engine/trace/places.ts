@@ -380,10 +380,13 @@ export class Places {
     signature: ts.SignatureDeclaration,
     parameter: ts.TypeParameterDeclaration,
   ): Place | undefined {
-    for (const [index, { type, dotDotDotToken }] of parametersOf(signature).entries()) {
+    const given = parametersOf(signature).flatMap(({ type, dotDotDotToken }, index) => {
       const argument = call.arguments?.[index];
-      if (!type || !argument || dotDotDotToken) continue;
-      if (this.typeParameterAt(type) === parameter) return this.value(argument);
+      return type && argument && !dotDotDotToken ? { type, argument } : [];
+    });
+    const direct = given.find(({ type }) => this.typeParameterAt(type) === parameter);
+    if (direct) return this.value(direct.argument);
+    for (const { type, argument } of given) {
       if (ts.isArrayTypeNode(type) && this.typeParameterAt(type.elementType) === parameter) {
         return this.elementsOf(this.value(argument))[0];
       }

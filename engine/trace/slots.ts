@@ -13,7 +13,7 @@ import type { Place, Places } from './places';
 import type { Slot } from './vertices';
 
 /** Library methods that take an element or key to look for, and do not keep it. */
-const LOOKUPS = new Set(['get', 'has', 'delete', 'includes', 'indexOf', 'lastIndexOf']);
+const LOOKUPS = new Set(['get', 'has', 'delete', 'includes', 'indexOf', 'lastIndexOf', 'concat']);
 
 /** The declaration whose whole type the slot is, or the slot's own node. */
 export const ownerOf = ({ node, inferred }: Pick<Slot, 'node' | 'inferred'>): ts.Node =>
@@ -62,7 +62,7 @@ export class Slots {
       return parameter.constraint ? first : 'anything';
     }
     if (call && ts.isNewExpression(call) && !chain[1]) return parameter.constraint ? first : 'anything';
-    if (isLookup(place) && !first) return undefined;
+    if (isLookup(place) && !first && chain.at(-1)!.role === 'written') return undefined;
     const argument = chain.slice(1).findLast((link) => this.at(link));
     const isShared = argument && (parameter.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
     return (isShared && first) || (argument ? this.at(argument) : first);
@@ -141,11 +141,11 @@ export class Slots {
     ) {
       return 0;
     }
-    if (ts.isParameter(owner)) {
-      // Nothing shows what an ambient function can take.
-      const isDeclaredOnly = !ts.isTypeNode(owner.parent) && !ts.isTypeElement(owner.parent) && isAmbient(owner);
-      if (isDeclaredOnly || owner.dotDotDotToken || !ts.isIdentifier(owner.name)) return 0;
-    }
+    if (ts.isParameter(owner) && (owner.dotDotDotToken || !ts.isIdentifier(owner.name))) return 0;
+    // Nothing shows what an ambient function can take.
+    const parameter = ts.findAncestor(node, ts.isParameter);
+    if (parameter && !ts.isTypeNode(parameter.parent) && !ts.isTypeElement(parameter.parent) && isAmbient(parameter))
+      return 0;
     if (ts.isVariableDeclaration(owner) && !ts.isIdentifier(owner.name)) return 0;
     if (
       emitsMetadata(owner, this.program.getCompilerOptions()) &&
@@ -167,8 +167,8 @@ function roleOf(owner: ts.Node): Slot['role'] {
 }
 
 function isLookup({ node }: Place): boolean {
-  const parameter = node.parent;
-  if (!ts.isParameter(parameter)) return false;
+  const parameter = ts.findAncestor(node, ts.isParameter);
+  if (!parameter) return false;
   const method = nameOf(parameter.parent) ?? '';
   return (
     LOOKUPS.has(method) ||

@@ -4,7 +4,7 @@ import type { Culprit, Problem } from '../transform';
 import { ALWAYS_TRUE_CODES } from './codes';
 import { Narrowing } from './narrowing';
 import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, nullsNamedBy, spell, valuesOf } from './nulls';
-import { bare, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from './syntax';
+import { bare, initializerOf, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from './syntax';
 import { orNulls, plainType, typeText, type TypeText } from './type-text';
 
 export interface Cast {
@@ -79,7 +79,8 @@ function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChe
     ? typeText(nullsNamedBy(target!) ? checker.getNonNullableType(target!) : target!, expression, checker)
     : undefined;
   const type = printed ? orNulls(printed, kept) : referenceToTarget(expression, checker);
-  if (!ts.isJsxAttributes(expression)) return isNever(target!) ? [] : castOf(expression, type, 'medium', reason);
+  if (!ts.isJsxAttributes(expression))
+    return /\bnever\b/.test(type?.text ?? '') ? [] : castOf(expression, type, 'medium', reason);
   const spread = expression.properties.findLast(ts.isJsxSpreadAttribute);
   return spread ? castOf(spread.expression, type, 'medium', reason) : [];
 }
@@ -110,7 +111,8 @@ function overNarrowed(node: ts.Node, code: number, checker: ts.TypeChecker): Cas
   const { parent } = node;
   const isMemberName = ts.isPropertyAccessExpression(parent) && parent.name === node;
   const operands = code === 2367 && ts.isBinaryExpression(node) ? [node.left, node.right] : [];
-  const used = isMemberName ? [code === 2339 ? parent.expression : parent] : ts.isExpression(node) ? [node] : [];
+  const value = ts.isArrayBindingPattern(node) ? initializerOf(parent) : ts.isExpression(node) ? node : undefined;
+  const used = isMemberName ? [code === 2339 ? parent.expression : parent] : value ? [value] : [];
   for (const expression of operands.length ? operands : used) {
     const reference = bare(expression);
     const type = checker.getTypeAtLocation(reference);
@@ -128,7 +130,8 @@ function overNarrowed(node: ts.Node, code: number, checker: ts.TypeChecker): Cas
       literalNull,
     );
     if (nulls.length) return nulls.flatMap((value) => castOf(value, typeText(declared, value, checker), 'low', reason));
-    return castOf(expression, typeText(checker.getNonNullableType(declared), expression, checker), 'medium', reason);
+    const full = code === 2367 ? declared : checker.getNonNullableType(declared);
+    return castOf(expression, typeText(full, expression, checker), 'medium', reason);
   }
   return [];
 }

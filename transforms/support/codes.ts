@@ -10,6 +10,9 @@ export const STORE_CODES = [1360, 2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719
 /** A declaration disagrees with one that it is tied to: a base, an interface, an overload, an index signature. */
 export const FAMILY_CODES = [2344, 2380, 2394, 2411, 2413, 2415, 2416, 2417, 2420, 2430];
 
+/** Errors that a value of type `any` never causes, and a precise type can. */
+export const TYPE_CODES = [2322, 2339, 2345, 2353, 2362, 2363, 2365, 2367, 2540, 2551, 2739, 2740, 2741, 2769];
+
 /** A function can end without a value. */
 export const FALL_OFF_CODES = [2366];
 

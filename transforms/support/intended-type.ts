@@ -48,13 +48,16 @@ function preciseType(
       ),
     )
     .filter((type) => !isNever(type));
+  // `[x, y]` is an array on its own, and a tuple where one is expected.
+  const fits = (value: ts.Type, type: ts.Type): boolean =>
+    checker.isTypeAssignableTo(value, type) || (checker.isArrayType(value) && checker.isTupleType(type));
   const expected = handedOn
     .flatMap((value) => {
       const context = checker.getContextualType(value);
       const type = context && checker.getNonNullableType(context);
       return (ts.isArrayLiteralExpression(holder) ? type?.getNumberIndexType() : type) ?? [];
     })
-    .filter((type) => !isAny(type) && !isNever(type) && given.every((value) => checker.isTypeAssignableTo(value, type)))
+    .filter((type) => !isAny(type) && !isNever(type) && given.every((value) => fits(value, type)))
     .map(spell)
     .find(Boolean);
 
@@ -68,6 +71,6 @@ function preciseType(
   );
   const members = given.some(isAny) || widest.length > MAX_MEMBERS ? [] : widest.map(spell);
   const inferred = members.length && members.every(Boolean) ? unionOf(members as TypeText[]) : undefined;
-  const isNamed = inferred && !inferred.text.includes('{') && members.length === 1;
+  const isNamed = inferred && !/[{[]/.test(inferred.text) && members.length === 1;
   return isNamed ? inferred : (expected ?? inferred);
 }

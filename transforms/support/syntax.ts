@@ -68,6 +68,22 @@ export function yieldsLiteralNull(node: ts.Node): boolean {
   return literalNull(node) !== 0 || nullBranchesOf(node).some(yieldsLiteralNull);
 }
 
+/** Whether the node is one of the targets in `[a, b] = pair` or `({ a } = object)`. */
+export function isInAssignmentPattern(node: ts.Node): boolean {
+  const isPart = (part: ts.Node): boolean =>
+    ts.isArrayLiteralExpression(part) ||
+    ts.isObjectLiteralExpression(part) ||
+    ts.isObjectLiteralElement(part) ||
+    ts.isSpreadElement(part);
+  let pattern = node;
+  while (isPart(pattern.parent)) pattern = pattern.parent;
+  return (
+    pattern !== node &&
+    operatorOf(pattern.parent) === SyntaxKind.EqualsToken &&
+    (pattern.parent as ts.BinaryExpression).left === pattern
+  );
+}
+
 export const isFunctionLiteral = (node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression =>
   ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 

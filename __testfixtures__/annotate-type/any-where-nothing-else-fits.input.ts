@@ -1,0 +1,7 @@
+// TS2345
+export function mixed() {
+  const values = [];
+  values.push(1);
+  const first = values[0];
+  return first.trim();
+}

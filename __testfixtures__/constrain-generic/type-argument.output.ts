@@ -1,0 +1,3 @@
+// TS2344
+interface Table<Row extends {}> { rows: Row[] }
+export interface Report<Row extends {}> { table: Table<Row> }

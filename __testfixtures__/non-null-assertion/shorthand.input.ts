@@ -1,0 +1,4 @@
+// TS2322
+export function fail(message?: string): Error {
+  return { name: 'Failure', message };
+}

@@ -1,0 +1,6 @@
+// TS2322
+export function latest(dates: Date[]): number {
+  let found: Date = null;
+  dates.forEach((date) => { found = date; });
+  return found ? found.getTime() : 0;
+}

@@ -1,0 +1,5 @@
+// TS7053 {"noImplicitAny":true}
+export function lookUp(ready: boolean, table: Record<string, number>, key: string) {
+  const source = (ready && table) as Record<string, number>;
+  return source[key];
+}

@@ -1,0 +1,4 @@
+// TS2322
+export function names(entries: (string | undefined)[]): string[] {
+  return entries.filter((entry) => !!entry) as string[];
+}

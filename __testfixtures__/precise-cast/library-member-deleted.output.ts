@@ -1,0 +1,4 @@
+// TS2790
+export function scrub(error: Error) {
+  delete (error as Partial<Error>).message;
+}

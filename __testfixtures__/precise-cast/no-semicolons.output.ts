@@ -1,0 +1,8 @@
+// TS2790
+export function scrub(error: Error, run: (report: () => void) => void) {
+  let done: Date | undefined = new Date()
+  if (done) return
+  ;(done as Date).getTime()
+  delete (error as Partial<Error>).message
+  return run
+}

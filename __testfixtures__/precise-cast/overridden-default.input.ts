@@ -1,0 +1,3 @@
+// TS2783
+interface Options { size: number }
+export const withDefaults = (options: Options) => ({ size: 1, ...options });

@@ -1,0 +1,5 @@
+// TS2345
+export function load(done: (error: Error, text?: string) => void) {
+  done(null, 'ok');
+}
+load((error) => { if (error) throw error; });

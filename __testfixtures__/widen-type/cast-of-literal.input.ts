@@ -1,0 +1,2 @@
+// TS2352
+export const rows = [null] as string[];

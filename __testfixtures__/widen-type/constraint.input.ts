@@ -1,0 +1,3 @@
+// TS2344
+interface Box<T extends string> { value: T }
+export type Loose = Box<string | null>;

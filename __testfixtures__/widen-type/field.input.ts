@@ -1,0 +1,7 @@
+// TS2322
+export class Player {
+  private track: string = null;
+  private volume: number = undefined;
+  play(track: string) { this.track = track; }
+  isIdle() { return this.track === null && this.volume === undefined; }
+}

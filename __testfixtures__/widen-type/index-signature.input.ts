@@ -1,0 +1,6 @@
+// TS2411
+export interface Limits {
+  [name: string]: number;
+  min?: number;
+  max?: number;
+}

@@ -1,0 +1,6 @@
+// TS2411
+export interface Limits {
+  [name: string]: number | undefined;
+  min?: number;
+  max?: number;
+}

@@ -1,0 +1,4 @@
+// TS2420
+interface Named { name: string | null }
+class Draft { name: string | null = null; }
+export class Post extends Draft implements Named {}

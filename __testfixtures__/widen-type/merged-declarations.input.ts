@@ -1,0 +1,3 @@
+// TS2322
+export interface Axis { format: string }
+export class Axis { format: string = null; }

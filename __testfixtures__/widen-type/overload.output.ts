@@ -1,0 +1,6 @@
+// TS2394
+export function pad(width?: number): string;
+export function pad(fill: string): string;
+export function pad(...args: (number | string | undefined)[]): string {
+  return args.join('');
+}

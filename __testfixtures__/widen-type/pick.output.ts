@@ -1,0 +1,6 @@
+// TS2322
+declare class Store<S> { state: S; update<K extends keyof S>(change: Pick<S, K>): void }
+interface Search { query: string | null; page: number }
+export class Bar extends Store<Search> {
+  reset() { this.update({ query: null }); }
+}

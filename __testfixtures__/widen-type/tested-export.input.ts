@@ -1,0 +1,5 @@
+// TS2322
+export function indent(text: string, width: number): string {
+  return ' '.repeat(width === undefined ? 2 : width) + text;
+}
+export const none: string = null;

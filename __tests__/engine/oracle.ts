@@ -1,0 +1,93 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import ts from 'typescript';
+import { migrate } from '../../dist/engine/index.js';
+
+const BASE = {
+  strict: false,
+  target: 'es2022',
+  module: 'commonjs',
+  lib: ['es2022'],
+  types: [],
+  jsx: 'react',
+  jsxFactory: 'h',
+  skipLibCheck: true,
+};
+const libs = new Map();
+
+/** Compiles files with the flag on or off, using nothing of the product. */
+export function compile(files, settings = {}, strict = true) {
+  const flags = { strictNullChecks: strict, strictPropertyInitialization: strict, removeComments: true };
+  const { options } = ts.convertCompilerOptionsFromJson({ ...BASE, ...settings, ...flags }, '/');
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile, fileExists } = host;
+  host.directoryExists = undefined;
+  host.fileExists = (name) => name.slice(1) in files || fileExists(name);
+  host.getSourceFile = (name, version) => {
+    if (name.slice(1) in files) return ts.createSourceFile(name, files[name.slice(1)], version);
+    if (!libs.has(name)) libs.set(name, getSourceFile(name, version));
+    return libs.get(name);
+  };
+  const program = ts.createProgram(
+    Object.keys(files).map((name) => `/${name}`),
+    options,
+    host,
+  );
+  const source = (name) => program.getSourceFile(`/${name}`);
+  return {
+    program,
+    source,
+    errors: (name) =>
+      [...program.getSyntacticDiagnostics(source(name)), ...program.getSemanticDiagnostics(source(name))].map(
+        ({ code, messageText }) => `TS${code} ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+      ),
+    emitted(name) {
+      let shape;
+      program.emit(
+        source(name),
+        (file, text) => (shape = shapeOf(ts.createSourceFile(file, text, ts.ScriptTarget.Latest))),
+      );
+      return shape;
+    },
+  };
+}
+
+/** A syntax tree as text, blind to layout, brackets and `{ x }` against `{ x: x }`. */
+function shapeOf(node) {
+  if (ts.isParenthesizedExpression(node)) return shapeOf(node.expression);
+  if (ts.isShorthandPropertyAssignment(node))
+    return `${ts.SyntaxKind.PropertyAssignment}[${shapeOf(node.name)} ${shapeOf(node.name)}]`;
+  const children = [];
+  node.forEachChild((child) => void children.push(shapeOf(child)));
+  const own = ts.isSourceFile(node)
+    ? ''
+    : `${node.text ?? ''}${node.operator ?? ''}${ts.isOptionalChain(node) ? '?' : ''}`;
+  return `${node.kind}${own}[${children.join(' ')}]`;
+}
+
+export function isInsertionOnly(before, after) {
+  let at = 0;
+  for (const character of before) if (!(at = after.indexOf(character, at) + 1)) return false;
+  return true;
+}
+
+/** Migrates the files as one project, and then once more. */
+export async function migrateFiles(files, settings = {}, options = {}) {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'strictify-engine-'));
+  const read = () =>
+    Object.fromEntries(Object.keys(files).map((name) => [name, fs.readFileSync(path.join(cwd, name), 'utf8')]));
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
+      fs.writeFileSync(path.join(cwd, name), text);
+    }
+    fs.writeFileSync(path.join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions: { ...BASE, ...settings } }));
+    const report = await migrate({ cwd, ...options });
+    const migrated = read();
+    await migrate({ cwd, ...options });
+    return { report, migrated, again: read() };
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
+  }
+}
