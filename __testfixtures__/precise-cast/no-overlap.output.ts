@@ -1,2 +1,4 @@
 // TS2352
-export const boxed = <T>(values: T[]) => ({ values }) as { values: { id?: number }[]; count: number };
+export function read(run: (report: () => void) => void, flags: { on?: undefined }[]) {
+  return [run, flags as { on?: boolean }[]];
+}
