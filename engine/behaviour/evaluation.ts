@@ -1,6 +1,6 @@
 // What happens at run time around an expression: whether a null there throws, and what is evaluated first.
 import { ts } from 'ts-morph';
-import { branchesOf, hasModifier, isAmbient, operatorOf, symbolAt } from '../../transforms/support/syntax';
+import { hasModifier, isAmbient, nullBranchesOf, operatorOf, symbolAt } from '../../transforms/support/syntax';
 
 const { SyntaxKind } = ts;
 
@@ -139,7 +139,7 @@ export class Evaluation {
       if (operator === SyntaxKind.EqualsToken) return readsAtOnce(parent.left) ? [] : undefined;
       if (isAssignment(operator)) return undefined;
     }
-    return branchesOf(parent).includes(node as ts.Expression) ? this.evaluatedBeforeThrow(parent) : undefined;
+    return nullBranchesOf(parent).includes(node as ts.Expression) ? this.evaluatedBeforeThrow(parent) : undefined;
   }
 }
 

@@ -1,0 +1,58 @@
+interface User {
+  name: string;
+  age: number;
+}
+type Log = (event: string) => number;
+
+export function severalUses(user?: User) {
+  // The comment stays with its statement.
+  const name = user.name;
+  return `${name} ${user.age}`;
+}
+
+export function looksUp(user?: User, log?: Log) {
+  const users = new Map([[1, user]]);
+  const found = users.get(1);
+  log?.('between');
+  return found.name + found.age;
+}
+
+export function inBranch(user?: User, log?: Log) {
+  if (log?.('test') === 0) {
+    return user.name + user.age;
+  }
+  return 'skipped';
+}
+
+export function inLoop(user?: User) {
+  let total = 0;
+  for (let i = 0; i < total; i++) {
+    total += user.age + user.name.length;
+  }
+  return total;
+}
+
+export function inClosure(user?: User) {
+  const later = () => {
+    return user.name + user.age;
+  };
+  return typeof later;
+}
+
+export function afterEffect(user?: User, log?: Log) {
+  return [log?.('first'), user.name, user.age];
+}
+
+export function shortCircuits(user?: User, log?: Log) {
+  return log?.('left') === 0 && user.name + user.age;
+}
+
+class Account {
+  constructor(private owner?: User) {}
+
+  describe() {
+    return this.owner.name + this.owner.age;
+  }
+}
+
+export const field = (user?: User) => new Account(user).describe();
