@@ -47,6 +47,11 @@ export function shortCircuits(user?: User, log?: Log) {
   return log?.('left') === 0 && user.name + user.age;
 }
 
+export function declaredAlongside(user?: User) {
+  var same = user, name = same?.name, age = same.age + same.name;
+  return [name, age];
+}
+
 class Account {
   constructor(private owner?: User) {}
 

@@ -88,6 +88,17 @@ test('a worker that starts after another has written makes the edits of a single
   expect(plans.filter((name) => name.endsWith('.json'))).toHaveLength(1);
 });
 
+test('a config with only references leads to the project of each file', () => {
+  const project = new Sandbox({
+    ...FILES,
+    'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),
+    'tsconfig.app.json': FILES['tsconfig.json'],
+  });
+  expect(jscodeshift(project, 'definite-assignment').status).toBe(0);
+  expect(project.read('src/a.ts')).toContain('steps!: number');
+  expect(project.read('tsconfig.app.json')).toBe(FILES['tsconfig.json']);
+});
+
 test('a file that the runner would corrupt is left alone', () => {
   const latin1 = Buffer.from('// caf\xe9\nexport const name: string = null;\n', 'latin1');
   const project = new Sandbox({ 'src/a.ts': latin1 });

@@ -55,6 +55,7 @@ export type Throws = 'anyway' | 'later' | 'never';
 export class Evaluation {
   private readonly checker: ts.TypeChecker;
   private readonly spreadThrows: boolean;
+  private readonly inert = new Map<ts.Node, boolean>();
 
   constructor(program: ts.Program) {
     this.checker = program.getTypeChecker();
@@ -90,7 +91,13 @@ export class Evaluation {
   }
 
   /** Whether evaluating it has no effect, as far as the types tell: no call, no assignment, no declared getter. */
-  isInert(root: ts.Node): boolean {
+  isInert(node: ts.Node): boolean {
+    // Each member of a long literal asks about all those before it.
+    if (!this.inert.has(node)) this.inert.set(node, this.hasNoEffect(node));
+    return this.inert.get(node)!;
+  }
+
+  private hasNoEffect(root: ts.Node): boolean {
     const pending = [root];
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (ts.isArrowFunction(node) || ts.isFunctionExpression(node) || ts.isTypeNode(node)) continue;
@@ -153,8 +160,7 @@ const EFFECTS = new Set([
   SyntaxKind.SpreadElement,
   SyntaxKind.SpreadAssignment,
   SyntaxKind.ClassExpression,
-  SyntaxKind.ObjectBindingPattern,
-  SyntaxKind.ArrayBindingPattern,
+  SyntaxKind.VariableDeclaration,
   SyntaxKind.JsxElement,
   SyntaxKind.JsxSelfClosingElement,
   SyntaxKind.JsxFragment,

@@ -65,6 +65,7 @@ export class FileGuards {
     const wrap = this.wrap(assertion, throwsNext ? 'anyway' : throws, reach);
 
     if (use?.canMoveTo) return this.statement(fix, use.node, [], reach) ?? wrap;
+    if (reach === 'safe' && throws !== 'anyway') return wrap;
     const statement = this.evaluation.isStable(node) && this.evaluation.statementLedBy(node);
     if (!statement || node.kind === ts.SyntaxKind.ThisKeyword) return wrap;
     const served = this.references
@@ -149,11 +150,14 @@ export class FileGuards {
     const [node] = mentions;
     const statement = node && node.pos >= declared.end && this.evaluation.statementLedBy(node);
     if (!statement || isAssignedTo(node)) return undefined;
+    // An export has the declared type, which would become nullable.
+    const isNarrowed = ({ end, parent }: ts.Node): boolean =>
+      end <= statement.parent.end && !ts.isExportSpecifier(parent);
     const isLast = declaration.end === list.end;
     return {
       node,
       isNext: isLast && statement.parent === declared.parent && statement.pos === declared.end,
-      canMoveTo: !declaration.type && mentions.at(-1)!.end <= statement.parent.end,
+      canMoveTo: !declaration.type && mentions.every(isNarrowed),
     };
   }
 }

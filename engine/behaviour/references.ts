@@ -5,6 +5,7 @@ import { isWritten } from './evaluation';
 /** The names in one file, for telling how far the narrowing by a guard statement reaches. */
 export class References {
   private readonly byName = new Map<string, ts.Node[]>();
+  private readonly declarations = new Map<ts.Node, ts.Node | undefined>();
 
   constructor(
     file: ts.SourceFile,
@@ -46,7 +47,8 @@ export class References {
   }
 
   private declarationOf(node: ts.Node): ts.Node | undefined {
-    return symbolAt(node, this.checker)?.valueDeclaration;
+    if (!this.declarations.has(node)) this.declarations.set(node, symbolAt(node, this.checker)?.valueDeclaration);
+    return this.declarations.get(node);
   }
 }
 

@@ -1,70 +1,75 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FileInfo, Options } from 'jscodeshift';
-import { EditedText } from '../edits';
+import { rootOf } from '../monorepo/references';
+import type { MigrateOptions } from '../options';
 import { findConfig } from '../project/find-config';
 import { realPath, shown } from '../project/paths';
 import { StrictifyError } from '../refusal';
-import { Thread } from '../thread';
-import { digest, type PlanRequest, type TransformPlan } from './plan';
+import { digest, makePlan, type TransformPlan } from './plan';
 import { sharedPlan } from './shared-plan';
 
 const BOM = '\ufeff';
-const plans = new WeakMap<Options, Map<string, Promise<TransformPlan>>>();
-const byRequest = new Map<string, Promise<TransformPlan>>();
-const reported = new WeakSet<Error>();
+const IS_FORKED = process.send !== undefined && /jscodeshift[\\/]src[\\/]Worker\.js$/.test(process.argv[1] ?? '');
+
+/** What a worker knows during one run. */
+interface Run {
+  plans: Map<string, Promise<TransformPlan>>;
+  roots: Map<string, string>;
+  reported: Set<string>;
+}
+
+const runs = new WeakMap<object, Run>();
 
 /** One transform's share of the whole plan, for one file. Undefined for a file that is no source of the project. */
 export async function runStandalone(transform: string, file: FileInfo, options: Options): Promise<string | undefined> {
+  // A forked worker serves one run. In band, one process may serve many, each with its own options.
+  const owner = IS_FORKED ? process : options;
+  const run = runs.get(owner) ?? { plans: new Map(), roots: new Map(), reported: new Set() };
+  runs.set(owner, run);
   try {
-    const cwd = realPath(process.cwd());
-    const { project, guards, helper, nullish, force } = options;
-    const config = findConfig(cwd, [path.resolve(file.path)], project === undefined ? undefined : String(project));
-    const plan = await planOnce({ cwd, project: config, only: [transform], guards, helper, nullish, force }, options);
-    return apply(plan, file, !!options.dry);
+    const { guards, helper, nullish, force } = options;
+    const project = options.project === undefined ? rootAbove(file.path, run) : String(options.project);
+    return apply(await planOnce({ project, only: [transform], guards, helper, nullish, force }, run), file, options);
   } catch (error) {
     if (!(error instanceof StrictifyError)) throw error;
     // A project that does not load fails all of its files. The runner would print that for each, with a stack.
-    if (reported.has(error)) return undefined;
-    reported.add(error);
+    if (run.reported.has(error.message)) return undefined;
+    run.reported.add(error.message);
     throw Object.assign(error, { stack: '' });
   }
 }
 
-function planOnce(request: PlanRequest, options: Options): Promise<TransformPlan> {
-  // A forked worker serves one run. In band, one process may serve many, each with its own options.
-  const isForked = process.send !== undefined && /jscodeshift[\\/]src[\\/]Worker\.js$/.test(process.argv[1] ?? '');
-  if (!plans.has(options)) plans.set(options, isForked ? byRequest : new Map());
-  const known = plans.get(options)!;
-  const key = JSON.stringify(request);
-  if (!known.has(key)) known.set(key, isForked ? sharedPlan(key, () => planInThread(request)) : planInThread(request));
-  return known.get(key)!;
+/** Projects that references tie together get one plan, so that none is read while another is being rewritten. */
+function rootAbove(file: string, { roots }: Run): string {
+  const nearest = findConfig(process.cwd(), [path.resolve(file)]);
+  if (!roots.has(nearest)) roots.set(nearest, rootOf(nearest));
+  return roots.get(nearest)!;
 }
 
-/** The thread has a deep stack, is free of the runner's Babel hook, and gives its memory back. */
-async function planInThread(request: PlanRequest): Promise<TransformPlan> {
-  const thread = new Thread<{ plan(request: PlanRequest): TransformPlan }>(path.join(__dirname, 'worker.js'));
-  try {
-    return await thread.call('plan', request);
-  } finally {
-    await thread.close();
-  }
+function planOnce(request: MigrateOptions, { plans }: Run): Promise<TransformPlan> {
+  const key = JSON.stringify([process.cwd(), request]);
+  if (!plans.has(key)) plans.set(key, IS_FORKED ? sharedPlan(key, () => makePlan(request)) : makePlan(request));
+  return plans.get(key)!;
 }
 
-function apply({ sources, helper }: TransformPlan, file: FileInfo, isDry: boolean): string | undefined {
-  const planned = sources[realPath(path.resolve(file.path))];
-  if (!planned?.edits) return planned && file.source;
+function apply({ files, helpers }: TransformPlan, file: FileInfo, { dry }: Options): string | undefined {
+  const planned = files[realPath(path.resolve(file.path))];
+  if (planned?.after === undefined) return planned && file.source;
+  const { before, after } = planned;
   const mark = file.source.startsWith(BOM) ? BOM : '';
   const text = file.source.slice(mark.length);
-  if (digest(text) === planned.after) return file.source;
-  if (digest(text) !== planned.before) {
+  if (text !== after && digest(text) !== before) {
     throw new StrictifyError(
-      'The file is not in UTF-8, the only encoding that jscodeshift keeps, or it changed during the run. ' +
+      `${file.path} is not in UTF-8, the only encoding that jscodeshift keeps, or it changed during the run. ` +
         'Migrate it with `strictify --only`.',
     );
   }
-  if (helper && planned.needsHelper && !isDry) writeHelper(helper.file, helper.text);
-  return mark + new EditedText(text, planned.edits).text;
+  for (const helper of dry ? [] : helpers) {
+    const module = path.posix.relative(path.posix.dirname(realPath(path.resolve(file.path))), helper.file);
+    if (after.includes(module.replace(/\.ts$/, ''))) writeHelper(helper.file, helper.text);
+  }
+  return mark + after;
 }
 
 /** The runner writes only the files that it was given. */

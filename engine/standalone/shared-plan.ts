@@ -85,8 +85,9 @@ async function awaitPlan(slot: string): Promise<TransformPlan | undefined> {
 }
 
 /** Whether each file is still as the plan found it, or as it leaves it. */
-function isCurrent({ sources }: TransformPlan): boolean {
-  return Object.entries(sources).every(([file, planned]) =>
-    [planned?.before, planned?.after].includes(digest(readText(file) ?? '')),
-  );
+function isCurrent({ files }: TransformPlan): boolean {
+  return Object.entries(files).every(([file, planned]) => {
+    const text = readText(file) ?? '';
+    return text === planned?.after || digest(text) === planned?.before;
+  });
 }
