@@ -1,6 +1,8 @@
-import { Baseline } from './diagnose/baseline';
+import { createRequire } from 'node:module';
+import { diagnose, type Diagnosis } from './diagnose/strict-errors';
 import { Stopwatch } from './stopwatch';
 import type { Compiler, CompilerError, Project, Solution, SolveOptions } from './types';
+import type { Workspace } from './workspace';
 
 /** Works out the edits that take one project to zero strict errors. It writes nothing. */
 export async function solve(project: Project, compiler: Compiler, options: SolveOptions = {}): Promise<Solution> {
@@ -10,6 +12,12 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
   const diagnosis = diagnose(compiler);
   // Handled where it is awaited, which may be after it has failed.
   diagnosis.catch(() => {});
+
+  // With the flag on there is usually nothing to do, and then ts-morph need not load. Otherwise it loads meanwhile.
+  const { guards, optionalCalls, nullish } = options.behaviour ?? {};
+  if (!project.staged && !guards && !optionalCalls && !nullish && !(await diagnosis).errors.length) {
+    return untouched(project, compiler, await diagnosis, watch);
+  }
 
   const { Rounds } = await import('./rounds.js');
   const { allowingAssertions, changeBehaviour } = await import('./behaviour/index.js');
@@ -40,11 +48,22 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
   };
 }
 
-/** The strict errors, less those that the project has with the flag off. */
-async function diagnose(compiler: Compiler): Promise<{ errors: CompilerError[]; loose: Baseline }> {
-  const texts = new Map<string, string>();
-  const strict = await compiler.check({ strict: true, texts });
-  const files = [...new Set(strict.map(({ file }) => file))];
-  const loose = new Baseline(files.length ? await compiler.check({ strict: false, texts, files }) : []);
-  return { errors: loose.beyond(strict), loose };
+function untouched(project: Project, compiler: Compiler, { loose }: Diagnosis, watch: Stopwatch): Solution {
+  let workspace: Workspace | undefined;
+  const program = (): Workspace['original'] => {
+    const loaded = createRequire(__filename)('./workspace.js') as { Workspace: typeof Workspace };
+    return (workspace ??= new loaded.Workspace(project, compiler.version)).original;
+  };
+  return {
+    fixes: [],
+    files: new Map(),
+    errorsBefore: [],
+    looseErrors: loose.errors.filter(({ file }) => project.isInScope(file)),
+    remaining: [],
+    errorsOutOfScope: 0,
+    warnings: [],
+    originalProgram: program,
+    migratedProgram: program,
+    timings: watch.timings,
+  };
 }

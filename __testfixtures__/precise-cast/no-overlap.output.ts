@@ -1,4 +1,2 @@
 // TS2352
-export function read(run: (report: () => void) => void, flags: { on?: undefined }[]) {
-  return [run, flags as { on?: boolean }[]];
-}
+export const asErrors = (blanks: { name: string; message: undefined }[]) => blanks as unknown as Error[];

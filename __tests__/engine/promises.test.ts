@@ -6,6 +6,12 @@ import { compile, isInsertionOnly, migrateFiles } from './oracle';
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const MODULES = 60;
 
+function yieldsNull(node) {
+  if (ts.isConditionalExpression(node)) return yieldsNull(node.whenTrue) || yieldsNull(node.whenFalse);
+  if (ts.isBinaryExpression(node)) return yieldsNull(node.right);
+  return ts.isParenthesizedExpression(node) ? yieldsNull(node.expression) : /^(null|undefined)$/.test(node.getText());
+}
+
 /** Assertions on a literal null, and on a value that cannot be null. */
 function falseAssertions({ program, source }, name) {
   const checker = program.getTypeChecker();
@@ -13,7 +19,7 @@ function falseAssertions({ program, source }, name) {
   const visit = (node) => {
     if (ts.isNonNullExpression(node)) {
       const type = checker.getTypeAtLocation(node.expression);
-      const isLiteral = /(^|: )(null|undefined)\)*$/.test(node.expression.getText());
+      const isLiteral = yieldsNull(node.expression);
       if (isLiteral || type === type.getNonNullableType()) found.push(node.getText());
     }
     node.forEachChild(visit);

@@ -6,8 +6,14 @@ import { isInTeardown } from './lifetime';
 
 /** What each way of stopping a null costs. The gaps between the tiers are what makes evidence outrank counting. */
 export const COST = {
+  wideningLocal: 10,
+  /** Low, so that a function which can find nothing says so, and its caller asserts. */
+  wideningResult: 30,
+  /** Ignoring a null that only a test suggests. */
   presumption: 95,
   assertion: 100,
+  /** More than one assertion, since code that the compiler does not see reads these types too. */
+  widening: 110,
   cast: 150,
   /** On `a?.b` or `a && a.b`, whose author has just allowed for a null. */
   contradiction: 250,
@@ -23,14 +29,9 @@ export const COST = {
   suppression: 1_000_000,
 };
 
-/** Widening is never free: code that the compiler does not see reads these types too. */
-const WIDENING: Record<Slot['role'], number> = { variable: 10, result: 20, parameter: 30, field: 45, part: 110 };
-
 export function costOfWidening(slot: Slot, nulls: Nulls): number {
-  if (slot.inferred || slot.declared & nulls) return 0;
-  // Whoever writes a callback of this type would have to handle the null.
-  const isOfCallback = slot.role === 'parameter' && ts.isFunctionTypeNode(slot.node.parent.parent);
-  return WIDENING[isOfCallback ? 'part' : slot.role];
+  if (slot.inferred || slot.declared & nulls || slot.origins.some((origin) => origin.presumed)) return 0;
+  return slot.role === 'variable' ? COST.wideningLocal : slot.role === 'result' ? COST.wideningResult : COST.widening;
 }
 
 /** Keeping a null out of the slot at which it starts. */

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { emitsMetadata } from '../../transforms/support/metadata';
 import { UNDEFINED } from '../../transforms/support/nulls';
-import { hasModifier, nameOf } from '../../transforms/support/syntax';
+import { hasModifier, isInherited } from '../../transforms/support/syntax';
 import type { Decision } from '../../transforms/transform';
 import { ownerOf } from '../trace/slots';
 import type { Slot, Value } from '../trace/vertices';
@@ -57,11 +57,3 @@ function becomesOptional(slot: Slot, options: ts.CompilerOptions, checker: ts.Ty
 }
 
 const isUnset = (slot: Slot): boolean => slot.origins.some(({ kind }) => kind === 'unset');
-
-function isInherited(member: ts.PropertyDeclaration | ts.PropertySignature, checker: ts.TypeChecker): boolean {
-  const bases = ((member.parent as ts.ClassDeclaration).heritageClauses ?? []).flatMap((clause) => clause.types);
-  return bases.some((base) => {
-    const inherited = checker.getTypeAtLocation(base).getProperty(nameOf(member) ?? '');
-    return inherited !== undefined && !(inherited.flags & ts.SymbolFlags.Optional);
-  });
-}

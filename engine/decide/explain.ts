@@ -60,7 +60,8 @@ export interface Explanation {
 
 export function explainWidening(slot: Slot, verdict: Verdict, added: Nulls): Explanation {
   const { chain, origin } = chainTo(slot, verdict);
-  const test = verdict.testBelow.get(slot);
+  // A local variable is read as the value that was last assigned to it, so the test can be below that value alone.
+  const test = [slot, ...slot.inbound.map(({ from }) => from)].map((at) => verdict.testBelow.get(at)).find(Boolean);
   if (test) chain.push(step(test.node, 'test', `${quote(test.node)} tests for it`));
   const nulls = spell(added, ' or ');
   const cause = origin ? `: ${origin.note}${test && !origin.presumed ? ', and the code tests for that' : ''}` : '';

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { BOTH, UNDEFINED } from '../../transforms/support/nulls';
-import { hasModifier, isAmbient, quote } from '../../transforms/support/syntax';
+import { hasModifier, isAmbient, isInherited, quote } from '../../transforms/support/syntax';
 import { testsOn } from '../decide/evidence';
 import { isSetUpByConstructor } from '../decide/lifetime';
 import type { FlowGraph } from './graph';
@@ -14,7 +14,7 @@ export function presume(graph: FlowGraph): void {
     if (slot.inferred || slot.role === 'part' || slot.role === 'result') continue;
     const owner = ownerOf(slot);
     const isUnset = startsUnset(owner);
-    if (!isUnset && !isFilledFromOutside(owner)) continue;
+    if (!isUnset && !isFilledFromOutside(owner, graph.checker)) continue;
     if (!slot.reads.some((read) => testOf(read, graph.checker)) || slot.opaque) continue;
     if (isUnset) admitUnset(slot, graph, 2454, true);
     else admitTested(slot, graph);
@@ -58,11 +58,12 @@ function startsUnset(owner: ts.Node): boolean {
 }
 
 /** Whether code that the compiler does not see can supply the value. */
-function isFilledFromOutside(owner: ts.Node): boolean {
+function isFilledFromOutside(owner: ts.Node, checker: ts.TypeChecker): boolean {
   if (!ts.isParameter(owner)) return false;
   let holder: ts.Node = owner.parent;
   if (ts.isClassElement(holder)) {
-    if (hasModifier(holder, ts.ModifierFlags.Private)) return false;
+    // An override is called through its base, which says what can be passed.
+    if (hasModifier(holder, ts.ModifierFlags.Private) || isInherited(holder, checker)) return false;
     holder = holder.parent;
   } else if (ts.isVariableDeclaration(holder.parent)) holder = holder.parent;
   return hasModifier(holder, ts.ModifierFlags.Export);

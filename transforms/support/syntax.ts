@@ -135,6 +135,15 @@ export function returnsOf(fn: ts.SignatureDeclaration): (ts.Expression | undefin
   return returned;
 }
 
+/** Whether a base class or an interface requires this member. */
+export function isInherited(member: ts.Node, checker: ts.TypeChecker): boolean {
+  const bases = ((member.parent as ts.ClassDeclaration).heritageClauses ?? []).flatMap((clause) => clause.types);
+  return bases.some((base) => {
+    const inherited = checker.getTypeAtLocation(base).getProperty(nameOf(member) ?? '');
+    return inherited !== undefined && !(inherited.flags & ts.SymbolFlags.Optional);
+  });
+}
+
 /** The overloads and the implementation of a function, method or constructor. */
 export function overloadsOf(member: ts.SignatureDeclaration, checker: ts.TypeChecker): ts.SignatureDeclaration[] {
   const named = member.name && checker.getSymbolAtLocation(member.name)?.declarations;
