@@ -11,8 +11,8 @@ import { Stores } from './stores';
 import { uncalledFunctions } from './uncalled-function';
 import { unsoundAliases } from './unsound-alias';
 
-/** The rules whose findings are most often real come first. */
-const RULES = [uncalledFunctions, inconsistentChecks, nullsReachingUses, falsyDefaults, unsoundAliases];
+/** The surest rules come first; docs/reports.md has the measured shares. */
+const RULES = [uncalledFunctions, nullsReachingUses, falsyDefaults, inconsistentChecks, unsoundAliases];
 
 export function analyze(
   { project, solution }: SolvedProject,
