@@ -51,10 +51,12 @@ test('assertions are ranked by risk, then by likely bugs, then one for each null
 test('a report with nothing to fix is built without the compiler', () => {
   const script = `
     const solution = { fixes: [], files: new Map(), errorsBefore: [], looseErrors: [], remaining: [], errorsOutOfScope: 0, warnings: [] };
-    const projects = [{ project: { configPath: '/tsconfig.json' }, compilerVersion: '5.9.3', solution }];
+    const solved = { project: { configPath: '/tsconfig.json' }, compilerVersion: '5.9.3', solution };
+    const run = { cwd: '/', dryRun: true, flagOn: true, changes: [], warnings: [] };
     require('./dist/cli/reporters');
-    require('./dist/engine/report')
-      .buildReport({ cwd: '/', dryRun: true, projects, flagOn: true, changes: [], warnings: [] })
+    const { assembleReport, describeProject } = require('./dist/engine/report');
+    describeProject(run, solved)
+      .then((part) => assembleReport(run, [part], () => undefined))
       .then(() => console.log(Object.keys(require.cache).join()));`;
   const loaded = execFileSync(process.execPath, ['-e', script], {
     cwd: path.resolve(import.meta.dirname, '../..'),
