@@ -17,11 +17,16 @@ export class LocalFixes {
     return this.fixes.has(fixKey(fix));
   }
 
+  /** Takes the fix, unless there is one at its site or one has failed there. */
+  offer(fix: Fix): void {
+    if (!this.has(fix) && !this.failed.has(fixKey(fix))) this.fixes.set(fixKey(fix), fix);
+  }
+
   drop(fix: Fix): void {
     this.fixes.delete(fixKey(fix));
   }
 
-  giveUp(fix: Pick<Fix, 'transform' | 'site'>): void {
+  giveUp(fix: Fix): void {
     if (this.fixes.delete(fixKey(fix))) this.failed.add(fixKey(fix));
   }
 
@@ -40,7 +45,7 @@ export class LocalFixes {
         if (!propose || !codes.includes(code)) continue;
         const proposed = propose(problem, context).map((proposal) => ({ ...proposal, transform: name }));
         const untried = proposed.filter((fix) => !this.failed.has(fixKey(fix)) && !inDraft.has(fixKey(fix)));
-        for (const fix of untried) if (!this.has(fix)) this.fixes.set(fixKey(fix), fix);
+        for (const fix of untried) this.offer(fix);
         if (untried.length) break;
         // The error has outlived this transform's fix.
         for (const fix of proposed) this.giveUp(fix);

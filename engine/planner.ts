@@ -5,11 +5,11 @@ import { TYPE_CODES } from '../transforms/support/codes';
 import { keyOf, siteOf } from '../transforms/support/syntax';
 import type { Context, Problem } from '../transforms/transform';
 import { Annotations } from './decide/annotations';
+import { bindingCasts } from './decide/bindings';
 import { Verdict, decide } from './decide/decide';
 import { stopsOf, wideningsOf } from './decide/decisions';
 import { chainTo } from './decide/explain';
 import { blame } from './diagnose/blame';
-import { constraintFor } from './diagnose/families';
 import type { Draft } from './draft';
 import { LocalFixes } from './local-fixes';
 import { isNeedless } from './prune';
@@ -21,6 +21,10 @@ import { natureOf, placeholdersOf } from './trace/placeholders';
 import { presume } from './trace/presumptions';
 import type { Value, Vertex } from './trace/vertices';
 import type { CompilerError } from './types';
+import { faultsBehind } from './withdraw';
+
+/** A fix that keeps coming back is needed after all. */
+const MAX_PRUNINGS = 2;
 
 /** What the draft under review was made from. */
 interface Previous {
@@ -38,8 +42,10 @@ export class Planner {
   private readonly asserted = new Map<Value, number>();
   /** Fixes that carry out the verdict. They are made anew from each one. */
   private decided: Fix[] = [];
-  /** A fix is pruned once: if it comes back, it is needed after all. */
-  private readonly pruned = new Set<string>();
+  /** How often each fix has been pruned. */
+  private readonly pruned = new Map<string, number>();
+  /** Fixes that do not parse where they stand. */
+  private readonly unparsable = new Set<string>();
 
   constructor(
     private readonly original: ts.Program,
@@ -59,7 +65,9 @@ export class Planner {
       ['non-null-assertion', sitesOf('precise-cast')],
       ['definite-assignment', sitesOf('optional-property')],
     ]);
-    return fixes.filter(({ transform, site }) => !superseded.get(transform)?.has(keyOf(site)));
+    return fixes.filter(
+      (fix) => !superseded.get(fix.transform)?.has(keyOf(fix.site)) && !this.unparsable.has(fixKey(fix)),
+    );
   }
 
   /** The files in which the verdict expects errors that no fix answers yet. */
@@ -92,58 +100,49 @@ export class Planner {
       return left.length ? { ...problem, culprits } : [];
     });
     this.local.answer(problems, this.contextOf(draft));
+    for (const cast of bindingCasts(this.asserted, this.verdict, graph)) this.local.offer(cast);
     this.carryOut();
   }
 
   /** Drops the fixes in these files that later ones have made needless. */
-  prune(draft: Draft, files: ReadonlySet<string>): void {
+  prune(draft: Draft, files?: ReadonlySet<string>): void {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
     for (const fix of draft.fixes) {
-      if (!files.has(fix.site.file) || this.pruned.has(fixKey(fix)) || !isNeedless(fix, draft)) continue;
-      this.pruned.add(fixKey(fix));
+      const times = this.pruned.get(fixKey(fix)) ?? 0;
+      if (files?.has(fix.site.file) === false || times >= MAX_PRUNINGS || !isNeedless(fix, draft)) continue;
+      this.pruned.set(fixKey(fix), times + 1);
       this.local.drop(fix);
       if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
     }
+    const isPruned = (fix: Fix): boolean =>
+      fix.transform === 'non-null-assertion' && !this.asserted.has(stops.get(keyOf(fix.site))!);
+    this.decided = this.decided.filter((fix) => !isPruned(fix));
   }
 
   private problemOf(error: CompilerError, draft: Draft): Problem | undefined {
     const node = draft.nodeAt(error);
-    if (!node || !this.isEditable(node) || ts.isSourceFile(node) || this.withdraw(error, node, draft)) return undefined;
+    if (!node || !this.isEditable(node) || this.withdraw(error, node, draft) || ts.isSourceFile(node)) return undefined;
     const culprits = blame(error, node, draft.checker);
     // The bundled compiler would take an assertion there for needless.
     for (const { expression } of culprits.filter(({ unseen }) => unseen)) {
-      this.pruned.add(fixKey({ transform: 'non-null-assertion', site: draft.toOriginal(siteOf(expression)) }));
+      this.pruned.set(
+        fixKey({ transform: 'non-null-assertion', site: draft.toOriginal(siteOf(expression)) }),
+        MAX_PRUNINGS,
+      );
     }
     return { code: error.code, message: error.message, node, culprits };
   }
 
   /** Takes back a fix whose own text is in error, and says whether there was one. */
   private withdraw(error: CompilerError, node: ts.Node, draft: Draft): boolean {
-    const parameter = error.code === 2344 ? constraintFor(node, draft.checker) : undefined;
-    if (
-      parameter?.constraint &&
-      !draft.originalOf(parameter.constraint) &&
-      !draft.checker.getTypeAtLocation(node).isTypeParameter()
-    ) {
-      this.local.giveUp({ transform: 'constrain-generic', site: draft.toOriginal(siteOf(parameter.name)) });
-      return true;
-    }
-    const { start, end } = draft.toOriginal(error);
-    const isOwnCast = error.code === 2352 && ts.isAsExpression(node) && !draft.originalOf(node.type);
-    if (start !== end && !isOwnCast) return false;
-    const { edits = [] } = draft.files.get(error.file) ?? {};
-    const fixes = edits
-      .filter(
-        ({ edit, fix }) =>
-          edit.end === end && edit.where === 'after' && (!isOwnCast || edit.start === start) && fix.imports,
-      )
-      .map(({ fix }) => fix);
-    for (const fix of fixes) {
-      if (!this.local.has(fix)) this.annotations.retreatAt(fix.site);
-      else if (isOwnCast) this.local.detour(fix);
+    const faults = faultsBehind(error, node, draft);
+    for (const { fix, kind } of faults) {
+      if (kind === 'syntax') this.unparsable.add(fixKey(fix));
+      else if (!this.local.has(fix)) this.annotations.retreatAt(fix.site);
+      else if (kind === 'overlap') this.local.detour(fix);
       else this.local.giveUp(fix);
     }
-    return fixes.length > 0;
+    return faults.length > 0;
   }
 
   /** Annotates the placeholders behind the error, and says whether the error will go, or change, with that. */

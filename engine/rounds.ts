@@ -82,29 +82,15 @@ export class Rounds {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
       watch.time('prune', () => planner.prune(draft, checked));
       watch.time('decide', () => planner.answer(errors, draft));
-      const next = this.draftOf(planner.fixes);
+      let next = this.draftOf(planner.fixes);
+      if (!next.changedSince(draft).length && checked.size) {
+        // An edit can make a fix needless in a file that it leaves without errors.
+        watch.time('prune', () => planner.prune(draft));
+        next = this.draftOf(planner.fixes);
+      }
       const changed = next.changedSince(draft);
-      if (process.env.DBG)
-        console.error(
-          'round',
-          this.round,
-          errors.length,
-          'changed',
-          changed.length,
-          'checked',
-          checked.size,
-          Math.round(performance.now()),
-        );
-      if (process.env.DBG == String(this.round))
-        for (const e of errors)
-          console.error(
-            e.file,
-            draft.program.getSourceFile(e.file)!.getLineAndCharacterOfPosition(e.start).line + 1,
-            e.code,
-            draft.nodeAt(e)!.parent?.getText().slice(0, 100).replace(/\s+/g, ' '),
-            '::',
-            e.message.slice(0, 150).replace(/\s+/g, ' '),
-          );
+      // prettier-ignore
+      if (process.env.DBG) console.error('round', this.round, errors.length, 'changed', changed.length, 'checked', checked.size, Math.round(performance.now()), changed.length < 6 ? [...next.fixes.filter(f => !draft.fixes.some(g => JSON.stringify([g.site, g.text]) === JSON.stringify([f.site, f.text]))).map(f => '+' + f.reason), ...draft.fixes.filter(f => !next.fixes.some(g => JSON.stringify([g.site, g.text]) === JSON.stringify([f.site, f.text]))).map(f => '-' + f.reason)].join(' ').slice(0, 600) : ''); // DBG
       if (!changed.length) break;
       draft = next;
       checked = new Set([...changed, ...errors.map(({ file }) => file), ...planner.filesAtRisk()]);

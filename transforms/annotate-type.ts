@@ -1,6 +1,7 @@
 import './support/preload';
 import { ts } from 'ts-morph';
-import { around } from './support/brackets';
+import { LAYER, around } from './support/brackets';
+import type { Risk } from './fix';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { emitsMetadata } from './support/metadata';
@@ -15,6 +16,19 @@ export const annotateType: Transform = {
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;
     const { code, reason, chain, holder } = decision;
+    const call = inferringCall(holder, context.checker);
+    if (call) {
+      const { text, imports } = intendedType(decision, context.checker);
+      return {
+        code,
+        reason,
+        chain,
+        site: context.siteOf(call.expression),
+        risk: riskOf(text),
+        text: `<${text}>`,
+        imports,
+      };
+    }
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =
       ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
@@ -34,13 +48,16 @@ export const annotateType: Transform = {
       reason,
       chain,
       site: { ...site, start, end },
-      risk: /\bany\b/.test(text) ? 'medium' : 'low',
+      risk: riskOf(text),
       text,
       imports,
     };
   },
 
   rewrite({ site, text, imports }, file) {
+    if (text!.startsWith('<') && /^\s*\(/.test(file.text.slice(site.end, site.end + 80))) {
+      return [...around(site, '', text!, LAYER.cast), ...importTypes(imports, file)];
+    }
     const isBareParameter = /^\s*=>/.test(file.text.slice(site.end, site.end + 80));
     return [
       ...around(site, isBareParameter ? '(' : '', `: ${text}${isBareParameter ? ')' : ''}`),
@@ -48,5 +65,20 @@ export const annotateType: Transform = {
     ];
   },
 };
+
+const riskOf = (type: string): Risk => (/\bany\b/.test(type) ? 'medium' : 'low');
+
+/** The call, such as `useState(null)`, whose one type argument is inferred from the placeholder. */
+function inferringCall(holder: ts.Node, checker: ts.TypeChecker): ts.CallExpression | ts.NewExpression | undefined {
+  const call = holder.parent;
+  if (!(ts.isCallExpression(call) || ts.isNewExpression(call)) || call.typeArguments || ts.isOptionalChain(call))
+    return undefined;
+  const signature = checker.getResolvedSignature(call)?.getDeclaration();
+  const [only, other] =
+    (signature && ts.isConstructorDeclaration(signature) ? signature.parent : signature)?.typeParameters ?? [];
+  const type = signature?.parameters[call.arguments?.indexOf(holder as ts.Expression) ?? -1]?.type;
+  const members = type && ts.isUnionTypeNode(type) ? type.types : [type];
+  return only && !other && members.some((member) => member?.getText() === only.name.text) ? call : undefined;
+}
 
 export default standalone(annotateType);

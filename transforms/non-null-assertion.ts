@@ -4,6 +4,7 @@ import type { Risk, Step } from './fix';
 import { assertExpression } from './support/brackets';
 import { standalone } from './support/standalone';
 import { literalNull, quote } from './support/syntax';
+import { isWrappable } from './support/wrappable';
 import type { Transform } from './transform';
 
 /** `value` becomes `value!`, where the flow of a null is stopped. */
@@ -12,7 +13,8 @@ export const nonNullAssertion: Transform = {
   codes: [2322, 2339, 2345, 2454, 2464, 2488, 2531, 2532, 2533, 2538, 2721, 2722, 2723, 2769, 18047, 18048, 18049],
 
   carryOut(decision, context) {
-    if (decision.kind !== 'stop') return undefined;
+    if (decision.kind !== 'stop' || !isWrappable(decision.expression, context.checker, context.options))
+      return undefined;
     const { code, reason, chain, expression } = decision;
     return { code, reason, chain, site: context.siteOf(expression), risk: riskOf(expression, chain) };
   },
@@ -27,11 +29,17 @@ export const nonNullAssertion: Transform = {
   rewrite: (fix, file) => assertExpression(fix.site, file),
 };
 
+const DIRECT_STEPS = 3;
+
 /** An assertion is most doubtful where the code itself makes the null that it denies. */
 function riskOf(expression: ts.Expression, [origin, ...rest]: Step[]): Risk {
   if (literalNull(expression)) return 'medium';
-  if (origin?.kind === 'literal') return 'high';
-  return origin?.kind === 'unset' || rest.length > 1 || ts.isOptionalChain(expression) ? 'medium' : 'low';
+  // A null that a field holds at some other time is less likely here than one that is handed straight over.
+  const isDirect = !ts.isPropertyAccessExpression(expression) && rest.length <= DIRECT_STEPS;
+  if (origin?.kind === 'literal' && isDirect) return 'high';
+  return origin?.kind === 'literal' || origin?.kind === 'unset' || rest.length > 1 || ts.isOptionalChain(expression)
+    ? 'medium'
+    : 'low';
 }
 
 export default standalone(nonNullAssertion);

@@ -7,6 +7,7 @@ import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
 import { initializerOf } from './support/syntax';
+import { isWrappable } from './support/wrappable';
 import type { Transform } from './transform';
 
 /** `value as T`, where `!` cannot reach and there is no declaration to put a type on. */
@@ -34,7 +35,7 @@ export const preciseCast: Transform = {
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;
     const { code, reason, chain, holder } = decision;
-    const value = ts.isArrayLiteralExpression(holder) ? holder : initializerOf(holder);
+    const value = ts.isExpression(holder) ? holder : initializerOf(holder);
     return (
       value && {
         code,
@@ -48,7 +49,10 @@ export const preciseCast: Transform = {
   },
 
   propose(problem, context) {
-    return castsFor(problem, context.checker).map(({ expression, type, reason, risk }) => ({
+    const casts = castsFor(problem, context.checker).filter(({ expression }) =>
+      isWrappable(expression, context.checker, context.options),
+    );
+    return casts.map(({ expression, type, reason, risk }) => ({
       code: problem.code,
       site: context.siteOf(expression),
       reason,

@@ -55,13 +55,15 @@ export class Annotations {
 
   /** Retreats from the annotation that was written at this site. */
   retreatAt({ file, start, end }: Site): void {
+    const isCalleeOf = ({ parent }: ts.Node): boolean => (parent as ts.CallExpression).expression?.end === end;
     for (const slot of [...this.wanted.keys()]) {
       const holder = siteOf(
         ts.isArrayLiteralExpression(slot.node) && ts.isVariableDeclaration(slot.node.parent)
           ? slot.node.parent
           : slot.node,
       );
-      if (holder.file === file && (holder.start === start || holder.end === end)) this.retreat(slot);
+      if (holder.file === file && (holder.start === start || holder.end === end || isCalleeOf(slot.node)))
+        this.retreat(slot);
     }
   }
 

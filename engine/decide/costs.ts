@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Nulls } from '../../transforms/support/nulls';
 import { enclosingFunction, literalNull, operatorOf, yieldsLiteralNull } from '../../transforms/support/syntax';
+import { isWrappable } from '../../transforms/support/wrappable';
+import type { FlowGraph } from '../trace/graph';
 import type { Origin, Slot, Value } from '../trace/vertices';
 import { isInTeardown } from './lifetime';
 
@@ -17,6 +19,8 @@ export const COST = {
   cast: 150,
   /** On `a?.b` or `a && a.b`, whose author has just allowed for a null. */
   contradiction: 250,
+  /** Where no `!` can stand, so that stopping the flow means suppressing the line. */
+  unassertable: 500,
   /** Widening a parameter whose function throws on null. */
   againstIntent: 900,
   /** Stopping the flow above a test on an array's or a map's contents, which may be there for another reason. */
@@ -41,10 +45,11 @@ export function costOfIgnoring({ presumed, castable, kind }: Origin, evidence: n
   return kind === 'unset' ? COST.outsideLifetime : COST.suppression * 2;
 }
 
-export function costOfAsserting({ node }: Value, evidence: number, checker: ts.TypeChecker): number {
+export function costOfAsserting({ node }: Value, evidence: number, { checker, options }: FlowGraph): number {
   if (literalNull(node) && isInTeardown(node, checker) && ts.isBinaryExpression(node.parent))
     return COST.outsideLifetime;
   if (yieldsLiteralNull(node)) return COST.lie;
+  if (!isWrappable(node, checker, options)) return Math.max(evidence, COST.unassertable);
   const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const isInferredResult = ts.isReturnStatement(node.parent) && !enclosingFunction(node)?.type;

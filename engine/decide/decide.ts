@@ -54,7 +54,9 @@ function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
   const isStopped = (vertex: Vertex): boolean => vertex.kind === 'value' && verdict.stops.has(vertex);
   const onward = (vertex: Vertex): Edge[] => (isStopped(vertex) ? [] : graph.edgesFrom(vertex).filter(passes));
 
-  const reachable = spread(entries, onward);
+  // Working out a slot's edges can add one to a value that has been passed already.
+  let reachable = spread(entries, onward);
+  for (let size = 0; size < reachable.size; reachable = spread(entries, onward)) size = reachable.size;
   const certain = spread(
     entries.filter(([, entry]) => !(entry as Origin).presumed),
     onward,
@@ -72,7 +74,7 @@ function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
   }
   for (const [vertex, [enter, leave]] of ids) {
     if (vertex.kind === 'value') {
-      network.addArc(enter, leave, costOfAsserting(vertex, evidenceAt(vertex), graph.checker));
+      network.addArc(enter, leave, costOfAsserting(vertex, evidenceAt(vertex), graph));
       if (isPrecondition(vertex)) network.addArc(enter, network.sink, COST.againstIntent);
     } else {
       network.addArc(enter, leave, Infinity);

@@ -62,9 +62,9 @@ export function explainWidening(slot: Slot, verdict: Verdict, added: Nulls): Exp
   const { chain, origin } = chainTo(slot, verdict);
   // A local variable is read as the value that was last assigned to it, so the test can be below that value alone.
   const test = [slot, ...slot.inbound.map(({ from }) => from)].map((at) => verdict.testBelow.get(at)).find(Boolean);
-  if (test) chain.push(step(test.node, 'test', `${quote(test.node)} tests for it`));
+  if (test) chain.push(step(test.node, 'test', `${quote(test.node)} is the test`));
   const nulls = spell(added, ' or ');
-  const cause = origin ? `: ${origin.note}${test && !origin.presumed ? ', and the code tests for that' : ''}` : '';
+  const cause = origin ? `: ${origin.note}${test && !origin.presumed ? ', and it is tested for' : ''}` : '';
   const subject = describe(slot).replace(/^the/, 'The');
   return { code: origin?.code ?? 2322, reason: `${subject} can be ${nulls}${cause}.`, chain };
 }

@@ -10,7 +10,7 @@ import {
   operatorOf,
   withParens,
 } from '../../transforms/support/syntax';
-import type { Culprit } from '../../transforms/transform';
+import type { Culprit, Descent } from '../../transforms/transform';
 import type { CompilerError } from '../types';
 import { compareTypes, lightest, weightOf } from './gaps';
 
@@ -171,20 +171,42 @@ function blameArgument(
 
 function blameElement(element: ts.JsxOpeningLikeElement, checker: ts.TypeChecker): Culprit[] {
   const props = checker.getContextualType(element.attributes);
-  return element.attributes.properties.flatMap((attribute) => {
-    if (ts.isJsxSpreadAttribute(attribute))
-      return props ? blameSpread(attribute.expression, props, element.attributes, checker) : [];
-    const value = storedAt(attribute.name);
+  const children = ts.isJsxOpeningElement(element) ? element.parent.children.filter(ts.isJsxExpression) : [];
+  return [...element.attributes.properties, ...children].flatMap((part) => {
+    if (ts.isJsxSpreadAttribute(part)) return props ? blameSpreadProps(part, props, checker) : [];
+    const value = storedAt(ts.isJsxAttribute(part) ? part.name : part);
     const target = value && checker.getContextualType(value);
     return target ? blameValue(value, target, checker) : [];
   });
+}
+
+/** The checker gives no type for an element's attributes together, so a spread is compared member by member. */
+function blameSpreadProps(spread: ts.JsxSpreadAttribute, props: ts.Type, checker: ts.TypeChecker): Culprit[] {
+  const { expression, parent, pos } = spread;
+  const type = checker.getTypeAtLocation(expression);
+  const nulls = nullsIn(type, checker);
+  if (nulls) return [{ expression, nulls, gaps: [] }];
+  const replaced = new Set(parent.properties.filter((other) => other.pos > pos).map(nameOf));
+  const gaps = type.getProperties().flatMap((given) => {
+    const wanted = !replaced.has(given.name) && props.getProperty(given.name);
+    if (!wanted) return [];
+    const member: Descent = {
+      to: 'member',
+      name: given.name,
+      source: given.declarations ?? [],
+      target: wanted.declarations ?? [],
+    };
+    const inner = compareTypes(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted), checker).gaps;
+    return inner.map((gap) => ({ ...gap, path: [member, ...gap.path] }));
+  });
+  return gaps.length ? [{ expression, target: props, nulls: 0, gaps }] : [];
 }
 
 /** A spread answers only for the members that it has, and that nothing after it replaces. */
 function blameSpread(
   expression: ts.Expression,
   target: ts.Type,
-  owner: ts.ObjectLiteralExpression | ts.JsxAttributes,
+  owner: ts.ObjectLiteralExpression,
   checker: ts.TypeChecker,
 ): Culprit[] {
   const whole = compareTypes(checker.getTypeAtLocation(owner), target, checker);
@@ -200,11 +222,7 @@ function blameSpread(
   });
   // Spreading a null is allowed, and makes every member optional.
   const nulls = gaps.length || whole.unexplained ? nullsIn(type, checker) : 0;
-  return nulls
-    ? [{ expression, nulls, gaps: [] }]
-    : gaps.length
-      ? [{ expression: owner as ts.Expression, target, nulls: 0, gaps }]
-      : [];
+  return nulls ? [{ expression, nulls, gaps: [] }] : gaps.length ? [{ expression: owner, target, nulls: 0, gaps }] : [];
 }
 
 /** Descends through literals and branches to the smallest expressions that do not fit. */

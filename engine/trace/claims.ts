@@ -6,6 +6,7 @@ import {
   initializerOf,
   isInAssignmentPattern,
   isStore,
+  literalNull,
   operatorOf,
   nameOf,
   overloadsOf,
@@ -127,7 +128,7 @@ export class ClaimTracer {
       const from = graph.value(node);
       this.origins.trace(from, culprit.nulls, code);
       if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
-      for (const target of annotated) graph.links.flow(from, target, culprit.nulls);
+      for (const target of targets) if (target.role === 'written') graph.links.flow(from, target, culprit.nulls);
       // An inferred type follows its own initialiser, so what refuses the null is the type that it is joined to.
       const to = this.slotsAt(targets).flatMap((slot) =>
         slot.inferred && !isStoredLater(node, slot) ? joinedTo(slot, graph) : slot,
@@ -226,6 +227,7 @@ function markAbsent(slot: Slot): boolean {
 }
 
 function isStoredLater(value: ts.Node, { node }: Slot): boolean {
-  const own = ts.isArrayLiteralExpression(node) || ts.isFunctionLike(node) ? node : initializerOf(node);
+  const own =
+    ts.isArrayLiteralExpression(node) || ts.isFunctionLike(node) || literalNull(node) ? node : initializerOf(node);
   return !own || own.getSourceFile() !== value.getSourceFile() || value.pos < own.pos || value.end > own.end;
 }

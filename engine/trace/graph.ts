@@ -12,6 +12,7 @@ import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } f
 /** Where a null can go in the original program. Edges are worked out only for the vertices that one reaches. */
 export class FlowGraph {
   readonly checker: ts.TypeChecker;
+  readonly options: ts.CompilerOptions;
   readonly places: Places;
   readonly slots: Slots;
   readonly links: Links;
@@ -22,6 +23,7 @@ export class FlowGraph {
 
   constructor(program: ts.Program, isEditable: (node: ts.Node) => boolean) {
     this.checker = program.getTypeChecker();
+    this.options = program.getCompilerOptions();
     this.places = new Places(this.checker);
     this.slots = new Slots(program, this.places, isEditable);
     this.links = new Links(this.checker, this.places, this.slots);

@@ -7,6 +7,7 @@ import {
   initializerOf,
   isFunctionLiteral,
   isStore,
+  literalNull,
   nameOf,
   operatorOf,
   returnsOf,
@@ -144,6 +145,12 @@ export class Places {
     for (const view of this.viewsOf(place)) {
       const argument = (view.node as ts.TypeReferenceNode).typeArguments?.[index];
       if (argument && this.referenced(view.node) === generic) return [written(argument, view.scope)];
+      const parameter =
+        ts.isNewExpression(view.node) &&
+        this.referenced(view.node) === generic &&
+        generic.declarations?.find(ts.isClassLike)?.typeParameters?.[index];
+      const supplier = parameter && this.inferredFrom(view.node as ts.NewExpression, parameter);
+      if (supplier) return [supplier];
     }
     return index === 0 && ARRAY_LIKE.has(generic.name) ? this.elementsOf(place) : [];
   }
@@ -279,7 +286,19 @@ export class Places {
       const declared = this.memberTargets(parent, parent.parent);
       return declared.length ? declared : [inferred(parent)];
     }
-    if (initializerOf(parent) === node) return this.ofDeclaration(parent);
+    if (initializerOf(parent) === node) {
+      // The default of a name that is destructured from a typed parameter has to fit the member's type.
+      const isTypedPattern = ts.isBindingElement(parent) && (parent.parent.parent as ts.ParameterDeclaration).type;
+      return isTypedPattern ? this.suppliersOf(parent) : this.ofDeclaration(parent);
+    }
+    if (ts.isYieldExpression(parent)) {
+      const yielded = (enclosingFunction(node)?.type as ts.TypeReferenceNode | undefined)?.typeArguments?.[0];
+      return yielded && !parent.asteriskToken ? [written(yielded)] : [];
+    }
+    if (ts.isJsxExpression(parent) && ts.isJsxElement(parent.parent)) {
+      const props = this.checker.getContextualType(parent.parent.openingElement.attributes);
+      return props ? this.memberOf(props, 'children', this.value(parent.parent), 'write') : [];
+    }
     if (ts.isBinaryExpression(parent) && isStore(parent.operatorToken.kind) && parent.right === node) {
       const { left } = parent;
       return ts.isPropertyAccessExpression(left) || ts.isElementAccessExpression(left)
@@ -332,19 +351,26 @@ export class Places {
     return named ? symbolAt(node.expression, this.checker) : undefined;
   }
 
-  private standsFor({ role, node, scope }: Place): Place | undefined {
+  private standsFor(place: Place): Place | undefined {
+    const { role, node, scope } = place;
     if (role !== 'written') return undefined;
     if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
       const name = textOf(node.indexType.literal);
       return this.memberOf(this.checker.getTypeFromTypeNode(node.objectType), name, written(node.objectType, scope))[0];
     }
     if (!scope) return undefined;
-    // `V | undefined`, as `Map.get` returns, stands for `V` too.
-    for (const member of ts.isUnionTypeNode(node) ? node.types : [node]) {
-      const parameter = this.typeParameterAt(member);
-      if (parameter) return this.argumentFor(parameter, scope);
-    }
-    return undefined;
+    const parameter = this.parameterIn(node);
+    if (parameter) return this.argumentFor(parameter, scope);
+    // An alias such as `type Action<S> = S | (() => S)` stands for its argument.
+    const alias =
+      (node as ts.TypeReferenceNode).typeArguments &&
+      this.referenced(node)?.declarations?.find(ts.isTypeAliasDeclaration);
+    return alias && this.parameterIn(alias.type) ? written(alias.type, place) : undefined;
+  }
+
+  /** The type parameter that the type is, alone or in a union such as `V | undefined`. */
+  parameterIn(type: ts.Node): ts.TypeParameterDeclaration | undefined {
+    return (ts.isUnionTypeNode(type) ? type.types : [type]).map((member) => this.typeParameterAt(member)).find(Boolean);
   }
 
   private argumentFor(parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
@@ -353,39 +379,43 @@ export class Places {
     const generic = !ts.isFunctionLike(owner) && owner.name && this.checker.getSymbolAtLocation(owner.name);
     let scope: Place | undefined = innermost;
     for (let depth = 0; scope && depth < MAX_ORIGINS; depth++) {
-      if (scope.role === 'call') {
-        const call = scope.node as ts.CallExpression | ts.NewExpression;
-        if (!generic) {
-          if (!ts.isFunctionLike(owner) || this.signatureCalledBy(call) !== owner) return undefined;
-          return call.typeArguments?.[index]
-            ? written(call.typeArguments[index])
-            : this.inferredFrom(call, owner, parameter);
-        }
-        const isConstruction = ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword;
-        scope = isConstruction
-          ? this.value(ts.isNewExpression(call) ? call : call.expression)
-          : this.of(call.expression)[0];
+      if (scope.role !== 'call') {
+        const argument = generic && this.argumentsOf(scope, generic, index)[0];
+        if (argument) return argument;
+        scope = scope.scope;
         continue;
       }
-      const argument = generic && this.argumentsOf(scope, generic, index)[0];
-      if (argument) return argument;
-      scope = scope.scope;
+      const call = scope.node as ts.CallExpression | ts.NewExpression;
+      if (this.signatureCalledBy(call) === owner) {
+        return call.typeArguments?.[index] ? written(call.typeArguments[index]) : this.inferredFrom(call, parameter);
+      }
+      scope = this.calleeScopeOf(call);
     }
     return undefined;
+  }
+
+  /** What binds the type parameters that a called signature takes from outside. */
+  private calleeScopeOf(call: ts.CallExpression | ts.NewExpression): Place | undefined {
+    if (ts.isNewExpression(call)) return this.value(call);
+    if (call.expression.kind === ts.SyntaxKind.SuperKeyword) return this.value(call.expression);
+    const signature = this.signatureCalledBy(call);
+    const [callee] = this.of(call.expression);
+    if (callee?.role === 'value' && ts.isFunctionLike(callee.node)) return callee;
+    return this.signaturesOf(this.value(call.expression)).find(({ node }) => node === signature)?.scope ?? callee;
   }
 
   /** The argument from which a call infers a type parameter: itself, its elements, or its result. */
   private inferredFrom(
     call: ts.CallExpression | ts.NewExpression,
-    signature: ts.SignatureDeclaration,
     parameter: ts.TypeParameterDeclaration,
   ): Place | undefined {
-    const given = parametersOf(signature).flatMap(({ type, dotDotDotToken }, index) => {
+    const signature = this.signatureCalledBy(call);
+    const given = (signature ? parametersOf(signature) : []).flatMap(({ type, dotDotDotToken }, index) => {
       const argument = call.arguments?.[index];
       return type && argument && !dotDotDotToken ? { type, argument } : [];
     });
-    const direct = given.find(({ type }) => this.typeParameterAt(type) === parameter);
-    if (direct) return this.value(direct.argument);
+    const direct = given.find(({ type }) => this.parameterIn(type) === parameter);
+    if (direct) return literalNull(direct.argument) ? inferred(direct.argument) : this.value(direct.argument);
     for (const { type, argument } of given) {
       if (ts.isArrayTypeNode(type) && this.typeParameterAt(type.elementType) === parameter) {
         return this.elementsOf(this.value(argument))[0];

@@ -48,23 +48,22 @@ export class Slots {
   /** The slot to widen for a null stored in the place. `anything` is a type parameter that is inferred to fit. */
   storedAt(place: Place): Slot | 'anything' | undefined {
     const chain = this.places.chainOf(place);
-    const parameter = this.places.typeParameterAt(place.node);
+    const parameter = chain[1] ? this.places.parameterIn(place.node) : this.places.typeParameterAt(place.node);
     const first = this.at(place);
-    if (!parameter)
-      return first ?? (chain[1]?.role === 'written' && !isLookup(place) ? this.at(chain.at(-1)!) : undefined);
+    if (!parameter && first) return first;
     const call = place.scope?.role === 'call' ? (place.scope.node as ts.CallExpression) : undefined;
+    const owner = call && !call.typeArguments && this.places.signatureCalledBy(call);
     if (
-      call &&
-      !call.typeArguments &&
-      ts.isFunctionLike(parameter.parent) &&
-      this.places.signatureCalledBy(call) === parameter.parent
+      parameter &&
+      owner &&
+      (owner === parameter.parent || (ts.isNewExpression(call) && owner.parent === parameter.parent))
     ) {
-      return parameter.constraint ? first : 'anything';
+      if (parameter.constraint) return first;
+      return chain[1] && literalNull(chain[1].node) ? this.at(chain[1]) : 'anything';
     }
-    if (call && ts.isNewExpression(call) && !chain[1]) return parameter.constraint ? first : 'anything';
     if (isLookup(place) && !first && chain.at(-1)!.role === 'written') return undefined;
     const argument = chain.slice(1).findLast((link) => this.at(link));
-    const isShared = argument && (parameter.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
+    const isShared = argument && (parameter?.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
     return (isShared && first) || (argument ? this.at(argument) : first);
   }
 
@@ -83,8 +82,7 @@ export class Slots {
     if (!inferred) return false;
     if (ts.isArrayLiteralExpression(node))
       return node.elements.every(literalNull) && !(isEmptyArray(node) && this.isEvolving(node.parent));
-    const initializer = initializerOf(node);
-    return initializer !== undefined && literalNull(initializer) !== 0 && !this.isEvolving(node);
+    return literalNull(initializerOf(node) ?? node) !== 0 && !this.isEvolving(node);
   }
 
   private create(node: ts.Node, inferred: boolean): Slot {

@@ -11,9 +11,9 @@ export function isStored(node: ts.Node): boolean {
     return parent.expression !== node && !ts.isSpreadElement(node);
   if (ts.isBinaryExpression(parent)) return parent.right === node && isStore(parent.operatorToken.kind);
   if (ts.isArrowFunction(parent)) return parent.body === node;
-  if (ts.isJsxExpression(parent)) return ts.isJsxAttribute(parent.parent);
+  if (ts.isJsxExpression(parent)) return !ts.isJsxFragment(parent.parent);
   if (ts.isArrayLiteralExpression(parent)) return !ts.isSpreadElement(node);
-  return ts.isReturnStatement(parent) || initializerOf(parent) === node;
+  return ts.isReturnStatement(parent) || ts.isYieldExpression(parent) || initializerOf(parent) === node;
 }
 
 function isName(node: ts.Identifier): boolean {

@@ -36,6 +36,7 @@ const ROOMY = new Set([
   'ArrowFunctionExpression.body',
   'ParenthesizedExpression.expression',
   'JSXExpressionContainer.expression',
+  'JSXSpreadAttribute.argument',
   'TSAsExpression.expression',
   'IfStatement.test',
   'ForOfStatement.right',

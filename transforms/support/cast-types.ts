@@ -5,7 +5,7 @@ import { ALWAYS_TRUE_CODES } from './codes';
 import { Narrowing } from './narrowing';
 import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, nullsNamedBy, spell, valuesOf } from './nulls';
 import { bare, initializerOf, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from './syntax';
-import { orNulls, plainType, typeText, type TypeText } from './type-text';
+import { intersectionOf, orNulls, plainType, typeText, type TypeText } from './type-text';
 
 export interface Cast {
   expression: ts.Expression;
@@ -79,10 +79,8 @@ function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChe
     ? typeText(nullsNamedBy(target!) ? checker.getNonNullableType(target!) : target!, expression, checker)
     : undefined;
   const type = printed ? orNulls(printed, kept) : referenceToTarget(expression, checker);
-  if (!ts.isJsxAttributes(expression))
-    return /\bnever\b/.test(type?.text ?? '') ? [] : castOf(expression, type, 'medium', reason);
-  const spread = expression.properties.findLast(ts.isJsxSpreadAttribute);
-  return spread ? castOf(spread.expression, type, 'medium', reason) : [];
+  // A cast to `never` compiles, and says nothing true.
+  return /\bnever\b/.test(type?.text ?? '') ? [] : castOf(expression, type, 'medium', reason);
 }
 
 /** Names the target's type through what it is assigned or passed to, when it has no short name of its own. */
@@ -183,6 +181,6 @@ function destructured(node: ts.Node, checker: ts.TypeChecker): Cast[] {
   if (!value || !keys.length || !keys.every((key) => /^[\w$]+$/.test(key))) return [];
   const whole = typeText(checker.getNonNullableType(checker.getTypeAtLocation(value)), value, checker);
   const present = keys.reduce((inner, key) => `{ ${key}: ${inner} }`, '{}');
-  const type = mapText(whole, (text) => `${text.includes('|') ? `(${text})` : text} & ${present}`);
+  const type = whole && intersectionOf(whole, plainType(present));
   return castOf(value, type, 'medium', `\`${keys[0]}\` is destructured with no test.`);
 }

@@ -1,11 +1,13 @@
 /** A value that may be null is read from, called, iterated, used as a key or computed with. */
 export const USE_CODES = [
-  2339, 2349, 2351, 2356, 2358, 2359, 2360, 2361, 2362, 2363, 2365, 2407, 2461, 2464, 2488, 2495, 2531, 2532, 2533,
-  2536, 2538, 2548, 2549, 2604, 2684, 2698, 2700, 2721, 2722, 2723, 2786, 18047, 18048, 18049, 18050,
+  2339, 2349, 2351, 2356, 2358, 2359, 2360, 2361, 2362, 2363, 2365, 2407, 2461, 2464, 2488, 2495, 2507, 2531, 2532,
+  2533, 2536, 2538, 2548, 2549, 2604, 2684, 2698, 2700, 2721, 2722, 2723, 2786, 18047, 18048, 18049, 18050,
 ];
 
 /** A value is stored, passed, returned or cast where its type does not fit. */
-export const STORE_CODES = [1360, 2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2769, 2820];
+export const STORE_CODES = [
+  1360, 2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2745, 2746, 2769, 2820,
+];
 
 /** A declaration disagrees with one that it is tied to: a base, an interface, an overload, an index signature. */
 export const FAMILY_CODES = [2344, 2380, 2394, 2411, 2413, 2415, 2416, 2417, 2420, 2430];

@@ -56,6 +56,12 @@ export function unionOf(members: TypeText[]): TypeText {
   return { text: bracketed.join(' | '), imports: members.flatMap(({ imports }) => imports) };
 }
 
+export function intersectionOf(whole: TypeText, part: TypeText): TypeText {
+  const node = parseType(whole.text);
+  const left = isLoose(node) || ts.isUnionTypeNode(node) ? `(${whole.text})` : whole.text;
+  return { text: `${left} & ${part.text}`, imports: [...whole.imports, ...part.imports] };
+}
+
 export function arrayOf({ text, imports }: TypeText): TypeText {
   const node = parseType(text);
   const needsBrackets =

@@ -1,0 +1,5 @@
+// TS2722
+export let onReady: (() => void) | undefined;
+export function start() {
+  onReady();
+}

@@ -1,0 +1,3 @@
+// TS2604
+declare const h: any;
+export const Button = (props: { icon?: () => any }) => <props.icon />;

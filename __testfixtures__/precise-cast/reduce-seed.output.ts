@@ -1,3 +1,0 @@
-// TS2769
-export const doubled = (numbers: number[]) => numbers.reduce((all, n) => all.concat(n * 2), [] as any[]);
-export const kept = (numbers: number[]) => numbers.reduce((all, n) => { all.push(n); return all; }, [] as number[]);

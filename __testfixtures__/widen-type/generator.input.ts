@@ -1,0 +1,4 @@
+// TS2322
+export function* gaps(): Generator<number> {
+  yield null;
+}
