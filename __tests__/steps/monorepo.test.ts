@@ -151,8 +151,10 @@ describe('references', () => {
       'tsconfig.lib.json': config({ noEmit: true }),
       'tsconfig.tools.json': json({ extends: './tsconfig.lib.json', include: ['tools'] }),
       'src/a.ts': LOOSE,
-      'tools/b.ts': LOOSE,
     });
+    const failing = project.write({ 'tools/b.ts': 'export const = ;\n' }).report('--dry-run');
+    expect(failing.files.map(({ file }) => file)).toEqual(['src/a.ts', 'tsconfig.lib.strictNullChecks.json']);
+    project.write({ 'tools/b.ts': LOOSE });
     expect(step(project, 'src')).toEqual(['src/a.ts', 'tsconfig.lib.strictNullChecks.json']);
     expect(step(project, 'tools')).toEqual(['tools/b.ts', 'tsconfig.lib.json', 'tsconfig.lib.strictNullChecks.json']);
     expect(project.tsc('-b')).toBe('');

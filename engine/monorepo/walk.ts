@@ -42,7 +42,7 @@ export class Walk {
   private readonly reviewed = new Set<string>();
   private readonly turns = new Map<Member, number>();
   private readonly finished = new Map<Member, Finished>();
-  private readonly records = new Map<string, string | undefined>();
+  private readonly records = new Map<Member, string | undefined>();
   private readonly wasOn: Set<Member>;
   /** The projects that read something which was edited for another. */
   private readonly affected = new Set<Member>();
@@ -69,11 +69,16 @@ export class Walk {
       await this.migrate(member);
     }
     const isOn = (member: Member): boolean => this.wasOn.has(member) || this.finished.has(member);
+    for (const member of this.finished.keys()) {
+      if (!member.flagOn && !this.heirsOf(member).every(isOn)) this.finished.delete(member);
+    }
     for (const member of this.affected) if (!isOn(member)) await this.checkOrdinaryBuild(member);
 
     // The configs come last, so that a run which is killed never leaves the flag on too early.
     turnFlagsOn(projects, [...this.finished.values()]);
-    for (const [file, text] of this.records) pending.texts.set(file, text);
+    for (const [member, text] of this.records) {
+      pending.texts.set(this.recordOf(member).file, this.finished.has(member) ? undefined : text);
+    }
     for (const member of projects.turnedOn) this.warnings.push(...uncheckedHeirs(projects, member.configPath));
     const off = members.filter((member) => !isOn(member)).map(({ configPath }) => shown(cwd, configPath));
     if (members.length > 1 && off.length > 0) {
@@ -107,15 +112,15 @@ export class Walk {
       const given = projects.askedFiles(member, opened.sourceFiles);
       const isAllMigrated = this.affected.has(member) && (member.flagOn || this.finished.has(member));
       const others = projects.members.filter((other) => other !== member);
-      const heirs = others.filter(({ bases, flagOn }) => !flagOn && bases.includes(member.configPath));
+      const heirs = member.flagOn ? [] : this.heirsOf(member);
       const step = await takeStep(
         opened,
         {
           record,
           given,
           isMigrated: (file) => isAllMigrated || record.covers(file),
-          isHeldBack: !member.flagOn && !heirs.every((heir) => this.isWhollyInScope(heir)),
-          isShared: (file) => others.some(({ inputs }) => inputs.has(file)),
+          isHeldBack: !heirs.every((heir) => this.isWhollyInScope(heir)),
+          hasOtherSettings: (file) => heirs.length > 0 || others.some(({ inputs }) => inputs.has(file)),
           reviewed: this.reviewed,
         },
         turn > MAX_TURNS ? { ...options, allows: () => false } : options,
@@ -137,19 +142,16 @@ export class Walk {
   private noteProgress(member: Member, record: ProgressRecord, given: Set<string>, step: Step): void {
     const { configured, propertyInit, sourceFiles } = step.project;
     this.finished.delete(member);
-    if (step.isLast) {
-      this.finished.set(member, { member, configured, propertyInit });
-      this.records.set(record.file, undefined);
-      return;
-    }
-    if (!step.isUnderWay) return;
+    if (step.isLast) this.finished.set(member, { member, configured, propertyInit });
+    else if (!step.isUnderWay) return;
+    // A finished project needs its record too, should one that inherits its flag fail to finish.
     const { targets } = this.projects;
     const isExact = targets.every(({ reach }) => sourceFiles.every((file) => !reach(file) || given.has(file)));
     const whole = given.size === sourceFiles.length ? [path.dirname(member.configPath)] : [...given];
     const done = (targets.length > 0 && isExact ? targets : whole.map(pathTarget)).filter(({ reach }) =>
       step.solution.remaining.every(({ file }) => !reach(file)),
     );
-    this.records.set(record.file, record.extendedBy(done, sourceFiles, propertyInit));
+    this.records.set(member, record.extendedBy(done, sourceFiles, propertyInit));
   }
 
   /** Lets the later projects see the step, and calls back the migrated ones that it concerns. */
@@ -183,6 +185,11 @@ export class Walk {
       if (earlier) earlier.remaining.push(...part.remaining);
       else if (errors.length > 0) this.parts.push({ ...part, errorsBefore: [] });
     });
+  }
+
+  /** The projects that would get the flag along with this one. */
+  private heirsOf({ configPath }: Member): Member[] {
+    return this.projects.members.filter(({ bases, flagOn }) => !flagOn && bases.includes(configPath));
   }
 
   private isWhollyInScope(member: Member): boolean {

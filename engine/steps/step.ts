@@ -16,8 +16,8 @@ export interface StepRequest {
   isMigrated(file: string): boolean;
   /** The flag has to stay off, for the sake of a project that inherits it. */
   isHeldBack: boolean;
-  /** Whether the file is compiled under other settings too, where its errors may be others. */
-  isShared(file: string): boolean;
+  /** Whether the file may be compiled under other settings too, where its errors may be others. */
+  hasOtherSettings(file: string): boolean;
   /** The files whose old suppressions this run has weighed already. It is added to. */
   reviewed: Set<string>;
 }
@@ -77,7 +77,7 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, opti
   const isUnderWay = opened.configured.strictNullChecks ? solution.errorsOutOfScope > 0 : !isLast;
   // An expected error that does not come is an error itself.
   const restored = marks.restore(solution, (file) =>
-    isUnderWay || request.isShared(file) ? '@ts-ignore' : '@ts-expect-error',
+    isUnderWay || request.hasOtherSettings(file) ? '@ts-ignore' : '@ts-expect-error',
   );
   return { project, solution: restored, isLast, isUnderWay };
 }
