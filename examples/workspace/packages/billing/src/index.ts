@@ -10,6 +10,7 @@ export interface Invoice {
 export function invoiceFor(name: string): Invoice {
   const account = findAccount(name);
   if (!account) return null;
-  const discount = account.coupon ? 0.1 : 0;
-  return { total: account.seats * PRICE_PER_SEAT * (1 - discount), coupon: account.coupon };
+  const invoice: Invoice = { total: account.seats * PRICE_PER_SEAT, coupon: account.coupon };
+  if (invoice.coupon) invoice.total *= 0.9;
+  return invoice;
 }
