@@ -109,7 +109,12 @@ export class Planner {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
     for (const fix of draft.fixes) {
       const times = this.pruned.get(fixKey(fix)) ?? 0;
-      if (files?.has(fix.site.file) === false || times >= MAX_PRUNINGS || !isNeedless(fix, draft)) continue;
+      if (
+        files?.has(fix.site.file) === false ||
+        times >= MAX_PRUNINGS ||
+        !isNeedless(fix, draft, { certainly: times > 0 })
+      )
+        continue;
       this.pruned.set(fixKey(fix), times + 1);
       this.local.drop(fix);
       if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);

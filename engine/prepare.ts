@@ -21,6 +21,8 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
   const allows = await selectTransforms(request);
   const behaviour = behaviourOf(request, request.cwd);
   onProgress({ stage: 'load' });
+  // ts-morph and jscodeshift load as soon as this thread is idle, while the compiler's own parses the project.
+  setImmediate(() => void import('./rounds.js'));
   const projects = await Projects.find({ ...request, paths });
   const { cwd, root, pending } = projects;
   const walk = new Walk(projects, { allows, behaviour, onProgress, propertyInit, force });

@@ -6,7 +6,7 @@ import type { Draft } from './draft';
 import { isStored } from './trace/survey';
 
 /** Whether the draft's types show that the fix is no longer needed. The next check has the last word. */
-export function isNeedless(fix: Fix, draft: Draft): boolean {
+export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): boolean {
   if (!['non-null-assertion', 'precise-cast', 'definite-assignment'].includes(fix.transform)) return false;
   const node = draft.nodeFor(fix.site);
   if (!node) return false;
@@ -19,7 +19,7 @@ export function isNeedless(fix: Fix, draft: Draft): boolean {
   if (!ts.isNonNullExpression(wrapper) && !ts.isAsExpression(wrapper)) return false;
   const type = checker.getTypeAtLocation(node);
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type)) return fix.code !== 2454 || !isDeclaredUnset(node, checker);
-  const expected = isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
+  const expected = !certainly && isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
   if (!expected) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));

@@ -1,6 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Fix } from '../transforms/fix';
-import { Baseline } from './diagnose/baseline';
+import type { Baseline } from './diagnose/baseline';
+import { ForeignErrors } from './diagnose/foreign';
 import { Draft } from './draft';
 import { Planner } from './planner';
 import { Rewriter } from './rewriter';
@@ -11,11 +12,19 @@ import { Workspace } from './workspace';
 
 /** Real projects settle in about ten rounds. What is left after this many is suppressed. */
 const MAX_ROUNDS = 30;
+/** After edits to more files than this, pruning looks at the whole project. */
+const MANY_FILES = 20;
 
 export interface Outcome {
   draft: Draft;
   /** By the project's own compiler, in every source file, at their positions in the draft. */
   errors: CompilerError[];
+}
+
+interface Known {
+  foreign: ForeignErrors;
+  loose: Baseline;
+  sources: string[];
 }
 
 /** The loop of the pipeline: plan, rewrite and check again, until the project's own compiler is content. */
@@ -43,18 +52,16 @@ export class Rounds {
       .map(({ fileName }) => fileName)
       .filter((file) => project.isSource(file));
     const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file)));
-    const bundled = watch.time('diagnose', () => this.blank.errorsIn(sources));
     const planner = watch.time(
       'trace',
       () => new Planner(this.workspace.original, (node: ts.Node) => typed.has(node.getSourceFile().fileName)),
     );
     const { errors, loose } = await watch.wait('diagnose', pending);
-    // What only the bundled compiler minds is not the project's error.
-    const foreign = new Baseline(new Baseline(errors).beyond(bundled));
+    const foreign = new ForeignErrors(this.blank, errors);
 
     let outcome: Outcome = { draft: this.blank, errors };
     for (;;) {
-      const draft = this.settle(planner, outcome, foreign);
+      const draft = await this.settle(planner, outcome, { foreign, loose, sources });
       if (!draft.changedSince(outcome.draft).length) break;
       outcome = await this.verify(draft, loose);
       if (!outcome.errors.length) break;
@@ -75,15 +82,22 @@ export class Rounds {
   }
 
   /** Rounds on the bundled compiler, which checks only the files that the last edits can have affected. */
-  private settle(planner: Planner, { draft, errors }: Outcome, foreign: Baseline): Draft {
+  private async settle(
+    planner: Planner,
+    { draft, errors }: Outcome,
+    { foreign, loose, sources }: Known,
+  ): Promise<Draft> {
     const { watch } = this;
+    const start = draft;
     let checked = new Set<string>();
     while (this.round++ < MAX_ROUNDS) {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
-      watch.time('prune', () => planner.prune(draft, checked));
+      watch.time('prune', () =>
+        planner.prune(draft, checked.size > MANY_FILES && this.round > 2 ? undefined : checked),
+      );
       watch.time('decide', () => planner.answer(errors, draft));
       let next = this.draftOf(planner.fixes);
-      if (!next.changedSince(draft).length && checked.size) {
+      if (!next.changedSince(draft).length && draft !== start) {
         // An edit can make a fix needless in a file that it leaves without errors.
         watch.time('prune', () => planner.prune(draft));
         next = this.draftOf(planner.fixes);
@@ -92,9 +106,22 @@ export class Rounds {
       // prettier-ignore
       if (process.env.DBG) console.error('round', this.round, errors.length, 'changed', changed.length, 'checked', checked.size, Math.round(performance.now()), changed.length < 6 ? [...next.fixes.filter(f => !draft.fixes.some(g => JSON.stringify([g.site, g.text]) === JSON.stringify([f.site, f.text]))).map(f => '+' + f.reason), ...draft.fixes.filter(f => !next.fixes.some(g => JSON.stringify([g.site, g.text]) === JSON.stringify([f.site, f.text]))).map(f => '-' + f.reason)].join(' ').slice(0, 600) : ''); // DBG
       if (!changed.length) break;
+      // The first edits reach nearly every file. The project's compiler takes those in which no error is expected.
+      const isFirst = draft === this.blank;
+      checked = new Set([
+        ...(isFirst ? [] : [...changed, ...errors.map(({ file }) => file)]),
+        ...planner.filesAtRisk(),
+      ]);
+      const others = isFirst
+        ? this.verify(
+            next,
+            loose,
+            sources.filter((file) => !checked.has(file)),
+          )
+        : undefined;
+      errors = watch.time('check', () => [...checked].flatMap((file) => foreign.errorsIn(next, file)));
+      errors.push(...((await others)?.errors ?? []));
       draft = next;
-      checked = new Set([...changed, ...errors.map(({ file }) => file), ...planner.filesAtRisk()]);
-      errors = watch.time('check', () => foreign.beyond(next.errorsIn(checked), (error) => next.toOriginal(error)));
     }
     return draft;
   }

@@ -66,7 +66,7 @@ test('one name links each transform to its file, its fixtures and its row in the
   const names = transforms.map(({ name }) => name).sort();
   const files = fs
     .readdirSync(path.join(root, 'transforms'))
-    .filter((file) => /export default standalone/.test(readIfFile(file)));
+    .filter((file) => /^import '.\/support\/preload';[^]*export default standalone/m.test(readIfFile(file)));
   const rows = [...fs.readFileSync(path.join(root, 'docs/transforms.md'), 'utf8').matchAll(/^\| `([a-z-]+)` \|/gm)];
   expect(files.map((file) => file.replace(/\.ts$/, '')).sort()).toEqual(names);
   expect(fs.readdirSync(folder).sort()).toEqual(names);

@@ -1,0 +1,37 @@
+import type { Draft } from '../draft';
+import type { CompilerError } from '../types';
+import { Baseline } from './baseline';
+
+/** Tells the migration's errors from those that only the bundled compiler minds, or that are there without the flag. */
+export class ForeignErrors {
+  private readonly byFile = new Map<string, Baseline>();
+  private readonly own = new Map<string, CompilerError[]>();
+
+  /** `errors` are those of the original that the project's own compiler lays at the flag's door. */
+  constructor(
+    private readonly original: Draft,
+    errors: CompilerError[],
+  ) {
+    for (const error of errors) {
+      if (!this.own.has(error.file)) this.own.set(error.file, []);
+      this.own.get(error.file)!.push(error);
+    }
+  }
+
+  /** The bundled compiler's errors in a file of the draft, less the foreign ones. */
+  errorsIn(draft: Draft, file: string): CompilerError[] {
+    const errors = draft.errorsIn([file]);
+    // Most files come out clean, and then their original need not be checked.
+    return errors.length ? this.baselineOf(file).beyond(errors, (error) => draft.toOriginal(error)) : [];
+  }
+
+  private baselineOf(file: string): Baseline {
+    if (!this.byFile.has(file)) {
+      this.byFile.set(
+        file,
+        new Baseline(new Baseline(this.own.get(file) ?? []).beyond(this.original.errorsIn([file]))),
+      );
+    }
+    return this.byFile.get(file)!;
+  }
+}
