@@ -2,6 +2,7 @@ import { transforms } from '../transforms';
 import type { Fix } from '../transforms/fix';
 import { STORE_CODES } from '../transforms/support/codes';
 import type { Context, Problem } from '../transforms/transform';
+import { attempt } from './attempt';
 import { fixKey } from './rewriter';
 
 /** Fixes for single errors that the flow graph has no answer to. Each is tried once, and kept if it helps. */
@@ -43,7 +44,10 @@ export class LocalFixes {
       const code = STORE_CODES.includes(problem.code) && problem.code !== 2352 ? 2322 : problem.code;
       for (const { name, codes, propose } of transforms) {
         if (!propose || !codes.includes(code)) continue;
-        const proposed = propose(problem, context).map((proposal) => ({ ...proposal, transform: name }));
+        const proposed = attempt(() => propose(problem, context), []).map((proposal) => ({
+          ...proposal,
+          transform: name,
+        }));
         const untried = proposed.filter((fix) => !this.failed.has(fixKey(fix)) && !inDraft.has(fixKey(fix)));
         for (const fix of untried) this.offer(fix);
         if (untried.length) break;

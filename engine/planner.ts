@@ -4,6 +4,7 @@ import type { Fix } from '../transforms/fix';
 import { TYPE_CODES } from '../transforms/support/codes';
 import { keyOf, siteOf } from '../transforms/support/syntax';
 import type { Context, Problem } from '../transforms/transform';
+import { attempt } from './attempt';
 import { Annotations } from './decide/annotations';
 import { bindingCasts } from './decide/bindings';
 import { Verdict, decide } from './decide/decide';
@@ -85,8 +86,11 @@ export class Planner {
     const tracer = new ClaimTracer(graph, draft, origins);
 
     const claims = new Map<Problem, Claim[]>();
-    for (const problem of errors.flatMap((error) => this.problemOf(error, draft) ?? [])) {
-      if (!this.annotate(problem, origins, draft)) claims.set(problem, tracer.claimsOf(problem));
+    for (const error of errors) {
+      attempt(() => {
+        const problem = this.problemOf(error, draft);
+        if (problem && !this.annotate(problem, origins, draft)) claims.set(problem, tracer.claimsOf(problem));
+      }, undefined);
     }
     let unmet = this.decideOn([...claims.values()].flat(), previous);
     // Where the compiler sees a null or a refusal that the graph does not, the graph is wrong.
@@ -204,7 +208,7 @@ export class Planner {
     ];
     this.decided = decisions.flatMap((decision) => {
       for (const { name, carryOut } of transforms) {
-        const proposal = carryOut?.(decision, context);
+        const proposal = attempt(() => carryOut?.(decision, context), undefined);
         if (proposal) return { ...proposal, transform: name };
       }
       return [];

@@ -3,6 +3,7 @@ import type { Fix } from '../transforms/fix';
 import { ParsedFile } from '../transforms/support/parsed-file';
 import { keyOf } from '../transforms/support/syntax';
 import { EditedText, compareEdits } from './edits';
+import { groupBy } from './group-by';
 import type { ChangedFile, PlannedEdit } from './types';
 
 export interface Rewritten extends ChangedFile {
@@ -18,13 +19,11 @@ export class Rewriter {
   constructor(private readonly readFile: (file: string) => string | undefined) {}
 
   rewrite(fixes: readonly Fix[]): Map<string, Rewritten> {
-    const byFile = new Map<string, PlannedEdit[]>();
-    for (const fix of fixes) {
-      const { file } = fix.site;
-      if (!byFile.has(file)) byFile.set(file, []);
+    const all = fixes.flatMap((fix) => {
       const transform = transforms.find(({ name }) => name === fix.transform)!;
-      for (const edit of transform.rewrite(fix, this.parse(file))) byFile.get(file)!.push({ fix, edit });
-    }
+      return transform.rewrite(fix, this.parse(fix.site.file)).map((edit) => ({ fix, edit }));
+    });
+    const byFile = groupBy(all, ({ fix }) => fix.site.file);
     const files = new Map<string, Rewritten>();
     for (const [file, planned] of [...byFile].sort(([a], [b]) => (a < b ? -1 : 1))) {
       planned.sort((a, b) => compareEdits(a.edit, b.edit));

@@ -16,6 +16,9 @@ const BASE = {
 };
 const libs = new Map();
 
+// An error that the engine fails to analyse must fail the test, not become a suppression.
+process.env.STRICTIFY_DEBUG = '1';
+
 /** Compiles files with the flag on or off, using nothing of the product. */
 export function compile(files, settings = {}, strict = true) {
   const flags = { strictNullChecks: strict, strictPropertyInitialization: strict, removeComments: true };

@@ -23,8 +23,8 @@ export const COST = {
   unassertable: 500,
   /** Widening a parameter whose function throws on null. */
   againstIntent: 900,
-  /** Stopping the flow above a test on an array's or a map's contents, which may be there for another reason. */
-  aboveContentTest: 200,
+  /** Stopping a null that the code makes, or tests for nearby or as a container's contents. */
+  likelyFalse: 200,
   /** Stopping the flow above a test: the assertion would be false. */
   aboveTest: 3_000,
   /** Keeping the type of a tested field that is null only before set-up or after teardown. */

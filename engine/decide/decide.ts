@@ -4,7 +4,8 @@ import type { FlowGraph } from '../trace/graph';
 import type { Test } from '../trace/usage';
 import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';
 import { COST, costOfAsserting, costOfIgnoring, costOfWidening } from './costs';
-import { isPrecondition, testAt, untestedTeardownTargets } from './evidence';
+import { isPrecondition, isTestedNearby, testAt, untestedTeardownTargets } from './evidence';
+import { isInTeardown } from './lifetime';
 import { Network } from './min-cut';
 
 /** Where null goes once the flow has been stopped. */
@@ -63,8 +64,15 @@ function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
   );
   const aboveTest = aboveTests(certain, kind, passes);
   const directlyAbove = aboveTests(certain, kind, (edge) => passes(edge) && !isContents(edge.from));
-  const evidenceAt = (vertex?: Vertex): number =>
-    !vertex ? 0 : directlyAbove.has(vertex) ? COST.aboveTest : aboveTest.has(vertex) ? COST.aboveContentTest : 0;
+  // A null that the code itself makes does arrive, where one that a type merely allows may not.
+  const isMade = ([vertex, entry]: Entry): boolean =>
+    entry.kind === 'literal' && !isInTeardown(vertex.node, graph.checker);
+  const made = spread(entries.filter(isMade), onward);
+  const evidenceAt = (vertex?: Vertex): number => {
+    if (!vertex) return 0;
+    if (directlyAbove.has(vertex)) return COST.aboveTest;
+    return aboveTest.has(vertex) || made.has(vertex) || isTestedNearby(vertex) ? COST.likelyFalse : 0;
+  };
 
   const network = new Network();
   // A vertex is two nodes, so that cutting between them is asserting it.

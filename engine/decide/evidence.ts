@@ -1,4 +1,7 @@
 import { ts } from 'ts-morph';
+import { isSameReference } from '../../transforms/support/narrowing';
+import { enclosingFunction } from '../../transforms/support/syntax';
+import { groupBy } from '../group-by';
 import { UNDEFINED, type Nulls } from '../../transforms/support/nulls';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
@@ -17,6 +20,29 @@ export function testAt(vertex: Vertex): Test | undefined {
   return ts.isBindingElement(node) && node.initializer
     ? { node, nulls: UNDEFINED, explicit: true, throws: false }
     : undefined;
+}
+
+/** Whether the function that reads a value also tests it, although not so as to narrow this read. */
+export function isTestedNearby({ kind, node, inbound }: Vertex): boolean {
+  if (kind !== 'value') return false;
+  const owner = enclosingFunction(node);
+  return inbound.some(
+    ({ from }) =>
+      from.kind === 'slot' &&
+      testedReadsOf(from)
+        .get(owner)
+        ?.some((read) => isSameReference(read, node)),
+  );
+}
+
+const testedReads = new WeakMap<Slot, Map<ts.Node | undefined, ts.Node[]>>();
+
+function testedReadsOf(slot: Slot): Map<ts.Node | undefined, ts.Node[]> {
+  if (!testedReads.has(slot)) {
+    const reads = slot.outbound.flatMap(({ to }) => (to?.kind === 'value' && testAt(to) ? to.node : []));
+    testedReads.set(slot, groupBy(reads, enclosingFunction));
+  }
+  return testedReads.get(slot)!;
 }
 
 /** The tests on a slot's value: where it is read, or after a stop in a local variable or a getter. */

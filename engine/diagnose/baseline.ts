@@ -1,14 +1,12 @@
+import { groupBy } from '../group-by';
 import type { CompilerError } from '../types';
 
 /** Errors that are not the migration's, by where they stand in the original text. */
 export class Baseline {
-  private readonly byFile = new Map<string, CompilerError[]>();
+  private readonly byFile: Map<string, CompilerError[]>;
 
   constructor(readonly errors: CompilerError[]) {
-    for (const error of errors) {
-      if (!this.byFile.has(error.file)) this.byFile.set(error.file, []);
-      this.byFile.get(error.file)!.push(error);
-    }
+    this.byFile = groupBy(errors, ({ file }) => file);
   }
 
   /** The errors that it does not account for. Each of its own accounts for one. */
@@ -16,8 +14,7 @@ export class Baseline {
     errors: CompilerError[],
     toOriginal: (error: CompilerError) => CompilerError = (error) => error,
   ): CompilerError[] {
-    const unused = new Map<string, CompilerError[]>();
-    for (const error of this.errors) unused.set(exactKey(error), [...(unused.get(exactKey(error)) ?? []), error]);
+    const unused = groupBy(this.errors, exactKey);
     const used = new Set<CompilerError | undefined>();
     const elsewhere = errors.filter((error) => {
       const same = unused.get(exactKey(toOriginal(error)))?.pop();

@@ -1,21 +1,19 @@
 import type { Draft } from '../draft';
+import { groupBy } from '../group-by';
 import type { CompilerError } from '../types';
 import { Baseline } from './baseline';
 
 /** Tells the migration's errors from those that only the bundled compiler minds, or that are there without the flag. */
 export class ForeignErrors {
   private readonly byFile = new Map<string, Baseline>();
-  private readonly own = new Map<string, CompilerError[]>();
+  private readonly own: Map<string, CompilerError[]>;
 
   /** `errors` are those of the original that the project's own compiler lays at the flag's door. */
   constructor(
     private readonly original: Draft,
     errors: CompilerError[],
   ) {
-    for (const error of errors) {
-      if (!this.own.has(error.file)) this.own.set(error.file, []);
-      this.own.get(error.file)!.push(error);
-    }
+    this.own = groupBy(errors, ({ file }) => file);
   }
 
   /** The bundled compiler's errors in a file of the draft, less the foreign ones. */

@@ -1,7 +1,14 @@
 import { ts } from 'ts-morph';
 import { Narrowing } from '../../transforms/support/narrowing';
 import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, nullsIn, type Nulls } from '../../transforms/support/nulls';
-import { initializerOf, nullBranchesOf, symbolAt, yieldsLiteralNull } from '../../transforms/support/syntax';
+import {
+  enclosingFunction,
+  initializerOf,
+  nullBranchesOf,
+  symbolAt,
+  yieldsLiteralNull,
+} from '../../transforms/support/syntax';
+import { groupBy } from '../group-by';
 import { Links } from './links';
 import { Places, type Place } from './places';
 import { Slots, ownerOf } from './slots';
@@ -68,13 +75,16 @@ export class FlowGraph {
     const owner = ownerOf(slot);
     const defaulted = ts.isParameter(owner) || ts.isBindingElement(owner) ? owner.initializer && UNDEFINED : 0;
     const uses = slot.role === 'part' ? [] : slot.reads.filter((read) => needsValue(read, this.checker));
-    const usesNear = groupByFunction(uses);
+    const usesNear = groupBy(uses, enclosingFunction);
     for (const read of slot.reads) {
       const to = this.value(read);
       const { declared, assigned } = this.narrowing.reaching(read);
       // For the nulls that it admits already, the checker knows better.
       const possible = slot.declared ? BOTH & ~(slot.declared & ~this.nullsAt(read)) : BOTH;
-      const spurious = usesNear.get(functionOf(read))?.some((use) => alwaysPrecedes(use, read));
+      const spurious = usesNear
+        .get(enclosingFunction(read))
+        ?.slice(0, USES_PER_FUNCTION)
+        .some((use) => alwaysPrecedes(use, read));
       let unassigned = declared & ~(defaulted ?? 0);
       // Inside a closure, a variable whose type evolves is `any`.
       if (unassigned && slot.inferred && isAny(this.checker.getTypeAtLocation(read))) continue;
@@ -159,16 +169,5 @@ function endOfChain(link: ts.OptionalChain): ts.Expression {
   return link;
 }
 
-const functionOf = (node: ts.Node): ts.Node => ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
-
 /** The first few are enough, and keep a long function from taking quadratic time. */
 const USES_PER_FUNCTION = 16;
-
-function groupByFunction(nodes: ts.Node[]): Map<ts.Node, ts.Node[]> {
-  const groups = new Map<ts.Node, ts.Node[]>();
-  for (const node of nodes) {
-    const group = groups.get(functionOf(node)) ?? [];
-    if (group.length < USES_PER_FUNCTION) groups.set(functionOf(node), [...group, node]);
-  }
-  return groups;
-}

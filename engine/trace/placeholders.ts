@@ -36,6 +36,9 @@ export function placeholdersOf({ code, node, culprits, message }: Problem, graph
     if (ts.isPropertyAccessExpression(parent) && parent.name === original) return places.of(parent.expression);
     if (ts.isBindingElement(parent)) return places.ofDeclaration(parent.parent.parent);
     if (ts.isObjectLiteralElement(parent) && code === 2353) return places.targetsOf(parent.parent);
+    // An older compiler points inside the literal that does not fit.
+    if (ts.isArrayLiteralExpression(parent) && /never/.test(message))
+      return [...places.targetsOf(original), ...places.targetsOf(parent)];
     const callee = ts.isCallExpression(parent) && ts.isPropertyAccessExpression(parent.expression) && parent.expression;
     if (callee && /never/.test(message))
       return [...places.of(callee.expression), ...places.targetsOf(original), ...places.of(original)];
