@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { transforms } from '../transforms';
 import type { Fix } from '../transforms/fix';
 import { TYPE_CODES } from '../transforms/support/codes';
-import { keyOf, siteOf } from '../transforms/support/syntax';
+import { initializerOf, keyOf, siteOf } from '../transforms/support/syntax';
 import type { Context, Problem } from '../transforms/transform';
 import { attempt } from './attempt';
 import { Annotations } from './decide/annotations';
@@ -43,6 +43,7 @@ export class Planner {
   private readonly asserted = new Map<Value, number>();
   /** Fixes that carry out the verdict. They are made anew from each one. */
   private decided: Fix[] = [];
+  private atRisk = new Set<ts.Node>();
   /** How often each fix has been pruned. */
   private readonly pruned = new Map<string, number>();
   /** Fixes that do not parse where they stand. */
@@ -71,11 +72,13 @@ export class Planner {
     );
   }
 
-  /** The files in which the verdict expects errors that no fix answers yet. */
+  /** The files in which the verdict has come to expect errors since the last call. */
   filesAtRisk(): string[] {
     const open = [...this.verdict.stops].filter((value) => !this.asserted.has(value)).map(({ node }) => node);
-    const parted = [...this.verdict.parted].map((edge) => edge.castAt ?? edge.from.node);
-    return [...open, ...parted].map((node) => node.getSourceFile().fileName);
+    const nodes = [...open, ...[...this.verdict.parted].map((edge) => edge.castAt ?? edge.from.node)];
+    const fresh = nodes.filter((node) => !this.atRisk.has(node));
+    this.atRisk = new Set(nodes);
+    return fresh.map((node) => node.getSourceFile().fileName);
   }
 
   answer(errors: CompilerError[], draft: Draft): void {
@@ -183,7 +186,7 @@ export class Planner {
     const isStop = (vertex: Vertex): vertex is Value => vertex.kind === 'value' && verdict.stops.has(vertex);
     let changesAbove = false;
     for (const vertex of from ? inferredFrom(from, isStop) : []) {
-      if (isStop(vertex) && !this.asserted.has(vertex)) this.asserted.set(vertex, code);
+      if (isStop(vertex) && !this.asserted.has(vertex)) this.assert(vertex, code);
       changesAbove ||=
         vertex.kind === 'slot' ? annotations.isFresh(vertex) : isStop(vertex) && !previous.asserted.has(vertex);
     }
@@ -195,6 +198,14 @@ export class Planner {
     const grows = (slot: (typeof to)[number]): boolean =>
       (verdict.nullsAt(slot) & ~previous.verdict.nullsAt(slot) & ~slot.declared) !== 0;
     return isNews || to.some((slot) => annotations.isFresh(slot) || grows(slot));
+  }
+
+  private assert(value: Value, code: number): void {
+    this.asserted.set(value, code);
+    // `let best = null` shows as `any`, which would leave a reader to guess what the `!` on it is for.
+    const slots = ts.isIdentifier(value.node) ? this.graph.slotsReadBy(value.node) : [];
+    for (const slot of slots)
+      if (this.graph.slots.isEvolving(slot.node) && initializerOf(slot.node)) this.annotations.demand(slot, code);
   }
 
   private carryOut(): void {

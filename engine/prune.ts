@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Fix } from '../transforms/fix';
 import { UNDEFINED, membersOf, nullsAcceptedBy, nullsNamedBy } from '../transforms/support/nulls';
-import { symbolAt, withParens } from '../transforms/support/syntax';
+import { literalNull, symbolAt, withParens } from '../transforms/support/syntax';
 import type { Draft } from './draft';
 import { isStored } from './trace/survey';
 
@@ -17,6 +17,8 @@ export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): 
   }
   const wrapper = withParens(node).parent;
   if (!ts.isNonNullExpression(wrapper) && !ts.isAsExpression(wrapper)) return false;
+  // Under a `!`, the checker gives a variable whose type evolves the asserted type, and so cannot tell.
+  if (ts.isNonNullExpression(wrapper) && isUntypedVariable(node, checker)) return false;
   const type = checker.getTypeAtLocation(node);
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type)) return fix.code !== 2454 || !isDeclaredUnset(node, checker);
   const expected = !certainly && isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
@@ -34,6 +36,15 @@ function mayBeNull(type: ts.Type): boolean {
   const isOpen = (member: ts.Type): boolean =>
     member.isIntersection() ? member.types.some(isOpen) : (member.flags & open) !== 0;
   return nullsNamedBy(type) !== 0 || membersOf(type).some(isOpen);
+}
+
+function isUntypedVariable(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const declaration = ts.isIdentifier(node) && symbolAt(node, checker)?.valueDeclaration;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return false;
+  return (
+    ts.isVariableStatement(declaration.parent.parent) &&
+    (!declaration.initializer || literalNull(declaration.initializer) !== 0)
+  );
 }
 
 function isDeclaredUnset(node: ts.Node, checker: ts.TypeChecker): boolean {

@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Fix } from '../transforms/fix';
+import { keyOf } from '../transforms/support/syntax';
 import type { Baseline } from './diagnose/baseline';
 import { ForeignErrors } from './diagnose/foreign';
 import { Draft } from './draft';
@@ -12,7 +13,7 @@ import { Workspace } from './workspace';
 
 /** Real projects settle in about ten rounds. What is left after this many is suppressed. */
 const MAX_ROUNDS = 30;
-/** After edits to more files than this, pruning looks at the whole project. */
+/** After edits to more files than this, the whole project is checked and pruned. */
 const MANY_FILES = 20;
 
 export interface Outcome {
@@ -32,6 +33,7 @@ export class Rounds {
   readonly workspace: Workspace;
   readonly blank: Draft;
   private readonly rewriter: Rewriter;
+  private readonly firstSeen = new Map<string, number>();
   private round = 0;
 
   constructor(
@@ -81,49 +83,58 @@ export class Rounds {
     return this.watch.time('rewrite', () => new Draft(this.workspace, fixes, this.rewriter.rewrite(fixes)));
   }
 
-  /** Rounds on the bundled compiler, which checks only the files that the last edits can have affected. */
-  private async settle(
-    planner: Planner,
-    { draft, errors }: Outcome,
-    { foreign, loose, sources }: Known,
-  ): Promise<Draft> {
+  /** Rounds that check only the files which the last edits can have affected, until a round changes nothing. */
+  private async settle(planner: Planner, start: Outcome, known: Known): Promise<Draft> {
     const { watch } = this;
-    const start = draft;
-    let checked = new Set<string>();
+    let { draft, errors } = start;
+    let isPruned = true;
     while (this.round++ < MAX_ROUNDS) {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
-      watch.time('prune', () =>
-        planner.prune(draft, checked.size > MANY_FILES && this.round > 2 ? undefined : checked),
-      );
       watch.time('decide', () => planner.answer(errors, draft));
       let next = this.draftOf(planner.fixes);
-      if (!next.changedSince(draft).length && draft !== start) {
+      if (!isPruned && !next.changedSince(draft).length) {
         // An edit can make a fix needless in a file that it leaves without errors.
         watch.time('prune', () => planner.prune(draft));
         next = this.draftOf(planner.fixes);
       }
       const changed = next.changedSince(draft);
-      // prettier-ignore
-      if (process.env.DBG) console.error('round', this.round, errors.length, 'changed', changed.length, 'checked', checked.size, Math.round(performance.now()), changed.length < 6 ? [...next.fixes.filter(f => !draft.fixes.some(g => JSON.stringify([g.site, g.text]) === JSON.stringify([f.site, f.text]))).map(f => '+' + f.reason), ...draft.fixes.filter(f => !next.fixes.some(g => JSON.stringify([g.site, g.text]) === JSON.stringify([f.site, f.text]))).map(f => '-' + f.reason)].join(' ').slice(0, 600) : ''); // DBG
+      if (process.env.DBG)
+        console.error(
+          'round',
+          this.round,
+          errors.length,
+          'changed',
+          changed.length,
+          'heap',
+          process.memoryUsage().heapUsed >> 20,
+          Math.round(performance.now()),
+        ); // DBG
       if (!changed.length) break;
-      // The first edits reach nearly every file. The project's compiler takes those in which no error is expected.
-      const isFirst = draft === this.blank;
-      checked = new Set([
-        ...(isFirst ? [] : [...changed, ...errors.map(({ file }) => file)]),
-        ...planner.filesAtRisk(),
-      ]);
-      const others = isFirst
+
+      // After many edits, the project's compiler meanwhile takes all the files in which no error is expected.
+      isPruned = changed.length > MANY_FILES;
+      const open = errors.filter((error) => this.isRecent(draft.toOriginal(error))).map(({ file }) => file);
+      const suspect = new Set([...planner.filesAtRisk(), ...(isPruned ? [] : [...changed, ...open])]);
+      const others = isPruned
         ? this.verify(
             next,
-            loose,
-            sources.filter((file) => !checked.has(file)),
+            known.loose,
+            known.sources.filter((file) => !suspect.has(file)),
           )
         : undefined;
-      errors = watch.time('check', () => [...checked].flatMap((file) => foreign.errorsIn(next, file)));
+      errors = watch.time('check', () => [...suspect].flatMap((file) => known.foreign.errorsIn(next, file)));
+      watch.time('prune', () => planner.prune(next, isPruned ? undefined : suspect));
       errors.push(...((await others)?.errors ?? []));
       draft = next;
     }
     return draft;
+  }
+
+  /** Whether the error is new enough to have had a fix that wants checking. One that stays waits for a suppression. */
+  private isRecent(error: CompilerError): boolean {
+    const key = `${keyOf(error)} ${error.code}`;
+    if (!this.firstSeen.has(key)) this.firstSeen.set(key, this.round);
+    return this.round - this.firstSeen.get(key)! < 2;
   }
 
   private async verify(draft: Draft, loose: Baseline, files?: string[]): Promise<Outcome> {
