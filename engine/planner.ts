@@ -176,7 +176,7 @@ export class Planner {
 
   /** Decides anew, and returns the claims about which the new verdict does nothing new. */
   private decideOn(claims: Claim[], previous: Previous): Claim[] {
-    this.verdict = decide(this.graph);
+    this.verdict = decide(this.graph, this.verdict);
     return claims.filter((claim) => !this.meet(claim, previous));
   }
 

@@ -4,7 +4,7 @@ import { ParsedFile } from '../transforms/support/parsed-file';
 import { keyOf } from '../transforms/support/syntax';
 import { EditedText, compareEdits } from './edits';
 import { groupBy } from './group-by';
-import type { ChangedFile, PlannedEdit } from './types';
+import type { ChangedFile } from './types';
 
 export interface Rewritten extends ChangedFile {
   positions: EditedText;

@@ -98,17 +98,6 @@ export class Rounds {
         next = this.draftOf(planner.fixes);
       }
       const changed = next.changedSince(draft);
-      if (process.env.DBG)
-        console.error(
-          'round',
-          this.round,
-          errors.length,
-          'changed',
-          changed.length,
-          'heap',
-          process.memoryUsage().heapUsed >> 20,
-          Math.round(performance.now()),
-        ); // DBG
       if (!changed.length) break;
 
       // After many edits, the project's compiler meanwhile takes all the files in which no error is expected.

@@ -27,11 +27,12 @@ export class Verdict {
 }
 
 /** Decides which slots admit null and where its flow is stopped: by evidence, and then at the least cost. */
-export function decide(graph: FlowGraph): Verdict {
+export function decide(graph: FlowGraph, previous: Verdict): Verdict {
   const dormant = new Map<Value, Slot[]>();
   for (const source of graph.sources) {
     const targets = source.kind === 'value' && literalNull(source.node) && untestedTeardownTargets(source, graph);
-    if (targets) dormant.set(source, targets);
+    // Waking takes another cut, so what the last verdict woke starts awake.
+    if (targets && !targets.every((slot) => admitsNull(slot, previous))) dormant.set(source, targets);
   }
   for (;;) {
     const verdict = new Verdict();
@@ -39,11 +40,13 @@ export function decide(graph: FlowGraph): Verdict {
     // `null` goes first, since `?.` turns it into `undefined` and nothing does the reverse.
     for (const kind of [NULL, UNDEFINED]) cut(graph, verdict, kind);
     // A field that admits null anyway has no use for a `null!` in its teardown.
-    const woken = [...dormant].filter(([, slots]) => slots.every((slot) => slot.declared | verdict.nullsAt(slot)));
+    const woken = [...dormant].filter(([, slots]) => slots.every((slot) => admitsNull(slot, verdict)));
     if (!woken.length) return verdict;
     for (const [value] of woken) dormant.delete(value);
   }
 }
+
+const admitsNull = (slot: Slot, verdict: Verdict): boolean => (slot.declared | verdict.nullsAt(slot)) !== 0;
 
 const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex.role === 'part';
 
@@ -71,7 +74,7 @@ function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
   const evidenceAt = (vertex?: Vertex): number => {
     if (!vertex) return 0;
     if (directlyAbove.has(vertex)) return COST.aboveTest;
-    return aboveTest.has(vertex) || made.has(vertex) || isTestedNearby(vertex) ? COST.likelyFalse : 0;
+    return aboveTest.has(vertex) || made.has(vertex) || isTestedNearby(vertex, graph) ? COST.likelyFalse : 0;
   };
 
   const network = new Network();

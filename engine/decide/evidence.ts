@@ -5,7 +5,7 @@ import { groupBy } from '../group-by';
 import { UNDEFINED, type Nulls } from '../../transforms/support/nulls';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
-import type { Test } from '../trace/usage';
+import { testOf, type Test } from '../trace/usage';
 import type { Slot, Value, Vertex } from '../trace/vertices';
 import { isInTeardown } from './lifetime';
 
@@ -23,27 +23,26 @@ export function testAt(vertex: Vertex): Test | undefined {
 }
 
 /** Whether the function that reads a value also tests it, although not so as to narrow this read. */
-export function isTestedNearby({ kind, node, inbound }: Vertex): boolean {
+export function isTestedNearby({ kind, node }: Vertex, graph: FlowGraph): boolean {
   if (kind !== 'value') return false;
-  const owner = enclosingFunction(node);
-  return inbound.some(
-    ({ from }) =>
-      from.kind === 'slot' &&
-      testedReadsOf(from)
-        .get(owner)
-        ?.some((read) => isSameReference(read, node)),
-  );
+  return graph.slotsReadBy(node).some((slot) => {
+    if (!testedReads.has(slot)) {
+      testedReads.set(
+        slot,
+        groupBy(
+          slot.reads.filter((read) => testOf(read, graph.checker)?.throws === false),
+          enclosingFunction,
+        ),
+      );
+    }
+    return testedReads
+      .get(slot)!
+      .get(enclosingFunction(node))
+      ?.some((read) => isSameReference(read, node));
+  });
 }
 
 const testedReads = new WeakMap<Slot, Map<ts.Node | undefined, ts.Node[]>>();
-
-function testedReadsOf(slot: Slot): Map<ts.Node | undefined, ts.Node[]> {
-  if (!testedReads.has(slot)) {
-    const reads = slot.outbound.flatMap(({ to }) => (to?.kind === 'value' && testAt(to) ? to.node : []));
-    testedReads.set(slot, groupBy(reads, enclosingFunction));
-  }
-  return testedReads.get(slot)!;
-}
 
 /** The tests on a slot's value: where it is read, or after a stop in a local variable or a getter. */
 export function testsOn(slot: Slot, graph: FlowGraph): Test[] {

@@ -42,7 +42,8 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
 function admitTested(slot: Slot, graph: FlowGraph): void {
   const owner = ownerOf(slot) as ts.ParameterDeclaration;
   for (const test of testsOn(slot, graph)) {
-    if (!test.explicit || test.throws) continue;
+    // `?.` is so cheap to write that it is often a habit.
+    if (!test.explicit || test.throws || ts.isOptionalChain(test.node)) continue;
     const admitted = slot.declared | (owner.initializer ? UNDEFINED : 0);
     const nulls = (test.nulls === BOTH ? (admitted ? 0 : UNDEFINED) : test.nulls) & ~admitted & slot.widenable;
     const note = `it comes from outside, and ${quote(test.node)} expects that`;
