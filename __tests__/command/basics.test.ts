@@ -50,7 +50,12 @@ describe('a run', () => {
   test('keeps to its paths, and leaves the flag off while errors lie outside them', () => {
     const project = new Sandbox({ 'src/one/a.ts': LOOSE, 'src/two/b.ts': LOOSE });
     expect(project.report('src/one')).toMatchObject({ status: 0, summary: { errorsOutOfScope: 1, flagOn: false } });
-    expect(project.snapshot()).toEqual({ 'src/one/a.ts': MIGRATED, 'src/two/b.ts': LOOSE, 'tsconfig.json': config() });
+    expect(project.snapshot()).toEqual({
+      'src/one/a.ts': MIGRATED,
+      'src/two/b.ts': LOOSE,
+      'tsconfig.json': config(),
+      'tsconfig.strictNullChecks.json': expect.stringContaining('"src/one"'),
+    });
   });
 
   test('is not held back by a clean file beside its paths', () => {

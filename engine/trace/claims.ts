@@ -23,7 +23,7 @@ import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import { isFiltered } from './links';
 import type { OriginFinder } from './origins';
-import { parametersOf, type Place } from './places';
+import { parametersOf, type Place } from './place';
 import { admitUnset } from './presumptions';
 import { connect, type Origin, type Slot, type Vertex } from './vertices';
 

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Descent } from '../../transforms/transform';
 import type { Draft } from '../draft';
 import type { FlowGraph } from './graph';
-import type { Place } from './places';
+import type { Place } from './place';
 
 /** Follows a path into the two sides of an assignment. A null flows from `from` to `to`, so parameters swap them. */
 export function descend(

@@ -10,7 +10,8 @@ import {
 } from '../../transforms/support/syntax';
 import { groupBy } from '../group-by';
 import { Links } from './links';
-import { Places, type Place } from './places';
+import type { Place } from './place';
+import { Places } from './places';
 import { Slots, ownerOf } from './slots';
 import { isStored, survey } from './survey';
 import { alwaysPrecedes, needsValue, testOf } from './usage';

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { BOTH, nullsAcceptedBy, type Nulls } from '../../transforms/support/nulls';
 import { bare, hasModifier, nameOf, overloadsOf } from '../../transforms/support/syntax';
-import { parametersOf, type Place, type Places } from './places';
+import { parametersOf, type Place } from './place';
+import type { Places } from './places';
 import type { Slots } from './slots';
 import { testOf } from './usage';
 import { connect, type Vertex } from './vertices';

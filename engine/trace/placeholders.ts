@@ -6,7 +6,7 @@ import { disagreementsAt } from '../diagnose/families';
 import type { Draft } from '../draft';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
-import type { Place } from './places';
+import type { Place } from './place';
 import type { Slot } from './vertices';
 
 /** `null`: a null is refused. `placeholder`: a type holds nothing, or nothing but null. `other`: neither. */

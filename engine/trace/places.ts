@@ -2,34 +2,17 @@ import { ts } from 'ts-morph';
 import { valuesOf } from '../../transforms/support/nulls';
 import {
   branchesOf,
-  enclosingFunction,
   hasModifier,
   initializerOf,
   isFunctionLiteral,
-  isStore,
-  literalNull,
-  nameOf,
   operatorOf,
   returnsOf,
   symbolAt,
   textOf,
 } from '../../transforms/support/syntax';
-
-/**
- * Where in the source a type comes from. The checker knows what a type is; an edit needs to know where it is written.
- *
- * - `written`: a type node.
- * - `inferred`: a declaration without one. A function stands for its result, an array literal for its elements.
- * - `value`: an expression or declaration that has parts, but no type of its own to edit.
- * - `call`: a call, as the scope that binds its signature's type parameters.
- */
-export interface Place {
-  role: 'written' | 'inferred' | 'value' | 'call';
-  node: ts.Node;
-  /** What the node was reached through, which binds the type parameters in it. */
-  scope?: Place;
-  views?: Place[];
-}
+import { inferred, parametersOf, written, type Place } from './place';
+import { inferredFrom, standsFor } from './generics';
+import { findTargets } from './targets';
 
 const ARRAY_LIKE = new Set(['Array', 'ReadonlyArray', 'ArrayLike', 'ConcatArray', 'Iterable', 'Set', 'ReadonlySet']);
 const PROMISE_LIKE = new Set(['Promise', 'PromiseLike']);
@@ -37,13 +20,8 @@ const PROMISE_LIKE = new Set(['Promise', 'PromiseLike']);
 const MAX_VIEWS = 48;
 const MAX_ORIGINS = 8;
 
-const written = (node: ts.Node, scope?: Place): Place => ({ role: 'written', node, scope });
-const inferred = (node: ts.Node, scope?: Place): Place => ({ role: 'inferred', node, scope });
 const referenceName = (node: ts.Node): string | undefined =>
   ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) ? node.typeName.text : undefined;
-
-export const parametersOf = (signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] =>
-  signature.parameters.filter((parameter) => nameOf(parameter) !== 'this');
 
 /** Follows expressions and types back to the places that declare them. */
 export class Places {
@@ -51,7 +29,7 @@ export class Places {
   private readonly origins = new Map<ts.Node, Place[]>();
   private readonly targets = new Map<ts.Node, Place[]>();
 
-  constructor(private readonly checker: ts.TypeChecker) {}
+  constructor(readonly checker: ts.TypeChecker) {}
 
   value(node: ts.Node): Place {
     let place = this.values.get(node);
@@ -66,7 +44,7 @@ export class Places {
 
   /** The places in which the expression's value is stored. */
   targetsOf(expression: ts.Node): Place[] {
-    return remembered(this.targets, expression, () => this.findTargets(expression));
+    return remembered(this.targets, expression, () => findTargets(this, expression));
   }
 
   /** The inferred type of the literal's member or elements that the expression is the value of. */
@@ -149,7 +127,7 @@ export class Places {
         ts.isNewExpression(view.node) &&
         this.referenced(view.node) === generic &&
         generic.declarations?.find(ts.isClassLike)?.typeParameters?.[index];
-      const supplier = parameter && this.inferredFrom(view.node as ts.NewExpression, parameter);
+      const supplier = parameter && inferredFrom(this, view.node as ts.NewExpression, parameter);
       if (supplier) return [supplier];
     }
     return index === 0 && ARRAY_LIKE.has(generic.name) ? this.elementsOf(place) : [];
@@ -193,7 +171,7 @@ export class Places {
   chainOf(place: Place): Place[] {
     const chain = [place];
     while (chain.length < MAX_ORIGINS) {
-      const next = this.standsFor(chain[chain.length - 1]);
+      const next = standsFor(this, chain[chain.length - 1]);
       if (!next) break;
       chain.push(next);
     }
@@ -268,7 +246,7 @@ export class Places {
     return branches.length ? branches.flatMap((branch) => this.of(branch)) : [this.value(node)];
   }
 
-  private accessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
+  accessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
     const receiver = this.value(node.expression);
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
     const declarations = ts.isPropertyAccessExpression(node) && symbolAt(key, this.checker)?.declarations;
@@ -278,156 +256,15 @@ export class Places {
     return this.memberOf(this.checker.getTypeAtLocation(node.expression), name, receiver, access);
   }
 
-  private findTargets(node: ts.Node): Place[] {
-    const { parent } = node;
-    if (ts.isMethodDeclaration(node))
-      return ts.isObjectLiteralExpression(parent) ? this.memberTargets(node, parent) : [];
-    if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
-      const declared = this.memberTargets(parent, parent.parent);
-      return declared.length ? declared : [inferred(parent)];
-    }
-    if (initializerOf(parent) === node) {
-      // The default of a name that is destructured from a typed parameter has to fit the member's type.
-      const isTypedPattern = ts.isBindingElement(parent) && (parent.parent.parent as ts.ParameterDeclaration).type;
-      return isTypedPattern ? this.suppliersOf(parent) : this.ofDeclaration(parent);
-    }
-    if (ts.isYieldExpression(parent)) {
-      const yielded = (enclosingFunction(node)?.type as ts.TypeReferenceNode | undefined)?.typeArguments?.[0];
-      return yielded && !parent.asteriskToken ? [written(yielded)] : [];
-    }
-    if (ts.isJsxExpression(parent) && ts.isJsxElement(parent.parent)) {
-      const props = this.checker.getContextualType(parent.parent.openingElement.attributes);
-      return props ? this.memberOf(props, 'children', this.value(parent.parent), 'write') : [];
-    }
-    if (ts.isBinaryExpression(parent) && isStore(parent.operatorToken.kind) && parent.right === node) {
-      const { left } = parent;
-      return ts.isPropertyAccessExpression(left) || ts.isElementAccessExpression(left)
-        ? this.accessed(left, 'write')
-        : this.of(left).filter(({ role }) => role !== 'value');
-    }
-    if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
-      const fn = enclosingFunction(node);
-      return fn ? this.returnTargetsOf(fn) : [];
-    }
-    if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
-      const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
-      const signature = index < 0 ? undefined : this.signatureCalledBy(parent);
-      return signature ? this.parameterOf(signature, index, { role: 'call', node: parent }) : [];
-    }
-    if (ts.isArrayLiteralExpression(parent)) {
-      const index = parent.elements.indexOf(node as ts.Expression);
-      const elements = this.targetsOf(parent).flatMap((target) => this.elementsOf(target, index));
-      const declared = elements.filter(({ role }) => role === 'written');
-      return declared.length ? declared.slice(0, 1) : elements.length ? elements.slice(0, 1) : [inferred(parent)];
-    }
-    if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
-      return this.memberTargets(parent.parent, parent.parent.parent);
-    }
-    if (ts.isAssertionExpression(parent) && !ts.isConstTypeReference(parent.type)) return [written(parent.type)];
-    return branchesOf(parent).includes(node as ts.Expression) ? this.targetsOf(parent) : [];
-  }
-
-  /** The declared member that a member of an object literal, or a JSX attribute, fills. */
-  private memberTargets(member: ts.Node, literal: ts.ObjectLiteralExpression | ts.JsxAttributes): Place[] {
-    const expected = this.checker.getContextualType(literal);
-    if (!expected) return [];
-    const scope = (ts.isJsxAttributes(literal) ? undefined : this.targetsOf(literal)[0]) ?? this.value(literal);
-    const names = [...literal.properties].slice(0, MAX_VIEWS).flatMap((property) => nameOf(property) ?? []);
-    const fit = (type: ts.Type): number => names.filter((name) => this.checker.getPropertyOfType(type, name)).length;
-    const objects = valuesOf(expected).filter(
-      (type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable),
-    );
-    for (const type of objects.length > 1 ? objects.sort((a, b) => fit(b) - fit(a)) : objects) {
-      const places = this.memberOf(type, nameOf(member), scope, 'write');
-      const declared = places.filter(({ node }) => node !== member && !ts.isBindingElement(node));
-      if (declared.length) return declared;
-    }
-    return [];
-  }
-
-  private referenced(node: ts.Node): ts.Symbol | undefined {
+  referenced(node: ts.Node): ts.Symbol | undefined {
     if (ts.isTypeReferenceNode(node)) return symbolAt(node.typeName, this.checker);
     const named = ts.isExpressionWithTypeArguments(node) || ts.isNewExpression(node);
     return named ? symbolAt(node.expression, this.checker) : undefined;
   }
 
-  private standsFor(place: Place): Place | undefined {
-    const { role, node, scope } = place;
-    if (role !== 'written') return undefined;
-    if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
-      const name = textOf(node.indexType.literal);
-      return this.memberOf(this.checker.getTypeFromTypeNode(node.objectType), name, written(node.objectType, scope))[0];
-    }
-    if (!scope) return undefined;
-    const parameter = this.parameterIn(node);
-    if (parameter) return this.argumentFor(parameter, scope);
-    // An alias such as `type Action<S> = S | (() => S)` stands for its argument.
-    const alias =
-      (node as ts.TypeReferenceNode).typeArguments &&
-      this.referenced(node)?.declarations?.find(ts.isTypeAliasDeclaration);
-    return alias && this.parameterIn(alias.type) ? written(alias.type, place) : undefined;
-  }
-
   /** The type parameter that the type is, alone or in a union such as `V | undefined`. */
   parameterIn(type: ts.Node): ts.TypeParameterDeclaration | undefined {
     return (ts.isUnionTypeNode(type) ? type.types : [type]).map((member) => this.typeParameterAt(member)).find(Boolean);
-  }
-
-  private argumentFor(parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
-    const owner = parameter.parent as ts.DeclarationWithTypeParameterChildren & ts.NamedDeclaration;
-    const index = (owner.typeParameters as readonly ts.Node[] | undefined)?.indexOf(parameter) ?? -1;
-    const generic = !ts.isFunctionLike(owner) && owner.name && this.checker.getSymbolAtLocation(owner.name);
-    let scope: Place | undefined = innermost;
-    for (let depth = 0; scope && depth < MAX_ORIGINS; depth++) {
-      if (scope.role !== 'call') {
-        const argument = generic && this.argumentsOf(scope, generic, index)[0];
-        if (argument) return argument;
-        scope = scope.scope;
-        continue;
-      }
-      const call = scope.node as ts.CallExpression | ts.NewExpression;
-      if (this.signatureCalledBy(call) === owner) {
-        return call.typeArguments?.[index] ? written(call.typeArguments[index]) : this.inferredFrom(call, parameter);
-      }
-      scope = this.calleeScopeOf(call);
-    }
-    return undefined;
-  }
-
-  /** What binds the type parameters that a called signature takes from outside. */
-  private calleeScopeOf(call: ts.CallExpression | ts.NewExpression): Place | undefined {
-    if (ts.isNewExpression(call)) return this.value(call);
-    if (call.expression.kind === ts.SyntaxKind.SuperKeyword) return this.value(call.expression);
-    const signature = this.signatureCalledBy(call);
-    const [callee] = this.of(call.expression);
-    if (callee?.role === 'value' && ts.isFunctionLike(callee.node)) return callee;
-    return this.signaturesOf(this.value(call.expression)).find(({ node }) => node === signature)?.scope ?? callee;
-  }
-
-  /** The argument from which a call infers a type parameter: itself, its elements, or its result. */
-  private inferredFrom(
-    call: ts.CallExpression | ts.NewExpression,
-    parameter: ts.TypeParameterDeclaration,
-  ): Place | undefined {
-    const signature = this.signatureCalledBy(call);
-    const given = (signature ? parametersOf(signature) : []).flatMap(({ type, dotDotDotToken }, index) => {
-      const argument = call.arguments?.[index];
-      return type && argument && !dotDotDotToken ? { type, argument } : [];
-    });
-    const direct = given.find(({ type }) => this.parameterIn(type) === parameter);
-    if (direct) return literalNull(direct.argument) ? inferred(direct.argument) : this.value(direct.argument);
-    for (const { type, argument } of given) {
-      if (ts.isArrayTypeNode(type) && this.typeParameterAt(type.elementType) === parameter) {
-        return this.elementsOf(this.value(argument))[0];
-      }
-      if (ts.isFunctionTypeNode(type) && this.typeParameterAt(type.type) === parameter) {
-        const [callback] = this.signaturesOf(this.value(argument));
-        if (callback && !hasModifier(callback.node, ts.ModifierFlags.Async)) {
-          return this.resultOf(callback.node as ts.SignatureDeclaration, callback.scope);
-        }
-      }
-    }
-    return undefined;
   }
 
   private lookInside(place: Place): Place[] {
@@ -442,7 +279,7 @@ export class Places {
     if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return [written(node.type, scope)];
     if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
       return node.types.map((type) => written(type, scope));
-    const bound = this.standsFor(place);
+    const bound = standsFor(this, place);
     if (bound) return [bound];
     return (this.referenced(node)?.declarations ?? []).flatMap((declaration) => {
       if (ts.isTypeAliasDeclaration(declaration)) return [written(declaration.type, place)];

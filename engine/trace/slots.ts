@@ -9,7 +9,8 @@ import {
   literalNull,
   nameOf,
 } from '../../transforms/support/syntax';
-import type { Place, Places } from './places';
+import type { Place } from './place';
+import type { Places } from './places';
 import type { Slot } from './vertices';
 
 /** Library methods that take an element or key to look for, and do not keep it. */

@@ -1,0 +1,86 @@
+import { ts } from 'ts-morph';
+import { hasModifier, literalNull, textOf } from '../../transforms/support/syntax';
+import { inferred, parametersOf, written, type Place } from './place';
+import type { Places } from './places';
+
+const MAX_SCOPES = 8;
+
+/** What a place is only a name for: a type parameter's argument, or the member that `T['key']` names. */
+export function standsFor(places: Places, place: Place): Place | undefined {
+  const { role, node, scope } = place;
+  if (role !== 'written') return undefined;
+  if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
+    const name = textOf(node.indexType.literal);
+    return places.memberOf(
+      places.checker.getTypeFromTypeNode(node.objectType),
+      name,
+      written(node.objectType, scope),
+    )[0];
+  }
+  if (!scope) return undefined;
+  const parameter = places.parameterIn(node);
+  if (parameter) return argumentFor(places, parameter, scope);
+  // An alias such as `type Action<S> = S | (() => S)` stands for its argument.
+  const alias =
+    (node as ts.TypeReferenceNode).typeArguments &&
+    places.referenced(node)?.declarations?.find(ts.isTypeAliasDeclaration);
+  return alias && places.parameterIn(alias.type) ? written(alias.type, place) : undefined;
+}
+
+function argumentFor(places: Places, parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
+  const owner = parameter.parent as ts.DeclarationWithTypeParameterChildren & ts.NamedDeclaration;
+  const index = (owner.typeParameters as readonly ts.Node[] | undefined)?.indexOf(parameter) ?? -1;
+  const generic = !ts.isFunctionLike(owner) && owner.name && places.checker.getSymbolAtLocation(owner.name);
+  let scope: Place | undefined = innermost;
+  for (let depth = 0; scope && depth < MAX_SCOPES; depth++) {
+    if (scope.role !== 'call') {
+      const argument = generic && places.argumentsOf(scope, generic, index)[0];
+      if (argument) return argument;
+      scope = scope.scope;
+      continue;
+    }
+    const call = scope.node as ts.CallExpression | ts.NewExpression;
+    if (places.signatureCalledBy(call) === owner) {
+      return call.typeArguments?.[index] ? written(call.typeArguments[index]) : inferredFrom(places, call, parameter);
+    }
+    scope = calleeScopeOf(places, call);
+  }
+  return undefined;
+}
+
+/** What binds the type parameters that a called signature takes from outside. */
+function calleeScopeOf(places: Places, call: ts.CallExpression | ts.NewExpression): Place | undefined {
+  if (ts.isNewExpression(call)) return places.value(call);
+  if (call.expression.kind === ts.SyntaxKind.SuperKeyword) return places.value(call.expression);
+  const signature = places.signatureCalledBy(call);
+  const [callee] = places.of(call.expression);
+  if (callee?.role === 'value' && ts.isFunctionLike(callee.node)) return callee;
+  return places.signaturesOf(places.value(call.expression)).find(({ node }) => node === signature)?.scope ?? callee;
+}
+
+/** The argument from which a call infers a type parameter: itself, its elements, or its result. */
+export function inferredFrom(
+  places: Places,
+  call: ts.CallExpression | ts.NewExpression,
+  parameter: ts.TypeParameterDeclaration,
+): Place | undefined {
+  const signature = places.signatureCalledBy(call);
+  const given = (signature ? parametersOf(signature) : []).flatMap(({ type, dotDotDotToken }, index) => {
+    const argument = call.arguments?.[index];
+    return type && argument && !dotDotDotToken ? { type, argument } : [];
+  });
+  const direct = given.find(({ type }) => places.parameterIn(type) === parameter);
+  if (direct) return literalNull(direct.argument) ? inferred(direct.argument) : places.value(direct.argument);
+  for (const { type, argument } of given) {
+    if (ts.isArrayTypeNode(type) && places.typeParameterAt(type.elementType) === parameter) {
+      return places.elementsOf(places.value(argument))[0];
+    }
+    if (ts.isFunctionTypeNode(type) && places.typeParameterAt(type.type) === parameter) {
+      const [callback] = places.signaturesOf(places.value(argument));
+      if (callback && !hasModifier(callback.node, ts.ModifierFlags.Async)) {
+        return places.resultOf(callback.node as ts.SignatureDeclaration, callback.scope);
+      }
+    }
+  }
+  return undefined;
+}

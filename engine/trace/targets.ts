@@ -1,0 +1,80 @@
+import { ts } from 'ts-morph';
+import { valuesOf } from '../../transforms/support/nulls';
+import { branchesOf, enclosingFunction, initializerOf, isStore, nameOf } from '../../transforms/support/syntax';
+import { inferred, written, type Place } from './place';
+import type { Places } from './places';
+
+/** Enough members to tell which type of a union a literal is. */
+const MEMBERS_COMPARED = 48;
+
+/** The places in which an expression's value is stored. */
+export function findTargets(places: Places, node: ts.Node): Place[] {
+  const { parent } = node;
+  if (ts.isMethodDeclaration(node))
+    return ts.isObjectLiteralExpression(parent) ? memberTargets(places, node, parent) : [];
+  if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
+    const declared = memberTargets(places, parent, parent.parent);
+    return declared.length ? declared : [inferred(parent)];
+  }
+  if (initializerOf(parent) === node) {
+    // The default of a name that is destructured from a typed parameter has to fit the member's type.
+    const isTypedPattern = ts.isBindingElement(parent) && (parent.parent.parent as ts.ParameterDeclaration).type;
+    return isTypedPattern ? places.suppliersOf(parent) : places.ofDeclaration(parent);
+  }
+  if (ts.isYieldExpression(parent)) {
+    const yielded = (enclosingFunction(node)?.type as ts.TypeReferenceNode | undefined)?.typeArguments?.[0];
+    return yielded && !parent.asteriskToken ? [written(yielded)] : [];
+  }
+  if (ts.isJsxExpression(parent) && ts.isJsxElement(parent.parent)) {
+    const props = places.checker.getContextualType(parent.parent.openingElement.attributes);
+    return props ? places.memberOf(props, 'children', places.value(parent.parent), 'write') : [];
+  }
+  if (ts.isBinaryExpression(parent) && isStore(parent.operatorToken.kind) && parent.right === node) {
+    const { left } = parent;
+    return ts.isPropertyAccessExpression(left) || ts.isElementAccessExpression(left)
+      ? places.accessed(left, 'write')
+      : places.of(left).filter(({ role }) => role !== 'value');
+  }
+  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const fn = enclosingFunction(node);
+    return fn ? places.returnTargetsOf(fn) : [];
+  }
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
+    const signature = index < 0 ? undefined : places.signatureCalledBy(parent);
+    return signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
+  }
+  if (ts.isArrayLiteralExpression(parent)) {
+    const index = parent.elements.indexOf(node as ts.Expression);
+    const elements = places.targetsOf(parent).flatMap((target) => places.elementsOf(target, index));
+    const declared = elements.filter(({ role }) => role === 'written');
+    return declared.length ? declared.slice(0, 1) : elements.length ? elements.slice(0, 1) : [inferred(parent)];
+  }
+  if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
+    return memberTargets(places, parent.parent, parent.parent.parent);
+  }
+  if (ts.isAssertionExpression(parent) && !ts.isConstTypeReference(parent.type)) return [written(parent.type)];
+  return branchesOf(parent).includes(node as ts.Expression) ? places.targetsOf(parent) : [];
+}
+
+/** The declared member that a member of an object literal, or a JSX attribute, fills. */
+function memberTargets(
+  places: Places,
+  member: ts.Node,
+  literal: ts.ObjectLiteralExpression | ts.JsxAttributes,
+): Place[] {
+  const expected = places.checker.getContextualType(literal);
+  if (!expected) return [];
+  const scope = (ts.isJsxAttributes(literal) ? undefined : places.targetsOf(literal)[0]) ?? places.value(literal);
+  const names = [...literal.properties].slice(0, MEMBERS_COMPARED).flatMap((property) => nameOf(property) ?? []);
+  const fit = (type: ts.Type): number => names.filter((name) => places.checker.getPropertyOfType(type, name)).length;
+  const objects = valuesOf(expected).filter(
+    (type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable),
+  );
+  for (const type of objects.length > 1 ? objects.sort((a, b) => fit(b) - fit(a)) : objects) {
+    const members = places.memberOf(type, nameOf(member), scope, 'write');
+    const declared = members.filter(({ node }) => node !== member && !ts.isBindingElement(node));
+    if (declared.length) return declared;
+  }
+  return [];
+}
