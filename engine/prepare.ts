@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { behaviourOf } from './behaviour/settings';
 import { Projects } from './monorepo/projects';
 import { Walk } from './monorepo/walk';
@@ -15,16 +16,25 @@ export interface Migration extends WriteRequest {
   report: Report;
 }
 
+/** A guess, for speed alone: with the flag on there is seldom anything to load the engine for. */
+function looksMigrated(configPath: string): boolean {
+  try {
+    return /"strictNullChecks"\s*:\s*true/.test(fs.readFileSync(configPath, 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
 /** All of a migration but the writing. */
 export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
   const { paths = [], dryRun = false, force = false, propertyInit } = request;
   const allows = await selectTransforms(request);
   const behaviour = behaviourOf(request, request.cwd);
   onProgress({ stage: 'load' });
-  // ts-morph and jscodeshift load as soon as this thread is idle, while the compiler's own parses the project.
-  setImmediate(() => void import('./rounds.js'));
   const projects = await Projects.find({ ...request, paths });
   const { cwd, root, pending } = projects;
+  // ts-morph and jscodeshift load as soon as this thread is idle, while the compiler's own parses the project.
+  if (!looksMigrated(root)) setImmediate(() => void import('./rounds.js'));
   const walk = new Walk(projects, { allows, behaviour, onProgress, propertyInit, force });
   const { parts, warnings, flagOn, exempt } = await walk.run();
   const changes = changesFor(cwd, pending);
