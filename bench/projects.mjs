@@ -20,7 +20,7 @@ export function selectProjects(names, sets) {
   return ALL.filter(({ name, set }) => (names.length ? names.includes(name) : sets.includes(set)));
 }
 
-export const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' });
+const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' });
 
 /** `published` is the source as it was downloaded, `loose` what strictify is given, and `reset` puts that on disk. */
 export function openProject(project) {

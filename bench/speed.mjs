@@ -1,16 +1,16 @@
 // Runs tsc and strictify in turn, and prints the tables in docs/speed.md.
-// Usage: speed.mjs [--runs 3] [--scale] [--typestat] [project…]
+// Usage: speed.mjs [--runs 3] [--scale] [project…]
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { CLI, HOME, npm, openProject, selectProjects } from './projects.mjs';
+import { CLI, HOME, openProject, selectProjects } from './projects.mjs';
 import { geometricMean, head, median, row } from './table.mjs';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' }, scale: { type: 'boolean' }, typestat: { type: 'boolean' } },
+  options: { runs: { type: 'string', default: '3' }, scale: { type: 'boolean' } },
 });
 const STAGES = ['open', 'load', 'diagnose', 'trace', 'decide', 'rewrite', 'check', 'prune', 'verify'];
 const COPIES = 10;
@@ -89,26 +89,5 @@ if (flags.scale) {
   const [one, many] = [migration(project)(), migration(project, copies)()];
   console.log(
     `${COPIES} copies of zrender take ${times(many.time / one.time)} the time of one (${seconds(many.time)}, one run).`,
-  );
-}
-
-if (flags.typestat) {
-  const [project] = selectProjects(['rxjs6']).map(openProject);
-  const tool = path.join(HOME, 'typestat');
-  fs.mkdirSync(tool, { recursive: true });
-  npm(tool, 'install', '--prefix', '.', 'typestat@0.8.18', `typescript@${project.ts.version}`, '--legacy-peer-deps');
-  const fixes = { incompleteTypes: true, strictNonNullAssertions: true };
-  const config = { fixes, include: ['src/**/*.ts'], projectPath: 'tsconfig.json', types: { strictNullChecks: true } };
-  fs.writeFileSync(path.join(project.root, 'typestat.json'), JSON.stringify(config));
-  const base = tsc(project)();
-  const rival = measure(project.root, path.join(tool, 'node_modules/.bin/typestat'), '--config', 'typestat.json');
-  const left = measure(
-    project.root,
-    'node_modules/typescript/bin/tsc',
-    '--strictNullChecks',
-    '--strictPropertyInitialization',
-  ).output;
-  console.log(
-    `TypeStat on rxjs6 takes ${times(rival.time / base.time)} the time of \`tsc\`, and leaves ${left.match(/error TS/g)?.length ?? 0} errors (one run).`,
   );
 }
