@@ -42,6 +42,8 @@ export interface CheckRequest {
   texts: ReadonlyMap<string, string>;
   /** Report on these files only. By default, on every source file. */
   files?: string[];
+  /** Report on the files in which the check before this one found errors that may not be the flags' doing. */
+  onlyDoubtful?: boolean;
 }
 
 /** The project's own compiler, which has the last word. It works off the main thread, one request after another. */

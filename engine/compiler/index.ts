@@ -31,7 +31,7 @@ export function startCompiler(
       const message = `${cause}, so the bundled TypeScript ${version} checked it. Confirm the result with your own build.`;
       return { ...survey, warnings: [{ message }, ...survey.warnings] };
     },
-    check: ({ strict, texts, files }) => thread.call('check', { strict, texts: new Map(texts), files }),
+    check: (request) => thread.call('check', { ...request, texts: new Map(request.texts) }),
     declarations: (request) => thread.call('declarations', request),
     close: () => thread.close(),
   };
