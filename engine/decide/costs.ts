@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { Nulls } from '../../transforms/support/nulls';
 import { enclosingFunction, literalNull, operatorOf, yieldsLiteralNull } from '../../transforms/support/syntax';
 import { isWrappable } from '../../transforms/support/wrappable';
+import { memoized } from '../memoized';
 import type { FlowGraph } from '../trace/graph';
 import type { Origin, Slot, Value } from '../trace/vertices';
 import { isInTeardown } from './lifetime';
@@ -45,13 +46,18 @@ export function costOfIgnoring({ presumed, castable, kind }: Origin, evidence: n
   return kind === 'unset' ? COST.outsideLifetime : COST.suppression * 2;
 }
 
-export function costOfAsserting({ node }: Value, evidence: number, { checker, options }: FlowGraph): number {
-  if (literalNull(node) && isInTeardown(node, checker) && ts.isBinaryExpression(node.parent))
+export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph): number {
+  const { node } = value;
+  if (literalNull(node) && isInTeardown(node, graph.checker) && ts.isBinaryExpression(node.parent))
     return COST.outsideLifetime;
+  return Math.max(evidence, costByForm(value, graph));
+}
+
+const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): number => {
   if (yieldsLiteralNull(node)) return COST.lie;
-  if (!isWrappable(node, checker, options)) return Math.max(evidence, COST.unassertable);
+  if (!isWrappable(node, checker, options)) return COST.unassertable;
   const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const isInferredResult = ts.isReturnStatement(node.parent) && !enclosingFunction(node)?.type;
-  return Math.max(evidence, allowsForNull ? COST.contradiction : COST.assertion + (isInferredResult ? 5 : 0));
-}
+  return allowsForNull ? COST.contradiction : COST.assertion + (isInferredResult ? 5 : 0);
+});

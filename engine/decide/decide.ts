@@ -74,12 +74,14 @@ function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
   const evidenceAt = (vertex?: Vertex): number => {
     if (!vertex) return 0;
     if (directlyAbove.has(vertex)) return COST.aboveTest;
-    return aboveTest.has(vertex) || made.has(vertex) || isTestedNearby(vertex, graph) ? COST.likelyFalse : 0;
+    const isLikely = aboveTest.has(vertex) || made.has(vertex);
+    return isLikely || (vertex.kind === 'value' && isTestedNearby(vertex, graph)) ? COST.likelyFalse : 0;
   };
 
   const network = new Network();
   // A vertex is two nodes, so that cutting between them is asserting it.
-  const ids = new Map([...reachable.keys()].map((vertex) => [vertex, [network.addNode(), network.addNode()]]));
+  const ids = new Map<Vertex, [number, number]>();
+  for (const vertex of reachable.keys()) ids.set(vertex, [network.addNode(), network.addNode()]);
   for (const [vertex, entry] of entries) {
     network.addArc(network.source, ids.get(vertex)![0], costOfIgnoring(entry as Origin, evidenceAt(vertex)));
   }

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
 import { isSameReference } from '../../transforms/support/narrowing';
+import { UNDEFINED, type Nulls } from '../../transforms/support/nulls';
 import { enclosingFunction } from '../../transforms/support/syntax';
 import { groupBy } from '../group-by';
-import { UNDEFINED, type Nulls } from '../../transforms/support/nulls';
+import { memoized } from '../memoized';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
 import { testOf, type Test } from '../trace/usage';
@@ -23,26 +24,20 @@ export function testAt(vertex: Vertex): Test | undefined {
 }
 
 /** Whether the function that reads a value also tests it, although not so as to narrow this read. */
-export function isTestedNearby({ kind, node }: Vertex, graph: FlowGraph): boolean {
-  if (kind !== 'value') return false;
-  return graph.slotsReadBy(node).some((slot) => {
-    if (!testedReads.has(slot)) {
-      testedReads.set(
-        slot,
-        groupBy(
-          slot.reads.filter((read) => testOf(read, graph.checker)?.throws === false),
-          enclosingFunction,
-        ),
-      );
-    }
-    return testedReads
-      .get(slot)!
+export const isTestedNearby = memoized(({ node }: Value, graph: FlowGraph): boolean =>
+  graph.slotsReadBy(node).some((slot) =>
+    testedReadsOf(slot, graph)
       .get(enclosingFunction(node))
-      ?.some((read) => isSameReference(read, node));
-  });
-}
+      ?.some((read) => isSameReference(read, node)),
+  ),
+);
 
-const testedReads = new WeakMap<Slot, Map<ts.Node | undefined, ts.Node[]>>();
+const testedReadsOf = memoized((slot: Slot, { checker }: FlowGraph) =>
+  groupBy(
+    slot.reads.filter((read) => testOf(read, checker)?.throws === false),
+    enclosingFunction,
+  ),
+);
 
 /** The tests on a slot's value: where it is read, or after a stop in a local variable or a getter. */
 export function testsOn(slot: Slot, graph: FlowGraph): Test[] {

@@ -1,6 +1,10 @@
+const NONE = -1;
+
 /** A flow network over the nodes `0..n`, solved with Dinic's algorithm. */
 export class Network {
-  private readonly arcsFrom: number[][] = [];
+  /** The arcs from a node are a list that starts at `first` and goes on through `next`. */
+  private readonly first: number[] = [];
+  private readonly next: number[] = [];
   /** Arc `i ^ 1` is the reverse of arc `i`. */
   private readonly heads: number[] = [];
   private readonly room: number[] = [];
@@ -9,61 +13,74 @@ export class Network {
   readonly sink = this.addNode();
 
   addNode(): number {
-    return this.arcsFrom.push([]) - 1;
+    return this.first.push(NONE) - 1;
   }
 
   addArc(from: number, to: number, capacity: number): void {
-    this.arcsFrom[from].push(this.heads.length);
-    this.arcsFrom[to].push(this.heads.length + 1);
-    this.heads.push(to, from);
-    this.room.push(capacity, 0);
+    if (capacity === 0) return;
+    this.link(from, to, capacity);
+    this.link(to, from, 0);
   }
 
   /** Whether each node is on the source's side of the minimum cut. Of equal cuts, the one nearest the source. */
   minimumCut(): boolean[] {
     for (;;) {
-      const levels = this.levels();
-      if (levels[this.sink] < 0) return levels.map((level) => level >= 0);
-      this.saturate(levels);
+      const distances = this.distances(this.sink, 'to');
+      if (distances[this.source] === NONE) break;
+      this.saturate(distances);
     }
+    return Array.from(this.distances(this.source, 'from'), (distance) => distance !== NONE);
   }
 
-  private levels(): number[] {
-    const levels = this.arcsFrom.map(() => -1);
-    const queue = [this.source];
-    levels[this.source] = 0;
-    for (const node of queue) {
-      for (const arc of this.arcsFrom[node]) {
-        const head = this.heads[arc];
-        if (this.room[arc] <= 0 || levels[head] >= 0) continue;
-        levels[head] = levels[node] + 1;
-        queue.push(head);
+  private link(from: number, to: number, capacity: number): void {
+    this.next.push(this.first[from]);
+    this.first[from] = this.heads.push(to) - 1;
+    this.room.push(capacity);
+  }
+
+  /** The fewest arcs with room that lead to the node from each other one, or the other way round. */
+  private distances(start: number, direction: 'to' | 'from'): Int32Array {
+    const { first, next, heads, room } = this;
+    const reverse = Number(direction === 'to');
+    const distances = new Int32Array(first.length).fill(NONE);
+    const queue = new Int32Array(first.length);
+    queue[0] = start;
+    distances[start] = 0;
+    for (let taken = 0, added = 1; taken < added; taken++) {
+      const node = queue[taken];
+      for (let arc = first[node]; arc !== NONE; arc = next[arc]) {
+        const head = heads[arc];
+        if (room[arc ^ reverse] <= 0 || distances[head] !== NONE) continue;
+        distances[head] = distances[node] + 1;
+        queue[added++] = head;
       }
     }
-    return levels;
+    return distances;
   }
 
   /** Fills every shortest path. It keeps its own stack, since a path can be as long as the program. */
-  private saturate(levels: number[]): void {
-    const tried = this.arcsFrom.map(() => 0);
+  private saturate(toSink: Int32Array): void {
+    const { next, heads, room } = this;
+    const untried = Int32Array.from(this.first);
     let path: number[] = [];
     for (;;) {
-      const node = path.length ? this.heads[path[path.length - 1]] : this.source;
+      const node = path.length ? heads[path[path.length - 1]] : this.source;
       if (node === this.sink) {
-        const amount = path.reduce((least, arc) => Math.min(least, this.room[arc]), Infinity);
+        const amount = path.reduce((least, arc) => Math.min(least, room[arc]), Infinity);
         for (const arc of path) {
-          this.room[arc] -= amount;
-          this.room[arc ^ 1] += amount;
+          room[arc] -= amount;
+          room[arc ^ 1] += amount;
         }
         path = [];
         continue;
       }
-      const arc = this.arcsFrom[node][tried[node]];
-      if (arc === undefined) {
-        if (!path.length) return;
-        tried[this.heads[path.pop()! ^ 1]]++;
-      } else if (this.room[arc] > 0 && levels[this.heads[arc]] === levels[node] + 1) path.push(arc);
-      else tried[node]++;
+      const arc = untried[node];
+      if (arc === NONE) {
+        const deadEnd = path.pop();
+        if (deadEnd === undefined) return;
+        untried[heads[deadEnd ^ 1]] = next[deadEnd];
+      } else if (room[arc] > 0 && toSink[heads[arc]] === toSink[node] - 1) path.push(arc);
+      else untried[node] = next[arc];
     }
   }
 }

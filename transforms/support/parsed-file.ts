@@ -20,6 +20,8 @@ const PLUGINS: ParserPlugin[] = [
 /** A file's original text, and its syntax tree when a transform asks for one. */
 export class ParsedFile {
   private parsed?: { root?: ASTPath; comments: Comment[] };
+  /** Every round asks about the same sites again. */
+  private readonly found = new Map<string, Path | undefined>();
 
   constructor(
     readonly name: string,
@@ -41,9 +43,13 @@ export class ParsedFile {
 
   /** The innermost node that covers the range. It descends by position, since a `find` would walk the whole tree. */
   covering(start: number, end: number): Path | undefined {
-    let path = this.parse().root;
-    for (let child = path; child; child = childCovering(child, start, end)) path = child;
-    return path as Path | undefined;
+    const range = `${start} ${end}`;
+    if (!this.found.has(range)) {
+      let path = this.parse().root;
+      for (let child = path; child; child = childCovering(child, start, end)) path = child;
+      this.found.set(range, path as Path | undefined);
+    }
+    return this.found.get(range);
   }
 
   expressionAt({ start, end }: { start: number; end: number }): Path | undefined {
