@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Fix, Site } from '../transforms/fix';
 import { nodeCovering, siteOf } from '../transforms/support/syntax';
-import type { Rewritten } from './rewriter';
+import { fixKey, type Rewritten } from './rewriter';
 import type { CompilerError } from './types';
 import type { Workspace } from './workspace';
 
@@ -47,6 +47,13 @@ export class Draft {
     return [...new Set([...this.texts.keys(), ...other.texts.keys()])].filter(
       (file) => this.texts.get(file) !== other.texts.get(file),
     );
+  }
+
+  /** The fixes that the other draft lacks, or has with another text. */
+  fixesSince(other: Draft): Fix[] {
+    const spell = (fix: Fix): string => `${fixKey(fix)} ${fix.text}`;
+    const known = new Set(other.fixes.map(spell));
+    return this.fixes.filter((fix) => !known.has(spell(fix)));
   }
 
   nodeAt({ file, start, end }: Site): ts.Node | undefined {

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { transforms } from '../transforms';
 import type { Fix } from '../transforms/fix';
 import { TYPE_CODES } from '../transforms/support/codes';
-import { initializerOf, keyOf, siteOf } from '../transforms/support/syntax';
+import { initializerOf, keyOf, nodeCovering, siteOf } from '../transforms/support/syntax';
 import type { Context, Problem } from '../transforms/transform';
 import { attempt } from './attempt';
 import { Annotations } from './decide/annotations';
@@ -79,6 +79,16 @@ export class Planner {
     const fresh = nodes.filter((node) => !this.atRisk.has(node));
     this.atRisk = new Set(nodes);
     return fresh.map((node) => node.getSourceFile().fileName);
+  }
+
+  /** The files that override a member in whose signature one of these fixes stands. */
+  filesOverriding(fixes: Fix[]): string[] {
+    const { heirs } = this.graph.links;
+    return fixes.flatMap(({ site }) => {
+      const node = nodeCovering(this.original.getSourceFile(site.file)!, site.start, site.end);
+      const member = ts.findAncestor(node, (owner) => (ts.isBlock(owner) ? 'quit' : heirs.has(owner)));
+      return (member ? heirs.get(member)! : []).map((heir) => heir.getSourceFile().fileName);
+    });
   }
 
   answer(errors: CompilerError[], draft: Draft): void {

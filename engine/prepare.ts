@@ -6,7 +6,7 @@ import type { MigrateOptions } from './options';
 import { changesFor } from './project/changes';
 import { guardUncommitted } from './project/git';
 import type { WriteRequest } from './project/write';
-import { assembleReport, type Report } from './report';
+import { anticipateReport, assembleReport, type Report } from './report';
 import { selectTransforms } from './selection';
 import type { Progress } from './types';
 
@@ -35,7 +35,14 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
   const { cwd, root, pending } = projects;
   // ts-morph and jscodeshift load as soon as this thread is idle, while the compiler's own parses the project.
   if (!looksMigrated(root)) setImmediate(() => void import('./rounds.js'));
-  const walk = new Walk(projects, { allows, behaviour, onProgress, propertyInit, force });
+  const walk = new Walk(projects, {
+    allows,
+    behaviour,
+    onProgress,
+    whileVerifying: anticipateReport,
+    propertyInit,
+    force,
+  });
   const { parts, warnings, flagOn, exempt } = await walk.run();
   const changes = changesFor(cwd, pending);
   if (!dryRun) warnings.push(...guardUncommitted({ cwd, configPath: root, exempt }, changes, force));

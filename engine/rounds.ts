@@ -6,7 +6,7 @@ import { ForeignErrors } from './diagnose/foreign';
 import { Draft } from './draft';
 import { Planner } from './planner';
 import { Rewriter } from './rewriter';
-import { finish } from './steps/finish';
+import { finish, type Finished } from './steps/finish';
 import type { Stopwatch } from './stopwatch';
 import type { Compiler, CompilerError, Project, SolveOptions } from './types';
 import { Workspace } from './workspace';
@@ -47,7 +47,7 @@ export class Rounds {
     this.blank = new Draft(this.workspace, [], new Map());
   }
 
-  async run(pending: Promise<{ errors: CompilerError[]; loose: Baseline }>): Promise<Outcome> {
+  async run(pending: Promise<{ errors: CompilerError[]; loose: Baseline }>): Promise<Finished> {
     const { project, watch } = this;
     const sources = this.workspace.original
       .getSourceFiles()
@@ -65,7 +65,7 @@ export class Rounds {
     for (;;) {
       const draft = await this.settle(planner, outcome, { foreign, loose, sources });
       if (!draft.changedSince(outcome.draft).length) break;
-      outcome = await this.verify(draft, loose);
+      [outcome] = await Promise.all([this.verify(draft, loose), this.options.whileVerifying?.(draft, project)]);
       if (!outcome.errors.length) break;
     }
     return finish(outcome, {
@@ -103,7 +103,8 @@ export class Rounds {
       // After many edits, the project's compiler meanwhile takes all the files in which no error is expected.
       isPruned = changed.length > MANY_FILES;
       const open = errors.filter((error) => this.isRecent(draft.toOriginal(error))).map(({ file }) => file);
-      const suspect = new Set([...planner.filesAtRisk(), ...(isPruned ? [] : [...changed, ...open])]);
+      const nearEdits = isPruned ? [] : [...changed, ...open, ...planner.filesOverriding(next.fixesSince(draft))];
+      const suspect = new Set([...planner.filesAtRisk(), ...nearEdits]);
       const others = isPruned
         ? this.verify(
             next,

@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
 import { diagnose, type Diagnosis } from './diagnose/strict-errors';
 import { Stopwatch } from './stopwatch';
 import type { Compiler, CompilerError, Project, Solution, SolveOptions } from './types';
-import type { Workspace } from './workspace';
 
 /** Works out the edits that take one project to zero strict errors. It writes nothing. */
 export async function solve(project: Project, compiler: Compiler, options: SolveOptions = {}): Promise<Solution> {
@@ -16,7 +14,7 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
   // With the flag on there is usually nothing to do, and then ts-morph need not load. Otherwise it loads meanwhile.
   const { guards, optionalCalls, nullish } = options.behaviour ?? {};
   if (!project.staged && !guards && !optionalCalls && !nullish && !(await diagnosis).errors.length) {
-    return untouched(project, compiler, await diagnosis, watch);
+    return untouched(project, await diagnosis, watch);
   }
 
   const { Rounds } = await import('./rounds.js');
@@ -40,20 +38,13 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
     remaining: left.filter(inScope).map((error) => ({ ...draft.toOriginal(error), why })),
     errorsOutOfScope: left.filter((error) => !inScope(error)).length,
     warnings: metadataWarnings(rounds.workspace.original, (file) => project.isInScope(file)),
-    originalProgram: () => rounds.workspace.original,
     optIn,
-    typesOnly: { fixes: settled.draft.fixes, files: settled.draft.files },
-    migratedProgram: () => settled.draft.program,
+    typesOnly: settled.typesOnly,
     timings: watch.timings,
   };
 }
 
-function untouched(project: Project, compiler: Compiler, { loose }: Diagnosis, watch: Stopwatch): Solution {
-  let workspace: Workspace | undefined;
-  const program = (): Workspace['original'] => {
-    const loaded = createRequire(__filename)('./workspace.js') as { Workspace: typeof Workspace };
-    return (workspace ??= new loaded.Workspace(project, compiler.version)).original;
-  };
+function untouched(project: Project, { loose }: Diagnosis, watch: Stopwatch): Solution {
   return {
     fixes: [],
     files: new Map(),
@@ -62,8 +53,6 @@ function untouched(project: Project, compiler: Compiler, { loose }: Diagnosis, w
     remaining: [],
     errorsOutOfScope: 0,
     warnings: [],
-    originalProgram: program,
-    migratedProgram: program,
     timings: watch.timings,
   };
 }

@@ -65,6 +65,15 @@ export interface SolveOptions {
   allows?: (transform: string) => boolean;
   behaviour?: Behaviour;
   onProgress?: (progress: Progress) => void;
+  /** Called with a plan that is likely to be final, while this thread would otherwise wait for the compiler. */
+  whileVerifying?: (plan: TypesOnly, project: Project) => Promise<void>;
+}
+
+/** The plan before the suppressions and the opt-in edits, neither of which changes what can be null. */
+export interface TypesOnly {
+  readonly files: Map<string, ChangedFile>;
+  /** The bundled compiler's strict view of it. Built on demand. */
+  readonly program: ts.Program;
 }
 
 export interface PlannedEdit {
@@ -97,11 +106,8 @@ export interface Solution {
   errorsOutOfScope: number;
   warnings: Warning[];
   optIn?: OptInCounts;
-  /** The plan before the opt-in edits. `migratedProgram` is made of it, since what can be null is the same. */
-  typesOnly?: Pick<Solution, 'fixes' | 'files'>;
-  /** The bundled compiler's strict view of the original and of the migrated text. Built on demand. */
-  originalProgram(): ts.Program;
-  migratedProgram(): ts.Program;
+  /** None when there was nothing to plan. */
+  typesOnly?: TypesOnly;
   /** Milliseconds by stage. */
   timings: Record<string, number>;
 }

@@ -5,6 +5,7 @@ import type { Draft } from '../draft';
 import { StrictifyError } from '../refusal';
 import type { OptInCounts } from '../report/format';
 import type { Outcome, Rounds } from '../rounds';
+import type { Finished } from '../steps/finish';
 import { staysOff } from '../steps/trial';
 import type { Compiler, CompilerError, Project, SolveOptions } from '../types';
 import { bisect, nearestLast, suspectsOf } from './blame';
@@ -32,13 +33,13 @@ export function allowingAssertions(options: SolveOptions): SolveOptions {
 }
 
 /** The stage after the types have settled: makes the opt-in edits that compile, and counts those not asked for. */
-export async function changeBehaviour(settled: Outcome, setting: Setting): Promise<Outcome & { optIn: OptInCounts }> {
+export async function changeBehaviour(settled: Finished, setting: Setting): Promise<Outcome & { optIn: OptInCounts }> {
   const { project, rounds, compiler, options } = setting;
   const { behaviour = { optionalCalls: false } } = options;
   const planner = new BehaviourPlanner(
     project,
     rounds.workspace.original,
-    settled.draft,
+    settled.typesOnly,
     compiler.version,
     behaviour.helper,
   );

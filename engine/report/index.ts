@@ -1,6 +1,6 @@
 import type { Edit, Fix } from '../../transforms/fix';
 import { shown } from '../project/paths';
-import type { Solution, Warning } from '../types';
+import type { Solution, TypesOnly, Warning } from '../types';
 import { rankAssertions } from './assertions';
 import type { Report, ReportedFix } from './format';
 import { previewEdits } from './preview';
@@ -76,17 +76,24 @@ function once<Item>(parts: ProjectPart[], itemsOf: (part: ProjectPart) => Item[]
   });
 }
 
+const loadAnalysis = (): Promise<typeof import('./analysis')> => import('./analysis/index.js');
+
+/** Does the slow part of `describeProject` ahead of time, for a plan that may turn out to be the final one. */
+export async function anticipateReport(plan: TypesOnly, project: SolvedProject['project']): Promise<void> {
+  (await loadAnalysis()).examine(plan, project);
+}
+
 export async function describeProject(
   { cwd, flagOn }: Pick<Run, 'cwd' | 'flagOn'>,
   solved: SolvedProject,
 ): Promise<ProjectPart> {
   const { project, solution, toDisk } = solved;
   const sources = new Sources(cwd, (file) => solution.files.get(file)?.original ?? project.readFile(file), toDisk);
-  const analysis = solution.fixes.length > 0 && (await import('./analysis/index.js'));
+  const plan = solution.fixes.length > 0 && solution.typesOnly;
   return {
     ...describeErrors(cwd, solved, solution.remaining),
     fixes: describeFixes(solution, sources),
-    ...(analysis && analysis.analyze(solved, sources, flagOn)),
+    ...(plan && (await loadAnalysis()).analyze(plan, project, sources, flagOn)),
     warnings: describeWarnings(solution.warnings, sources),
     errorsBefore: solution.errorsBefore.map(({ file, code }) => ({ file: shown(cwd, file), code })),
     looseErrors: solution.looseErrors.length,

@@ -11,6 +11,9 @@ const MAX_DEPTH = 3;
 
 /** Edges from slot to slot: between the parts of two types that are assigned, and within families of declarations. */
 export class Links {
+  /** For each member of a class or interface, those that override or implement it. */
+  readonly heirs = new Map<ts.Node, ts.Node[]>();
+
   constructor(
     private readonly checker: ts.TypeChecker,
     private readonly places: Places,
@@ -64,6 +67,9 @@ export class Links {
         const name = nameOf(member);
         if (name === undefined || hasModifier(member, ts.ModifierFlags.Static) || ts.isSetAccessor(member)) continue;
         const inherited = this.checker.getPropertyOfType(type, name)?.declarations;
+        for (const declaration of inherited ?? []) {
+          if (!this.heirs.get(declaration)?.push(member)) this.heirs.set(declaration, [member]);
+        }
         const [own] = this.places.ofDeclaration(member);
         if (!own) continue;
         for (const target of this.places.ofDeclarations(inherited, this.places.value(owner))) {

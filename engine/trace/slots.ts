@@ -37,7 +37,8 @@ export class Slots {
   at({ role, node }: Place): Slot | undefined {
     if (role !== 'written' && role !== 'inferred') return undefined;
     let slot = this.slots.get(node);
-    if (!slot && this.isEditable(node)) this.slots.set(node, (slot = this.create(node, role === 'inferred')));
+    if (!slot && this.isEditable(node))
+      this.slots.set(node, (slot = new LazySlot(node, role === 'inferred', this.factsOf)));
     return slot;
   }
 
@@ -86,49 +87,24 @@ export class Slots {
     return literalNull(initializerOf(node) ?? node) !== 0 && !this.isEvolving(node);
   }
 
-  private create(node: ts.Node, inferred: boolean): Slot {
-    const owner = ownerOf({ node, inferred });
-    const checker = this.program.getTypeChecker();
-    const typeOf = (): ts.Type => {
-      if (!inferred) return checker.getTypeFromTypeNode(node as ts.TypeNode);
-      const signature = ts.isFunctionLike(node) && checker.getSignatureFromDeclaration(node);
-      return signature ? signature.getReturnType() : checker.getTypeAtLocation(node);
-    };
-    const widenable = (): Nulls => (inferred ? BOTH : this.widenable(node as ts.TypeNode, owner));
-    // Most slots are never reached by a null, so the checker is asked only about those that are.
-    let facts: Pick<Slot, 'declared' | 'widenable' | 'opaque'> | undefined;
-    const learn = (): NonNullable<typeof facts> => {
-      if (facts) return facts;
-      const type = typeOf();
-      const optional = (owner as ts.ParameterDeclaration).questionToken ? UNDEFINED : 0;
-      const opaque = isAny(type) && !this.isEvolving(node);
-      return (facts = {
-        opaque,
-        declared: inferred && !opaque ? 0 : nullsAcceptedBy(type) | optional,
-        widenable: widenable(),
-      });
-    };
+  private readonly factsOf = (slot: Slot): Facts => {
+    const { node, inferred } = slot;
+    const owner = ownerOf(slot);
+    const type = this.typeOf(slot);
+    const optional = (owner as ts.ParameterDeclaration).questionToken ? UNDEFINED : 0;
+    const opaque = isAny(type) && !this.isEvolving(node);
     return {
-      kind: 'slot',
-      node,
-      inferred,
-      role: roleOf(owner),
-      get declared() {
-        return learn().declared;
-      },
-      get widenable() {
-        return learn().widenable;
-      },
-      get opaque() {
-        return learn().opaque;
-      },
-      reads: [],
-      stores: [],
-      pending: [],
-      origins: [],
-      outbound: [],
-      inbound: [],
+      opaque,
+      declared: inferred && !opaque ? 0 : nullsAcceptedBy(type) | optional,
+      widenable: inferred ? BOTH : this.widenable(node as ts.TypeNode, owner),
     };
+  };
+
+  private typeOf({ node, inferred }: Slot): ts.Type {
+    const checker = this.program.getTypeChecker();
+    if (!inferred) return checker.getTypeFromTypeNode(node as ts.TypeNode);
+    const signature = ts.isFunctionLike(node) && checker.getSignatureFromDeclaration(node);
+    return signature ? signature.getReturnType() : checker.getTypeAtLocation(node);
   }
 
   private widenable(node: ts.TypeNode, owner: ts.Node): Nulls {
@@ -153,6 +129,45 @@ export class Slots {
       return ts.isPropertyDeclaration(owner) && !owner.exclamationToken ? UNDEFINED : 0;
     }
     return BOTH;
+  }
+}
+
+type Facts = Pick<Slot, 'declared' | 'widenable' | 'opaque'>;
+
+/** Most slots are never reached by a null, so the checker is asked only about those that are. */
+class LazySlot implements Slot {
+  readonly kind = 'slot';
+  readonly role: Slot['role'];
+  readonly reads: Slot['reads'] = [];
+  readonly stores: Slot['stores'] = [];
+  readonly pending: Slot['pending'] = [];
+  readonly origins: Slot['origins'] = [];
+  readonly outbound: Slot['outbound'] = [];
+  readonly inbound: Slot['inbound'] = [];
+  private known?: Facts;
+
+  constructor(
+    readonly node: ts.Node,
+    readonly inferred: boolean,
+    private readonly learn: (slot: Slot) => Facts,
+  ) {
+    this.role = roleOf(ownerOf(this));
+  }
+
+  get declared(): Nulls {
+    return this.facts.declared;
+  }
+
+  get widenable(): Nulls {
+    return this.facts.widenable;
+  }
+
+  get opaque(): boolean {
+    return this.facts.opaque;
+  }
+
+  private get facts(): Facts {
+    return (this.known ??= this.learn(this));
   }
 }
 

@@ -18,7 +18,7 @@ const TYPE_TRANSFORMS = new Set(['widen-type', 'optional-property', 'annotate-ty
  */
 export function changedExports(code: MigratedCode, flagOn: boolean): ExportChange[] {
   return code.files.flatMap((file) => {
-    const typeEdits = (code.solution.files.get(file.fileName)?.edits ?? [])
+    const typeEdits = (code.plan.files.get(file.fileName)?.edits ?? [])
       .filter(({ fix }) => TYPE_TRANSFORMS.has(fix.transform))
       .map(({ edit }) => (edit.where === 'after' ? edit.end - 1 : edit.start))
       .map((position) => code.toMigrated(file.fileName, position));

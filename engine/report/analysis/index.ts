@@ -1,6 +1,7 @@
 // The parts of the report that need the compiler. A run with nothing to fix never loads this folder.
+import { memoized } from '../../memoized';
+import type { Project, TypesOnly } from '../../types';
 import type { Report } from '../format';
-import type { SolvedProject } from '../run';
 import { compareLocations, type Sources } from '../sources';
 import { changedExports } from './changed-exports';
 import { falsyDefaults } from './falsy-default';
@@ -14,15 +15,22 @@ import { unsoundAliases } from './unsound-alias';
 /** The surest rules come first; docs/reports.md has the measured shares. */
 const RULES = [uncalledFunctions, nullsReachingUses, falsyDefaults, inconsistentChecks, unsoundAliases];
 
+/** Runs the rules, once for each plan. */
+export const examine = memoized((plan: TypesOnly, project: Pick<Project, 'isInScope'>) => {
+  const code = new MigratedCode(plan, (file) => project.isInScope(file));
+  const stores = new Stores(code);
+  return { code, suspectsByRule: RULES.map((rule) => rule(code, stores)) };
+});
+
 export function analyze(
-  { project, solution }: SolvedProject,
+  plan: TypesOnly,
+  project: Pick<Project, 'isInScope'>,
   sources: Sources,
   flagOn: boolean,
 ): Pick<Report, 'findings' | 'changedExports'> {
-  const code = new MigratedCode({ ...solution, ...solution.typesOnly }, (file) => project.isInScope(file));
-  const stores = new Stores(code);
-  const findings = RULES.flatMap((rule) =>
-    rule(code, stores)
+  const { code, suspectsByRule } = examine(plan, project);
+  const findings = suspectsByRule.flatMap((suspects) =>
+    suspects
       .map(({ rule, site, message, chain }) => ({
         rule,
         ...sources.locate(site),

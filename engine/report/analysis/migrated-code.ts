@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Site, Step } from '../../../transforms/fix';
 import { EditedText } from '../../edits';
-import type { Solution } from '../../types';
+import type { TypesOnly } from '../../types';
 import { keepStart } from '../sources';
 import { isNullLiteral, isScope, scopeOf, unwrap } from './syntax';
 
@@ -18,13 +18,13 @@ export class MigratedCode {
   private readonly nodes = new Map<ts.SyntaxKind, ts.Node[]>();
 
   constructor(
-    readonly solution: Solution,
+    readonly plan: TypesOnly,
     isInScope: (file: string) => boolean,
   ) {
-    const program = solution.migratedProgram();
+    const { program } = plan;
     this.checker = program.getTypeChecker();
     this.files = program.getSourceFiles().filter((file) => isInScope(file.fileName));
-    for (const [file, { original, edits }] of solution.files) {
+    for (const [file, { original, edits }] of plan.files) {
       this.edited.set(
         file,
         new EditedText(
@@ -85,7 +85,7 @@ export class MigratedCode {
 
   originalText(node: ts.Node, end = node.end): string {
     const site = this.siteOf(node, end);
-    return (this.solution.files.get(site.file)?.original ?? node.getSourceFile().text).slice(site.start, site.end);
+    return (this.plan.files.get(site.file)?.original ?? node.getSourceFile().text).slice(site.start, site.end);
   }
 
   /** Whether the migration wrote this `!`. One that was there before is the author's own word. */
