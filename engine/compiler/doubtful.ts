@@ -1,3 +1,4 @@
+import { filesOf } from '../diagnose/baseline';
 import type { CheckRequest, CompilerError } from '../types';
 import type { Service } from './service';
 
@@ -9,7 +10,7 @@ export function rememberingDoubts(service: Service): Service {
   let last: CompilerError[] = [];
   function check(request: CheckRequest): CompilerError[] {
     if (!request.onlyDoubtful) return service.check(request);
-    const files = [...new Set(last.filter(({ code }) => !STRICT_ONLY.has(code)).map(({ file }) => file))];
+    const files = filesOf(last.filter(({ code }) => !STRICT_ONLY.has(code)));
     return files.length > 0 ? service.check({ ...request, files }) : [];
   }
   return { ...service, check: (request) => (last = check(request)) };

@@ -38,3 +38,5 @@ export class Baseline {
 
 const NEARBY = 200;
 const exactKey = ({ file, start, code }: CompilerError): string => `${file}:${start}:${code}`;
+
+export const filesOf = (errors: CompilerError[]): string[] => [...new Set(errors.map(({ file }) => file))];

@@ -1,5 +1,5 @@
 import type { Fix } from '../../transforms/fix';
-import { Baseline } from '../diagnose/baseline';
+import { Baseline, filesOf } from '../diagnose/baseline';
 import type { Draft } from '../draft';
 import type { Outcome } from '../rounds';
 import type { CompilerError } from '../types';
@@ -61,5 +61,3 @@ async function culpritsOf(
   const passes = async (fixes: Fix[]): Promise<boolean> => known.beyond(await errorsWith(fixes)).length === 0;
   return without(suspects, await largestPassing(suspects, passes));
 }
-
-const filesOf = (errors: CompilerError[]): string[] => [...new Set(errors.map(({ file }) => file))];
