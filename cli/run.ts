@@ -1,7 +1,7 @@
 import type { MigrateOptions } from '../engine/options';
 import type { Migration } from '../engine/prepare';
-import { tuneOptimiser } from './optimiser';
 import { showProgress } from './progress';
+import { tuneV8 } from './v8-flags';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -16,7 +16,7 @@ export class Interrupted extends Error {
 export async function runEngine(options: MigrateOptions): Promise<Migration> {
   // Loaded on demand, to keep `--help` quick.
   const { runMigration } = await import('../engine/migrate.js');
-  tuneOptimiser();
+  tuneV8();
   const controller = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => controller.abort(new Interrupted(signal));
   const progress = showProgress(process.stderr);
