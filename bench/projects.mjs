@@ -48,11 +48,15 @@ export function openProject(project) {
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 
-function download({ npm: spec, install, source, maps, leaveOut }, root, saved) {
+export function install(folder, packages) {
+  fs.mkdirSync(folder, { recursive: true });
+  fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }\n');
+  npm(folder, 'install', '--save-exact', '--ignore-scripts', '--legacy-peer-deps', ...packages);
+}
+
+function download({ npm: spec, install: dependencies, source, maps, leaveOut }, root, saved) {
   console.error(`Downloading ${spec}`);
-  fs.mkdirSync(root, { recursive: true });
-  fs.writeFileSync(path.join(root, 'package.json'), '{ "private": true }\n');
-  npm(root, 'install', '--save-exact', '--ignore-scripts', '--legacy-peer-deps', ...install.split(' '));
+  install(root, dependencies.split(' '));
   const tarball = npm(root, 'pack', spec).trim().split('\n').at(-1);
   execFileSync('tar', ['-xzf', tarball], { cwd: root });
   const folder = path.join(root, 'package', source ?? maps);

@@ -1,84 +1,70 @@
 // Runs tsc and strictify in turn, and prints the tables in docs/speed.md.
-// Usage: speed.mjs [--runs 3] [--scale] [project…]
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
+// Usage: speed.mjs [--runs 3] [--scale] [--typestat] [project…]
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { measureSuccess, measureTsc, medians } from './measure.mjs';
 import { CLI, HOME, openProject, selectProjects } from './projects.mjs';
-import { geometricMean, head, median, row } from './table.mjs';
+import { geometricMean, head, row } from './table.mjs';
+import { measureTypeStat, TYPESTAT_VERSION } from './typestat.mjs';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' }, scale: { type: 'boolean' } },
+  options: { runs: { type: 'string', default: '3' }, scale: { type: 'boolean' }, typestat: { type: 'boolean' } },
 });
+const runs = Number(flags.runs);
+if (!Number.isInteger(runs) || runs < 1) {
+  console.error(`--runs takes a whole number above 0, not "${flags.runs}".`);
+  process.exit(2);
+}
+
 const STAGES = ['open', 'load', 'diagnose', 'trace', 'decide', 'rewrite', 'check', 'prune', 'verify'];
 const COPIES = 10;
 const times = (ratio) => `${ratio.toFixed(1)}×`;
 const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
 
-function measure(cwd, ...args) {
-  const env = { ...process.env, PEAK_FILE: path.join(HOME, 'peak') };
-  const start = performance.now();
-  const run = spawnSync('node', ['-r', path.join(import.meta.dirname, 'peak.cjs'), ...args], {
-    cwd,
-    env,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
+const strictify = (project, ...args) => measureSuccess(project.root, CLI, ...args);
+const looseTsc = (project) => (project.reset(), measureTsc(project));
+const migration = (project, files) => (project.reset(files), strictify(project, './src'));
+const open = (name) => openProject(selectProjects([name])[0]);
+
+function printRatios(projects) {
+  head('Project', '`tsc`', 'Migration', 'Time', 'Memory', 'Nothing to do', '`check`');
+  const ratios = projects.map((project) => {
+    const [before, full, after, idle, check] = medians(runs, [
+      () => looseTsc(project),
+      () => migration(project),
+      () => measureTsc(project),
+      () => strictify(project, './src'),
+      () => strictify(project, 'check'),
+    ]);
+    const own = [full.time / before.time, full.memory / before.memory, idle.time / after.time, check.time / after.time];
+    row(project.name, seconds(before.time), seconds(full.time), ...own.map(times));
+    return own;
   });
-  const time = performance.now() - start;
-  // tsc exits with 2 for the errors that a project has already.
-  if (run.status !== 0 && args[0] === CLI) throw new Error(`strictify failed in ${cwd}:\n${run.stderr}${run.stdout}`);
-  return { time, memory: Number(fs.readFileSync(env.PEAK_FILE, 'utf8')), output: run.stdout };
+  const means = ratios[0].map((_, i) => `${geometricMean(ratios.map((own) => own[i])).toFixed(2)}×`);
+  row('Geometric mean', '', '', ...means);
 }
 
-/** Interleaves the commands, so that a change in the machine's load falls on all of them alike. */
-function medians(commands) {
-  const rounds = Array.from({ length: Number(flags.runs) }, () => commands.map((command) => command()));
-  return commands.map((_, i) => ({
-    time: median(rounds.map((r) => r[i].time)),
-    memory: median(rounds.map((r) => r[i].memory)),
-  }));
+function printStages(projects) {
+  console.log('\nSeconds by stage, from one run:\n');
+  head('Project', ...STAGES);
+  for (const project of projects) {
+    project.reset();
+    const timings = JSON.parse(measureSuccess(project.root, path.join(import.meta.dirname, 'stages.mjs')).stdout);
+    row(project.name, ...STAGES.map((stage) => ((timings[stage] ?? 0) / 1000).toFixed(1)));
+  }
 }
 
-const tsc = (project) => () => (project.reset(), measure(project.root, 'node_modules/typescript/bin/tsc', '--noEmit'));
-const migration = (project, files) => () => (project.reset(files), measure(project.root, CLI, './src'));
-
-console.log(
-  `${os.cpus().length} cores (${os.cpus()[0].model}), Node ${process.versions.node}, medians of ${flags.runs} runs.\n`,
-);
-const projects = selectProjects(positionals, ['main']).map(openProject);
-head('Project', '`tsc`', 'Migration', 'Time', 'Memory', 'Nothing to do', '`check`');
-const ratios = projects.map((project) => {
-  const afterwards =
-    (...args) =>
-    () =>
-      measure(project.root, CLI, ...args);
-  const [base, full, idle, check] = medians([
-    tsc(project),
-    migration(project),
-    afterwards('./src'),
-    afterwards('check'),
+function printHelp() {
+  const [node, help] = medians(runs, [
+    () => measureSuccess(HOME, '-e', '0'),
+    () => measureSuccess(HOME, CLI, '--help'),
   ]);
-  const own = [full.time / base.time, full.memory / base.memory, idle.time / base.time, check.time / base.time];
-  row(project.name, seconds(base.time), seconds(full.time), ...own.map(times));
-  return own;
-});
-row('Geometric mean', '', '', ...ratios[0].map((_, i) => times(geometricMean(ratios.map((own) => own[i])))));
-
-console.log('\nSeconds by stage, from one run:\n');
-head('Project', ...STAGES);
-for (const project of projects) {
-  project.reset();
-  const timings = JSON.parse(measure(project.root, path.join(import.meta.dirname, 'stages.mjs')).output);
-  row(project.name, ...STAGES.map((stage) => ((timings[stage] ?? 0) / 1000).toFixed(1)));
+  console.log(`\n\`strictify --help\` takes ${times(help.time / node.time)} the time of \`node -e 0\`.`);
 }
 
-const [node, help] = medians([() => measure(HOME, '-e', '0'), () => measure(HOME, CLI, '--help')]);
-console.log(`\n\`strictify --help\` takes ${times(help.time / node.time)} the time of \`node -e 0\`.`);
-
-if (flags.scale) {
-  const [project] = selectProjects(['zrender']).map(openProject);
+function printScale(project) {
   // Global declarations can stand only once.
   const copy = (n) =>
     Object.entries(project.loose).map(([name, text]) => [
@@ -86,8 +72,33 @@ if (flags.scale) {
       text,
     ]);
   const copies = Object.fromEntries(Array.from({ length: COPIES }, (_, n) => copy(n)).flat());
-  const [one, many] = [migration(project)(), migration(project, copies)()];
+  const [one, many] = [migration(project), migration(project, copies)];
   console.log(
-    `${COPIES} copies of zrender take ${times(many.time / one.time)} the time of one (${seconds(many.time)}, one run).`,
+    `\n${COPIES} copies of ${project.name} take ${times(many.time / one.time)} the time of one ` +
+      `(${seconds(many.time)} and ${(many.memory / 2 ** 20).toFixed(1)} GB, one run).`,
   );
 }
+
+function printTypeStat(project) {
+  const [base] = medians(runs, [() => looseTsc(project)]);
+  const strictErrors = () => measureTsc(project, '--strictNullChecks').stdout.match(/^\S.*error TS\d+/gm)?.length ?? 0;
+  console.log(`\nOne run each on ${project.name}, which has ${strictErrors()} errors under \`--strictNullChecks\`:\n`);
+  head('Tool', 'Migration', 'Time', 'Memory', 'Errors left');
+  for (const [tool, run] of [
+    ['strictify', migration],
+    [`TypeStat ${TYPESTAT_VERSION}`, measureTypeStat],
+  ]) {
+    project.reset();
+    const { time, memory } = run(project);
+    row(tool, seconds(time), times(time / base.time), times(memory / base.memory), strictErrors());
+  }
+}
+
+const cores = os.cpus();
+console.log(`${cores.length} cores (${cores[0].model}), Node ${process.versions.node}, medians of ${runs} runs.\n`);
+const projects = selectProjects(positionals, ['main']).map(openProject);
+printRatios(projects);
+printStages(projects);
+printHelp();
+if (flags.scale) printScale(open('zrender'));
+if (flags.typestat) printTypeStat(open('rxjs6'));
