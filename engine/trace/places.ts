@@ -10,6 +10,7 @@ import {
   symbolAt,
   textOf,
 } from '../../transforms/support/syntax';
+import { signatureCalledBy } from './callee';
 import { inferred, parametersOf, written, type Place } from './place';
 import { inferredFrom, standsFor } from './generics';
 import { findTargets } from './targets';
@@ -220,8 +221,7 @@ export class Places {
   }
 
   signatureCalledBy(call: ts.CallExpression | ts.NewExpression): ts.SignatureDeclaration | undefined {
-    const declaration = this.checker.getResolvedSignature(call)?.declaration;
-    return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+    return signatureCalledBy(call, this.checker);
   }
 
   private findOrigins(node: ts.Node): Place[] {
