@@ -3,17 +3,19 @@ import type { Fix } from '../transforms/fix';
 import { keyOf } from '../transforms/support/syntax';
 import type { Baseline } from './diagnose/baseline';
 import { ForeignErrors } from './diagnose/foreign';
+import type { Diagnosis } from './diagnose/strict-errors';
 import { Draft } from './draft';
 import { Planner } from './planner';
 import { Rewriter } from './rewriter';
 import { finish, type Finished } from './steps/finish';
 import type { Stopwatch } from './stopwatch';
 import type { Compiler, CompilerError, Project, SolveOptions } from './types';
+import { Verifier } from './verifier';
 import { Workspace } from './workspace';
 
 /** Real projects settle in about ten rounds. What is left after this many is suppressed. */
 const MAX_ROUNDS = 30;
-/** After edits to more files than this, the whole project is checked and pruned. */
+/** After edits to more files than this, both compilers share the check, and the whole project is pruned. */
 const MANY_FILES = 20;
 
 export interface Outcome {
@@ -33,6 +35,7 @@ export class Rounds {
   readonly workspace: Workspace;
   readonly blank: Draft;
   private readonly rewriter: Rewriter;
+  private readonly verifier: Verifier;
   private readonly firstSeen = new Map<string, number>();
   private round = 0;
 
@@ -44,10 +47,12 @@ export class Rounds {
   ) {
     this.workspace = watch.time('load', () => new Workspace(project, compiler.version));
     this.rewriter = new Rewriter((file) => project.readFile(file));
+    this.verifier = new Verifier(compiler);
     this.blank = new Draft(this.workspace, [], new Map());
   }
 
-  async run(pending: Promise<{ errors: CompilerError[]; loose: Baseline }>): Promise<Finished> {
+  /** `whileVerifying` is given each plan that is likely to be final, while this thread would otherwise wait. */
+  async run(pending: Promise<Diagnosis>, whileVerifying: (plan: Draft) => Promise<void>): Promise<Finished> {
     const { project, watch } = this;
     const sources = this.workspace.original
       .getSourceFiles()
@@ -64,9 +69,10 @@ export class Rounds {
     let outcome: Outcome = { draft: this.blank, errors };
     for (;;) {
       const draft = await this.settle(planner, outcome, { foreign, loose, sources });
-      if (!draft.changedSince(outcome.draft).length) break;
-      [outcome] = await Promise.all([this.verify(draft, loose), this.options.whileVerifying?.(draft, project)]);
-      if (!outcome.errors.length) break;
+      if (draft === outcome.draft) break;
+      const isFullCircle = !draft.changedSince(outcome.draft).length;
+      [outcome] = await Promise.all([this.verify(draft, loose), whileVerifying(draft)]);
+      if (isFullCircle || !outcome.errors.length) break;
     }
     return finish(outcome, {
       project,
@@ -100,18 +106,17 @@ export class Rounds {
       const changed = next.changedSince(draft);
       if (!changed.length) break;
 
-      // After many edits, the project's compiler meanwhile takes all the files in which no error is expected.
       isPruned = changed.length > MANY_FILES;
       const open = errors.filter((error) => this.isRecent(draft.toOriginal(error))).map(({ file }) => file);
-      const nearEdits = isPruned ? [] : [...changed, ...open, ...planner.filesOverriding(next.fixesSince(draft))];
-      const suspect = new Set([...planner.filesAtRisk(), ...nearEdits]);
-      const others = isPruned
-        ? this.verify(
-            next,
-            known.loose,
-            known.sources.filter((file) => !suspect.has(file)),
-          )
-        : undefined;
+      const nearEdits = new Set([...changed, ...open, ...planner.filesOverriding(next.fixesSince(draft))]);
+      const suspect = new Set([...planner.filesAtRisk(), ...(isPruned ? [] : nearEdits)]);
+      // After many edits, the project's compiler meanwhile takes the files in which no error is expected. Only the
+      // first edits tend to cause one far away.
+      const unsuspected = known.sources.filter(
+        (file) => !suspect.has(file) && (this.round === 1 || nearEdits.has(file)),
+      );
+      const others = isPruned ? this.verify(next, known.loose, unsuspected) : undefined;
+      if (!isPruned) this.verifier.anticipate(next);
       errors = watch.time('check', () => [...suspect].flatMap((file) => known.foreign.errorsIn(next, file)));
       watch.time('prune', () => planner.prune(next, isPruned ? undefined : suspect));
       errors.push(...((await others)?.errors ?? []));
@@ -129,7 +134,7 @@ export class Rounds {
 
   private async verify(draft: Draft, loose: Baseline, files?: string[]): Promise<Outcome> {
     this.options.onProgress?.({ stage: 'verify' });
-    const errors = await this.watch.wait('verify', this.compiler.check({ strict: true, texts: draft.texts, files }));
+    const errors = await this.watch.wait('verify', this.verifier.errorsIn(draft, files));
     return { draft, errors: loose.beyond(errors, (error) => draft.toOriginal(error)) };
   }
 }

@@ -18,12 +18,15 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
   }
 
   const { Rounds } = await import('./rounds.js');
-  const { allowingAssertions, changeBehaviour } = await import('./behaviour/index.js');
+  const { allowingAssertions, changeBehaviour, surveyOptIn } = await import('./behaviour/index.js');
   const rounds = new Rounds(project, compiler, allowingAssertions(options), watch);
-  const settled = await rounds.run(diagnosis);
+  const setting = { project, compiler, options, rounds };
+  const settled = await rounds.run(diagnosis, async (plan) => {
+    await options.whileVerifying?.(plan, project);
+    surveyOptIn(plan, setting);
+  });
   const { errors, loose } = await diagnosis;
-  const setting = { project, compiler, options, loose, rounds };
-  const { draft, errors: left, optIn } = await watch.wait('behaviour', changeBehaviour(settled, setting));
+  const { draft, errors: left, optIn } = await watch.wait('behaviour', changeBehaviour(settled, { ...setting, loose }));
   const { metadataWarnings } = await import('./warnings.js');
 
   const why =

@@ -1,6 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Edit, Fix, Site } from '../transforms/fix';
 import type { Behaviour } from './behaviour/settings';
+import type { Withdrawal } from './compiler/withdrawal';
 import type { Overlay } from './project/overlay';
 import type { OptInCounts } from './report/format';
 
@@ -44,6 +45,8 @@ export interface CheckRequest {
   files?: string[];
   /** Report on the files in which the check before this one found errors that may not be the flags' doing. */
   onlyDoubtful?: boolean;
+  /** For a check that may prove needless before it is done. */
+  withdrawal?: Withdrawal;
 }
 
 /** The project's own compiler, which has the last word. It works off the main thread, one request after another. */

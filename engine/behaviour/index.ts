@@ -2,6 +2,7 @@ import type { ts } from 'ts-morph';
 import { nonNullAssertion } from '../../transforms/non-null-assertion';
 import { Baseline } from '../diagnose/baseline';
 import type { Draft } from '../draft';
+import { memoized } from '../memoized';
 import { StrictifyError } from '../refusal';
 import type { OptInCounts } from '../report/format';
 import type { Outcome, Rounds } from '../rounds';
@@ -32,20 +33,18 @@ export function allowingAssertions(options: SolveOptions): SolveOptions {
   return { ...options, allows: (name) => name === nonNullAssertion.name || allows(name) };
 }
 
+/** Finds and counts the sites of the opt-in edits, once for each plan. */
+export const surveyOptIn = memoized((plan: Draft, { project, rounds, compiler, options }: Omit<Setting, 'loose'>) => {
+  const { behaviour = { optionalCalls: false } } = options;
+  const planner = new BehaviourPlanner(project, rounds.workspace.original, plan, compiler.version, behaviour.helper);
+  return { planner, behaviour, optIn: planner.counts(behaviour) };
+});
+
 /** The stage after the types have settled: makes the opt-in edits that compile, and counts those not asked for. */
 export async function changeBehaviour(settled: Finished, setting: Setting): Promise<Outcome & { optIn: OptInCounts }> {
-  const { project, rounds, compiler, options } = setting;
-  const { behaviour = { optionalCalls: false } } = options;
-  const planner = new BehaviourPlanner(
-    project,
-    rounds.workspace.original,
-    settled.typesOnly,
-    compiler.version,
-    behaviour.helper,
-  );
-  const optIn = planner.counts(behaviour);
+  const { planner, behaviour, optIn } = surveyOptIn(settled.typesOnly, setting);
   if (!behaviour.guards && !behaviour.optionalCalls && !behaviour.nullish) return { ...settled, optIn };
-  options.onProgress?.({ stage: 'verify' });
+  setting.options.onProgress?.({ stage: 'verify' });
   return { ...(await new Trial(settled, setting, planner, behaviour).run()), optIn };
 }
 

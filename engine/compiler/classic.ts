@@ -12,6 +12,7 @@ import { Programs } from './programs';
 import type { Service, Setup } from './service';
 import { surveyFiles } from './survey';
 import { templateWarnings } from './templates';
+import { throwIfWithdrawn } from './withdrawal';
 
 /** What `suppressImplicitAnyIndexErrors` hid, until the compiler dropped it. */
 const IMPLICIT_ANY_INDEX = new Set([7015, 7017, 7052, 7053]);
@@ -48,8 +49,10 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
       warnings,
     }),
     check(request) {
+      throwIfWithdrawn(request);
       const program = programs.get(request.strict ? strict : loose, request.texts);
       const diagnostics = (request.files ?? files.sourceFiles).flatMap((name) => {
+        throwIfWithdrawn(request);
         const file = program.getSourceFile(name);
         return file ? diagnose(program, file) : [];
       });

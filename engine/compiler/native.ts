@@ -10,6 +10,7 @@ import type { Installed } from './locate';
 import { connect, type NativeDiagnostic, type NativeProgram, type Snapshot } from './native-api';
 import { flagSettings } from './options';
 import { areSameTexts, type Service, type Setup } from './service';
+import { throwIfWithdrawn } from './withdrawal';
 
 const ERROR_CATEGORY = 1;
 
@@ -47,6 +48,7 @@ export function createNativeService(setup: Setup, installed: Installed): Service
   return {
     survey: () => ({ ...survey, version: installed.version, warnings }),
     check(request) {
+      throwIfWithdrawn(request);
       const program = programFor(request);
       const diagnose = (file?: string): NativeDiagnostic[] => [
         ...program.getSyntacticDiagnostics(file),

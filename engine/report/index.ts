@@ -80,7 +80,7 @@ const loadAnalysis = (): Promise<typeof import('./analysis')> => import('./analy
 
 /** Does the slow part of `describeProject` ahead of time, for a plan that may turn out to be the final one. */
 export async function anticipateReport(plan: TypesOnly, project: SolvedProject['project']): Promise<void> {
-  (await loadAnalysis()).examine(plan, project);
+  (await loadAnalysis()).anticipate(plan, project);
 }
 
 export async function describeProject(

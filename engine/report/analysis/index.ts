@@ -16,11 +16,18 @@ import { unsoundAliases } from './unsound-alias';
 const RULES = [uncalledFunctions, nullsReachingUses, falsyDefaults, inconsistentChecks, unsoundAliases];
 
 /** Runs the rules, once for each plan. */
-export const examine = memoized((plan: TypesOnly, project: Pick<Project, 'isInScope'>) => {
+const examine = memoized((plan: TypesOnly, project: Pick<Project, 'isInScope'>) => {
   const code = new MigratedCode(plan, (file) => project.isInScope(file));
   const stores = new Stores(code);
   return { code, suspectsByRule: RULES.map((rule) => rule(code, stores)) };
 });
+
+const exportsUnderFlag = memoized((code: MigratedCode) => changedExports(code, true));
+
+/** Does the work of `analyze` ahead of time. A plan that is made final as it stands mostly turns the flag on. */
+export function anticipate(plan: TypesOnly, project: Pick<Project, 'isInScope'>): void {
+  exportsUnderFlag(examine(plan, project).code);
+}
 
 export function analyze(
   plan: TypesOnly,
@@ -40,11 +47,12 @@ export function analyze(
       }))
       .sort(compareLocations),
   );
+  const exported = flagOn ? exportsUnderFlag(code) : changedExports(code, false);
   // One line gets one finding: whoever goes there sees the rest.
   const lines = new Set<string>();
   return {
     findings: findings.filter(({ file, line }) => lines.size < lines.add(`${line}:${file}`).size),
-    changedExports: changedExports(code, flagOn).map(({ site, name, before, after }) => ({
+    changedExports: exported.map(({ site, name, before, after }) => ({
       name,
       ...sources.locate(site),
       before,
