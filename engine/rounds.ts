@@ -110,11 +110,8 @@ export class Rounds {
       const open = errors.filter((error) => this.isRecent(draft.toOriginal(error))).map(({ file }) => file);
       const nearEdits = new Set([...changed, ...open, ...planner.filesOverriding(next.fixesSince(draft))]);
       const suspect = new Set([...planner.filesAtRisk(), ...(isPruned ? [] : nearEdits)]);
-      // After many edits, the project's compiler meanwhile takes the files in which no error is expected. Only the
-      // first edits tend to cause one far away.
-      const unsuspected = known.sources.filter(
-        (file) => !suspect.has(file) && (this.round === 1 || nearEdits.has(file)),
-      );
+      // After many edits, the project's compiler meanwhile takes the files in which no error is expected.
+      const unsuspected = known.sources.filter((file) => nearEdits.has(file) && !suspect.has(file));
       const others = isPruned ? this.verify(next, known.loose, unsuspected) : undefined;
       if (!isPruned) this.verifier.anticipate(next);
       errors = watch.time('check', () => [...suspect].flatMap((file) => known.foreign.errorsIn(next, file)));

@@ -18,8 +18,12 @@ export class Workspace {
     private readonly project: Project,
     private readonly compilerVersion: string,
   ) {
-    const { options, libFolder } = project;
-    this.morph = new MorphProject({ compilerOptions: options, libFolderPath: libFolder });
+    // Given the disk, ts-morph would parse each file there before it takes the decoded text.
+    this.morph = new MorphProject({
+      compilerOptions: project.options,
+      useInMemoryFileSystem: true,
+      skipLoadingLibFiles: true,
+    });
     this.host = this.createHost();
     this.original = this.latest = this.createProgram();
   }
@@ -43,7 +47,7 @@ export class Workspace {
 
   /** ts-morph's own host knows nothing of `package.json`'s `type`, which decides how imports resolve. */
   private createHost(): ts.CompilerHost {
-    const files = this.morph.getModuleResolutionHost();
+    const files = new MorphProject({ libFolderPath: this.project.libFolder }).getModuleResolutionHost();
     const libFolder = this.project.libFolder ?? '/node_modules/typescript/lib';
     const readFile = (file: string): string | undefined =>
       this.project.readFile(file) ?? (files.fileExists(file) ? files.readFile(file) : undefined);
