@@ -25,6 +25,12 @@ function looksMigrated(configPath: string): boolean {
   }
 }
 
+/** For the time in which this thread is idle, while the compiler's own parses the project. */
+async function warmUp(configPath: string): Promise<void> {
+  await import('./rounds.js');
+  (await import('./parse-ahead.js')).parseAhead(configPath);
+}
+
 /** All of a migration but the writing. */
 export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
   const { paths = [], dryRun = false, force = false, propertyInit } = request;
@@ -33,8 +39,7 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
   onProgress({ stage: 'load' });
   const projects = await Projects.find({ ...request, paths });
   const { cwd, root, pending } = projects;
-  // ts-morph and jscodeshift load as soon as this thread is idle, while the compiler's own parses the project.
-  if (!looksMigrated(root)) setImmediate(() => void import('./rounds.js'));
+  if (!looksMigrated(root)) setImmediate(() => void warmUp(root));
   const walk = new Walk(projects, {
     allows,
     behaviour,

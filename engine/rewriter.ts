@@ -39,6 +39,11 @@ export class Rewriter {
     return files;
   }
 
+  /** Parses one file at each step. */
+  *treesOf(files: string[]): Generator<unknown> {
+    for (const file of files) yield this.parse(file).root;
+  }
+
   parse(file: string): ParsedFile {
     let parsed = this.parsed.get(file);
     if (!parsed) this.parsed.set(file, (parsed = new ParsedFile(file, this.readFile(file) ?? '')));

@@ -1,9 +1,9 @@
 import type { ts } from 'ts-morph';
 import type { Fix } from '../transforms/fix';
 import { keyOf } from '../transforms/support/syntax';
-import type { Baseline } from './diagnose/baseline';
+import { filesOf, type Baseline } from './diagnose/baseline';
 import { ForeignErrors } from './diagnose/foreign';
-import type { Diagnosis } from './diagnose/strict-errors';
+import type { Diagnosis, PendingDiagnosis } from './diagnose/strict-errors';
 import { Draft } from './draft';
 import { Planner } from './planner';
 import { Rewriter } from './rewriter';
@@ -11,6 +11,7 @@ import { finish, type Finished } from './steps/finish';
 import type { Stopwatch } from './stopwatch';
 import type { Compiler, CompilerError, Project, SolveOptions } from './types';
 import { Verifier } from './verifier';
+import { whileWaiting } from './while-waiting';
 import { Workspace } from './workspace';
 
 /** Real projects settle in about ten rounds. What is left after this many is suppressed. */
@@ -52,7 +53,7 @@ export class Rounds {
   }
 
   /** `whileVerifying` is given each plan that is likely to be final, while this thread would otherwise wait. */
-  async run(pending: Promise<Diagnosis>, whileVerifying: (plan: Draft) => Promise<void>): Promise<Finished> {
+  async run(pending: PendingDiagnosis, whileVerifying: (plan: Draft) => Promise<void>): Promise<Finished> {
     const { project, watch } = this;
     const sources = this.workspace.original
       .getSourceFiles()
@@ -63,7 +64,7 @@ export class Rounds {
       'trace',
       () => new Planner(this.workspace.original, (node: ts.Node) => typed.has(node.getSourceFile().fileName)),
     );
-    const { errors, loose } = await watch.wait('diagnose', pending);
+    const { errors, loose } = await watch.wait('diagnose', this.awaitDiagnosis(pending));
     const foreign = new ForeignErrors(this.blank, errors);
 
     let outcome: Outcome = { draft: this.blank, errors };
@@ -87,6 +88,14 @@ export class Rounds {
 
   draftOf(fixes: Fix[]): Draft {
     return this.watch.time('rewrite', () => new Draft(this.workspace, fixes, this.rewriter.rewrite(fixes)));
+  }
+
+  /** Meanwhile parses the files with errors, most of which will be rewritten. */
+  private async awaitDiagnosis({ unsorted, done }: PendingDiagnosis): Promise<Diagnosis> {
+    let isDone = false;
+    const trees = this.rewriter.treesOf(filesOf(await unsorted));
+    const [diagnosis] = await Promise.all([done.finally(() => (isDone = true)), whileWaiting(() => isDone, trees)]);
+    return diagnosis;
   }
 
   /** Rounds that check only the files which the last edits can have affected, until a round changes nothing. */

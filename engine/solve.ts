@@ -8,13 +8,11 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
   const inScope = ({ file }: CompilerError): boolean => project.isInScope(file);
   options.onProgress?.({ stage: 'diagnose' });
   const diagnosis = diagnose(compiler);
-  // Handled where it is awaited, which may be after it has failed.
-  diagnosis.catch(() => {});
 
   // With the flag on there is usually nothing to do, and then ts-morph need not load. Otherwise it loads meanwhile.
   const { guards, optionalCalls, nullish } = options.behaviour ?? {};
-  if (!project.staged && !guards && !optionalCalls && !nullish && !(await diagnosis).errors.length) {
-    return untouched(project, await diagnosis, watch);
+  if (!project.staged && !guards && !optionalCalls && !nullish && !(await diagnosis.done).errors.length) {
+    return untouched(project, await diagnosis.done, watch);
   }
 
   const { Rounds } = await import('./rounds.js');
@@ -25,7 +23,7 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
     await options.whileVerifying?.(plan, project);
     surveyOptIn(plan, setting);
   });
-  const { errors, loose } = await diagnosis;
+  const { errors, loose } = await diagnosis.done;
   const { draft, errors: left, optIn } = await watch.wait('behaviour', changeBehaviour(settled, { ...setting, loose }));
   const { metadataWarnings } = await import('./warnings.js');
 

@@ -2,12 +2,14 @@ import path from 'node:path';
 import { Project as MorphProject, ts } from 'ts-morph';
 import { isAtLeast } from './compiler/locate';
 import { narrowAsBefore54 } from './old-narrowing';
+import { takeParser } from './parse-ahead';
+import type { Parser } from './parser';
 import type { Project } from './types';
 
 /** The project in ts-morph, in memory. It gives one program for each state of the texts, and parses only what changed. */
 export class Workspace {
   readonly original: ts.Program;
-  private readonly morph: MorphProject;
+  private readonly parser: Parser;
   private readonly host: ts.CompilerHost;
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
   private readonly edited = new Map<string, ts.SourceFile>();
@@ -18,12 +20,7 @@ export class Workspace {
     private readonly project: Project,
     private readonly compilerVersion: string,
   ) {
-    // Given the disk, ts-morph would parse each file there before it takes the decoded text.
-    this.morph = new MorphProject({
-      compilerOptions: project.options,
-      useInMemoryFileSystem: true,
-      skipLoadingLibFiles: true,
-    });
+    this.parser = takeParser(project.options.target);
     this.host = this.createHost();
     this.original = this.latest = this.createProgram();
   }
@@ -81,16 +78,9 @@ export class Workspace {
     }
     if (!this.parsed.has(file)) {
       const original = readFile(file);
-      this.parsed.set(file, original === undefined ? undefined : this.load(file, original, settings));
+      const kind = this.project.isSource(file) ? 'source' : 'other';
+      this.parsed.set(file, original === undefined ? undefined : this.parser.parse(file, original, kind, settings));
     }
     return this.parsed.get(file);
-  }
-
-  private load(file: string, text: string, settings: ts.CreateSourceFileOptions): ts.SourceFile {
-    if (!this.project.isSource(file)) return ts.createSourceFile(file, text, settings);
-    const loaded = this.morph.createSourceFile(file, text, { overwrite: true }).compilerNode;
-    loaded.impliedNodeFormat = settings.impliedNodeFormat;
-    settings.setExternalModuleIndicator?.(loaded);
-    return loaded;
   }
 }

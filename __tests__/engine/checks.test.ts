@@ -4,10 +4,12 @@ import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { rememberingDoubts } from '../../dist/engine/compiler/doubtful.js';
+import { createWithdrawal, withdraw } from '../../dist/engine/compiler/withdrawal.js';
+import { Parser } from '../../dist/engine/parser.js';
 import { loadProject } from '../../dist/engine/project/load.js';
 import { solve } from '../../dist/engine/solve.js';
 
-async function solveCounting(files, options = {}) {
+async function open(files) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'strictify-checks-'));
   onTestFinished(() => fs.rmSync(cwd, { recursive: true }));
   const config = JSON.stringify({
@@ -18,13 +20,15 @@ async function solveCounting(files, options = {}) {
   }
   const project = await loadProject({ cwd, paths: [] });
   onTestFinished(() => project.compiler.close());
-  let fullChecks = 0;
-  const check = (request) => {
-    if (request.strict && !request.files) fullChecks++;
-    return project.compiler.check(request);
-  };
-  const solution = await solve(project, { ...project.compiler, check }, options);
-  return { solution, fullChecks };
+  return project;
+}
+
+/** `verified` has each plan that got a full check. */
+async function solveNoting(files) {
+  const project = await open(files);
+  const verified = [];
+  const solution = await solve(project, project.compiler, { whileVerifying: async (plan) => void verified.push(plan) });
+  return { solution, verified };
 }
 
 test('only the files with an error that may predate the flag are checked without it', () => {
@@ -43,7 +47,7 @@ test('only the files with an error that may predate the flag are checked without
 });
 
 test('an override that an edit to its base breaks costs no second full check', async () => {
-  const { solution, fullChecks } = await solveCounting({
+  const { solution, verified } = await solveNoting({
     'base.ts': `export class Base {
   show = (items = []) => items.length;
 }
@@ -56,13 +60,28 @@ export class Heir extends Base {
 `,
   });
   expect([...solution.files.keys()].map((file) => path.basename(file))).toEqual(['base.ts', 'heir.ts']);
-  expect(fullChecks).toBe(2);
+  expect(verified).toHaveLength(1);
 });
 
 test('the plan that is analysed during the last check is the one that is reported', async () => {
-  const plans = [];
-  const whileVerifying = async (plan) => void plans.push(plan);
-  const { solution } = await solveCounting({ 'a.ts': 'export const name: string = null;\n' }, { whileVerifying });
-  expect(plans).toHaveLength(1);
-  expect(plans[0]).toBe(solution.typesOnly);
+  const { solution, verified } = await solveNoting({ 'a.ts': 'export const name: string = null;\n' });
+  expect(verified).toHaveLength(1);
+  expect(verified[0]).toBe(solution.typesOnly);
+});
+
+test('a withdrawn check fails rather than give some of the errors, and the next one is whole', async () => {
+  const { compiler } = await open({ 'a.ts': 'export const name: string = null;\n' });
+  const withdrawal = createWithdrawal();
+  withdraw(withdrawal);
+  const request = { strict: true, texts: new Map() };
+  await expect(compiler.check({ ...request, withdrawal })).rejects.toThrow('withdrawn');
+  expect(await compiler.check({ ...request, withdrawal: createWithdrawal() })).toMatchObject([{ code: 2322 }]);
+});
+
+test('a file that was parsed early is taken only if its text still holds', () => {
+  const parser = new Parser(undefined);
+  const [kept] = ['/kept.ts', '/changed.ts'].map((file) => parser.parseEarly(file, 'let a;', 'source'));
+  const parse = (file, text) => parser.parse(file, text, 'source', { languageVersion: 99 });
+  expect(parse('/kept.ts', 'let a;')).toBe(kept);
+  expect(parse('/changed.ts', 'let b;').text).toBe('let b;');
 });
