@@ -2,7 +2,7 @@
 // Usage: speed.mjs [--runs 3] [--scale] [--typestat] [project…]
 import os from 'node:os';
 import path from 'node:path';
-import { parseArgs } from 'node:util';
+import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { measureSuccess, measureTsc, medians } from './measure.mjs';
 import { CLI, HOME, openProject, selectProjects } from './projects.mjs';
 import { geometricMean, head, row } from './table.mjs';
@@ -81,8 +81,10 @@ function printScale(project) {
 
 function printTypeStat(project) {
   const [base] = medians(runs, [() => looseTsc(project)]);
-  const strictErrors = () => measureTsc(project, '--strictNullChecks').stdout.match(/^\S.*error TS\d+/gm)?.length ?? 0;
-  console.log(`\nOne run each on ${project.name}, which has ${strictErrors()} errors under \`--strictNullChecks\`:\n`);
+  const errorsUnder = (...options) => measureTsc(project, ...options).stdout.match(/^\S.*error TS\d+/gm)?.length ?? 0;
+  const looseErrors = errorsUnder();
+  const strictErrors = () => errorsUnder('--strictNullChecks') - looseErrors;
+  console.log(`\nOne run each on ${project.name}, to which \`--strictNullChecks\` adds ${strictErrors()} errors:\n`);
   head('Tool', 'Migration', 'Time', 'Memory', 'Errors left');
   for (const [tool, run] of [
     ['strictify', migration],
@@ -90,6 +92,7 @@ function printTypeStat(project) {
   ]) {
     project.reset();
     const { time, memory } = run(project);
+    if (isDeepStrictEqual(project.read(), project.loose)) throw new Error(`${tool} changed no file.`);
     row(tool, seconds(time), times(time / base.time), times(memory / base.memory), strictErrors());
   }
 }

@@ -6,6 +6,8 @@ import { HOME, install } from './projects.mjs';
 
 export const TYPESTAT_VERSION = '0.8.18';
 const CONFIG = {
+  // Without it, TypeStat finds no file and reports success.
+  include: ['src/**/*.ts'],
   fixes: { incompleteTypes: true, strictNonNullAssertions: true },
   types: { strictNullChecks: true },
 };
