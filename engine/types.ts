@@ -43,7 +43,7 @@ export interface CheckRequest {
   texts: ReadonlyMap<string, string>;
   /** Report on these files only. By default, on every source file. */
   files?: string[];
-  /** Report on the files in which the check before this one found errors that may not be the flags' doing. */
+  /** Report on the files with errors in the check before this one, and check only those whose errors leave doubt. */
   onlyDoubtful?: boolean;
   /** For a check that may prove needless before it is done. */
   withdrawal?: Withdrawal;

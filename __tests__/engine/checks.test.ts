@@ -46,6 +46,19 @@ test('only the files with an error that may predate the flag are checked without
   expect(asked).toEqual([['mismatch.ts']]);
 });
 
+test('an unresolved name is known to predate the flag without a second check, and is counted once', () => {
+  const asked = [];
+  const alone = { file: 'alone.ts', code: 2307 };
+  const mixed = { file: 'mixed.ts', code: 2304 };
+  const errors = [alone, { file: 'alone.ts', code: 18047 }, mixed, { file: 'mixed.ts', code: 2322 }];
+  const service = rememberingDoubts({
+    check: ({ strict, files }) => (strict ? errors : (asked.push(files), [mixed])),
+  });
+  service.check({ strict: true });
+  expect(service.check({ strict: false, onlyDoubtful: true })).toEqual([alone, mixed]);
+  expect(asked).toEqual([['mixed.ts']]);
+});
+
 test('an override that an edit to its base breaks costs no second full check', async () => {
   const { solution, verified } = await solveNoting({
     'base.ts': `export class Base {
