@@ -169,7 +169,7 @@ describe('the record', () => {
     step(project, 'src/c/*.ts', 'src/b/y.ts');
     step(project, 'src/{a,d.e}', 'src/[id]');
     const lines = ['src/[id]', 'src/a', 'src/b/y.ts', 'src/c/*.ts', 'src/d.e/**/*'].map((entry) => `    "${entry}"`);
-    expect(project.read(RECORD)).toContain(`"include": [\n${lines.join(',\n')}\n  ]`);
+    expect(project.read(RECORD)).toContain(`"include": [\n${lines.join(',\n')},\n  ]`);
     expect(project.read('src/b/x.ts')).toBe(LOOSE);
     expect(project.report('check').summary).toMatchObject({ filesChecked: 5, errorsAfter: 0 });
   });
@@ -184,7 +184,7 @@ describe('the record', () => {
         '\t\t"./src/a/x.ts", // first',
         ...added,
         '\t\t// Since spring',
-        '\t\t"./src/gone.ts"',
+        `\t\t"./src/gone.ts"${added.length > 0 ? ',' : ''}`,
         '\t]',
         '}',
       ].join('\n');

@@ -1,3 +1,4 @@
+import { parse } from 'jsonc-parser';
 import type { Plan } from '../../dist/engine/steps/plan-format.js';
 import type { Sandbox } from '../command/sandbox';
 
@@ -6,7 +7,8 @@ export const RECORD = 'tsconfig.strictNullChecks.json';
 export const planOf = (project: Sandbox, ...args: string[]): Plan =>
   JSON.parse(project.strictify('plan', '--reporter', 'json', ...args).stdout);
 
-export const jsonOf = (project: Sandbox, file: string): Record<string, never> => JSON.parse(project.read(file));
+export const jsonOf = (project: Sandbox, file: string): Record<string, never> =>
+  parse(project.read(file), [], { allowTrailingComma: true });
 
 /** Runs a step that has to succeed, and gives the files that it wrote. */
 export function step(project: Sandbox, ...args: string[]): string[] {

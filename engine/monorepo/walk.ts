@@ -151,7 +151,8 @@ export class Walk {
     const done = (targets.length > 0 && isExact ? targets : whole.map(pathTarget)).filter(({ reach }) =>
       step.solution.remaining.every(({ file }) => !reach(file)),
     );
-    this.records.set(member, record.extendedBy(done, sourceFiles, propertyInit));
+    const isSurelyDone = step.isLast && this.heirsOf(member).length === 0;
+    this.records.set(member, isSurelyDone ? record.text : record.extendedBy(done, sourceFiles, propertyInit));
   }
 
   /** Lets the later projects see the step, and calls back the migrated ones that it concerns. */

@@ -6,12 +6,13 @@ import { configMatcher } from '../project/patterns';
 import type { Target } from '../project/scope';
 import { withSettings } from '../project/turn-on';
 import { StrictifyError } from '../refusal';
-import { withEntries, withoutEntries } from './record-lists';
+import { supportFlags, withEntries, withoutEntries, withSupportingEntries, withoutSupport } from './record-lists';
+import { filesWithGlobals, listedBy, type Lists } from './record-reach';
 
 const SUFFIX = '.strictNullChecks.json';
 const LISTS = ['include', 'files', 'exclude'] as const;
 
-interface Content extends Partial<Record<(typeof LISTS)[number], string[]>> {
+interface Content extends Lists {
   compilerOptions?: { strict?: boolean; strictPropertyInitialization?: boolean };
 }
 
@@ -43,12 +44,10 @@ export class ProgressRecord {
     this.folder = path.posix.dirname(configPath);
     this.text = readFile(this.file);
     this.content = this.text === undefined ? { include: [] } : parseRecord(shown(cwd, this.file), this.text);
-    const { compilerOptions, files, include, exclude } = this.content;
+    const { compilerOptions } = this.content;
     this.propertyInit = compilerOptions?.strictPropertyInitialization ?? (compilerOptions?.strict || undefined);
-    const isNamed = configMatcher(this.folder, files ?? []);
-    const isIncluded = files || include ? configMatcher(this.folder, include ?? []) : () => true;
-    const isExcluded = configMatcher(this.folder, exclude ?? [], 'exclude');
-    this.covers = (file) => isNamed(file) || (isIncluded(file) && !isExcluded(file));
+    let isListed: ((file: string) => boolean) | undefined;
+    this.covers = (file) => this.text !== undefined && (isListed ??= listedBy(this.folder, this.content))(file);
   }
 
   /** The text with these targets listed too. All else in it stays. */
@@ -59,11 +58,15 @@ export class ProgressRecord {
     let text = this.text ?? blankRecord(path.basename(this.configPath), propertyInit);
     if (this.propertyInit && !propertyInit) text = withSettings(text, { strictPropertyInitialization: false });
 
-    const filesOf = (entry: string, kind?: 'exclude'): string[] =>
-      sourceFiles.filter(configMatcher(this.folder, [entry], kind));
-    const migrated = new Set(entries.flatMap((entry) => filesOf(entry)));
+    const migrated = new Set(sourceFiles.filter((file) => targets.some(({ reach }) => reach(file))));
+    const isStale = (entry: string): boolean => {
+      const file = path.posix.join(this.folder, entry);
+      return migrated.has(file) || !fs.existsSync(file);
+    };
+    text = withoutSupport(text, isStale);
+
     const lifted = exclude.filter((entry) => {
-      const excluded = filesOf(entry, 'exclude');
+      const excluded = sourceFiles.filter(configMatcher(this.folder, [entry.replace('${configDir}', '.')], 'exclude'));
       return excluded.length > 0 && excluded.every((file) => migrated.has(file));
     });
     text = withoutEntries(text, 'exclude', lifted);
@@ -83,11 +86,14 @@ export class ProgressRecord {
       entries.filter((entry) => !named.includes(entry) && isNew(entry) && (files || include)),
     );
 
-    // Only `files` overrules an exclusion that has to stay.
+    // Only `files` overrules an exclusion that has to stay, or reaches into a hidden folder.
     const { covers } = new ProgressRecord(this.cwd, this.configPath, () => text);
     const excluded = [...migrated].filter((file) => !covers(file)).map((file) => shown(this.folder, file));
-    if (excluded.length > 0 && !files && !include) text = withEntries(text, 'include', ['**/*']);
-    return withEntries(text, 'files', excluded);
+    const globals = filesWithGlobals(this.configPath, sourceFiles)
+      .filter((file) => !covers(file) && !migrated.has(file))
+      .map((file) => shown(this.folder, file));
+    if (excluded.length + globals.length > 0 && !files && !include) text = withEntries(text, 'include', ['**/*']);
+    return withSupportingEntries(withEntries(text, 'files', excluded), globals);
   }
 
   /** The target itself where a config reads it the same way, so that it covers new files. Else what it expands to. */
@@ -105,12 +111,27 @@ export class ProgressRecord {
   }
 }
 
-function blankRecord(configName: string, propertyInit: boolean): string {
-  const compilerOptions = { noEmit: true, strictNullChecks: true, strictPropertyInitialization: propertyInit };
-  // The empty `files` keeps that of the project's config from being inherited.
-  return `${JSON.stringify({ extends: `./${configName}`, compilerOptions, files: [], include: [] }, null, 2)}\n`;
+/**
+ * git joins two conflicts that are at most three lines apart, and the lines of both sides would then repeat a key. The
+ * comments keep the lists further apart than that. The empty `files` also keeps the project's from being inherited.
+ */
+const blankRecord = (configName: string, propertyInit: boolean): string => `{
+  "extends": ${JSON.stringify(`./${configName}`)},
+  "compilerOptions": {
+    "strictPropertyInitialization": ${propertyInit},
+    "strictNullChecks": true,
+    "noEmit": true
+  },
+  "files": [
+  ],
+  // What is migrated to strictNullChecks.
+  // After a merge conflict, keep the lines of both sides.
+  "include": [
+  ]
 }
+`;
 
+/** Without the entries that are there for the compiler's sake alone. */
 function parseRecord(name: string, text: string): Content {
   const errors: ParseError[] = [];
   const content: unknown = parse(text, errors, { allowTrailingComma: true });
@@ -127,5 +148,7 @@ function parseRecord(name: string, text: string): Content {
     if (!Array.isArray(entries) || entries.some((entry) => typeof entry !== 'string'))
       throw broken(`"${list}" is not a list of paths`);
   }
-  return content;
+  const supporting = supportFlags(text);
+  // By position: a merge can leave one file listed both ways.
+  return { ...content, files: (content as Content).files?.filter((_, index) => !supporting[index]) };
 }
