@@ -38,7 +38,15 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
     looseErrors: loose.errors.filter(inScope),
     remaining: left.filter(inScope).map((error) => ({ ...draft.toOriginal(error), why })),
     errorsOutOfScope: left.filter((error) => !inScope(error)).length,
-    warnings: metadataWarnings(rounds.workspace.original, (file) => project.isInScope(file)),
+    warnings: [
+      ...metadataWarnings(rounds.workspace.original, (file) => project.isInScope(file)),
+      ...(await import('./toolchain/index.js')).reviewToolchain(
+        project,
+        rounds.workspace.original,
+        draft,
+        settled.typesOnly,
+      ),
+    ],
     optIn,
     typesOnly: settled.typesOnly,
     timings: watch.timings,

@@ -41,7 +41,7 @@ export interface Fix {
   /** What the transform writes, where that varies: a type, or the members added to a union. */
   text?: string;
   imports?: TypeImport[];
-  /** Code that ran without throwing may now do something else. */
+  /** Code that ran without throwing may now do something else, or a schema built from the types changes. */
   changesBehaviour?: boolean;
 }
 
