@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
+import { asGitStores } from '../../engine/project/git-form';
 import { isInside, realPath, shown } from '../../engine/project/paths';
 import type { FileChange } from '../../engine/report';
 import { compareText } from '../../engine/report/sources';
@@ -10,7 +11,7 @@ import { repositoryRoot } from './repository';
 const MAX_CHANGED_LINES = 4000;
 
 /**
- * A patch for `git apply`. It is made of the files' bytes, one Latin-1 character each, so no encoding is lost.
+ * A patch for `git apply`. It is made of the bytes that git stores, one Latin-1 character each, so no encoding is lost.
  * Paths start at the top of the repository, as those of `git diff` do.
  */
 export function renderPatch(changes: FileChange[], cwd: string): Buffer {
@@ -18,7 +19,12 @@ export function renderPatch(changes: FileChange[], cwd: string): Buffer {
   const real = changes.map((change) => ({ ...change, file: realFile(change.file) }));
   real.sort((a, b) => compareText(a.file, b.file));
   const root = patchRoot(real, realPath(cwd));
-  return Buffer.from(real.map((change) => filePatch(change, shown(root, change.file))).join(''), 'latin1');
+  return Buffer.from(
+    asGitStores(real)
+      .map((change) => filePatch(change, shown(root, change.file)))
+      .join(''),
+    'latin1',
+  );
 }
 
 /** A file that is yet to be made has no real path, but its folder has. */
