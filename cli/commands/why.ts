@@ -32,7 +32,8 @@ export function whyCommand(parser: Argv): Argv {
       const target = realPath(path.resolve(file));
       const isTarget = (name: string): boolean =>
         path.basename(name) === path.basename(target) && realPath(path.resolve(name)) === target;
-      await print(explainLine(report, { file, line, isTarget }, colorsFor(process.stdout)));
+      const isFresh = args.from === undefined;
+      await print(explainLine(report, { file, line, isTarget, isFresh }, colorsFor(process.stdout)));
     },
   );
 }

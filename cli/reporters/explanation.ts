@@ -8,10 +8,12 @@ export interface Question {
   line: number;
   /** Whether a path of the report names that file. */
   isTarget(name: string): boolean;
+  /** The report is of the code as it is now, and so knows nothing of the edits that are made already. */
+  isFresh?: boolean;
 }
 
 /** All that the report says about one line, for `strictify why`. */
-export function explainLine(report: Report, { file, line, isTarget }: Question, colors: Colors): string {
+export function explainLine(report: Report, { file, line, isTarget, isFresh }: Question, colors: Colors): string {
   const inFile = <Item extends Location>(items: Item[]): Item[] => items.filter((item) => isTarget(item.file));
   const onLine = <Item extends Location>(items: Item[]): Item[] => inFile(items.filter((item) => item.line === line));
   const title = (location: Location, text: string): string =>
@@ -43,9 +45,16 @@ export function explainLine(report: Report, { file, line, isTarget }: Question, 
     const related = report.fixes.filter((fix) => onLine(fix.chain).length > 0);
     if (related.length > 0) blocks.push([`${nothing} It is part of the reason for:`], ...related.map(explainFix));
     else blocks.push([`${nothing} ${nearestEdits(fixes, line)}`]);
+    if (isFresh) blocks.push(pointerToSavedReport(`${visible(file)}:${line}`));
   }
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
+
+const pointerToSavedReport = (location: string): string[] => [
+  'If strictify has edited this line already, the reason is in the report of that run:',
+  `  strictify why ${location} --from report.json`,
+  'To get one, run `strictify --dry-run --output report.json` on the commit before the migration.',
+];
 
 function nearestEdits(fixes: ReportedFix[], line: number): string {
   const lines = [...new Set(fixes.map((fix) => fix.line))].sort((a, b) => Math.abs(a - line) - Math.abs(b - line));
