@@ -78,3 +78,14 @@ test('after kill -9 every file is whole, the flag is off, and --force finishes t
   expect(project.snapshot('src')).toEqual({ 'src/a.ts': MIGRATED, 'src/b.ts': MIGRATED, 'src/c.ts': MIGRATED });
   expect(project.git('status', '--porcelain')).toBe(' M src/a.ts\n M src/b.ts\n M src/c.ts\n M tsconfig.json\n');
 });
+
+test('drafts left by an earlier process with the same id are removed, or else passed over', () => {
+  const project = threeFiles();
+  const { status } = project.strictifyWith(`
+    if (require('worker_threads').isMainThread) {
+      require('fs').writeFileSync('src/.strictify-' + process.pid + '-0.tmp', 'stale');
+      require('fs').mkdirSync('src/.strictify-' + process.pid + '-1.tmp');
+    }`);
+  expect(status).toBe(0);
+  expect(project.snapshot('src')).toEqual({ 'src/a.ts': MIGRATED, 'src/b.ts': MIGRATED, 'src/c.ts': MIGRATED });
+});

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { listOf, StrictifyError } from '../refusal';
@@ -23,6 +24,8 @@ const CURES: Record<string, string> = {
   EBUSY: 'Another program holds it. Close that program',
 };
 let drafts = 0;
+/** The drafts that this process has named. Any other with its id is from an earlier one, as happens in containers. */
+const ownDrafts = new Set<string>();
 
 /**
  * Writes all of the changes or none. Each new text first goes into a draft beside its file, which is where a full disk
@@ -59,8 +62,13 @@ export async function writeChanges({ cwd, changes, inputs }: WriteRequest, signa
   }
 }
 
-const draftFor = (file: string): string =>
-  path.join(path.dirname(realPath(file)), `.strictify-${process.pid}-${drafts++}.tmp`);
+function draftFor(file: string): string {
+  const draft = path.join(path.dirname(realPath(file)), `.strictify-${process.pid}-${drafts++}.tmp`);
+  // A stale one that could not be removed keeps its name.
+  if (existsSync(draft)) return draftFor(file);
+  ownDrafts.add(draft);
+  return draft;
+}
 
 async function writeDraft(draft: string, target: string, bytes: Buffer): Promise<void> {
   const old = await fs.stat(target).catch(() => undefined);
@@ -112,7 +120,10 @@ async function removeStaleDrafts(files: string[]): Promise<void> {
   for (const folder of new Set(files.map((file) => path.dirname(realPath(file))))) {
     for (const name of await fs.readdir(folder).catch(() => [])) {
       const owner = DRAFT_NAME.exec(name)?.[1];
-      if (owner && !isRunning(Number(owner))) await fs.rm(path.join(folder, name)).catch(() => {});
+      if (!owner) continue;
+      const draft = path.join(folder, name);
+      const isInUse = Number(owner) === process.pid ? ownDrafts.has(draft) : isRunning(Number(owner));
+      if (!isInUse) await fs.rm(draft).catch(() => {});
     }
   }
 }
