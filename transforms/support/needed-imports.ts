@@ -62,10 +62,13 @@ function importOf(
 function relativeSpecifier(file: ts.SourceFile, target: ts.SourceFile, specifiers: ts.StringLiteral[]): string {
   const relative = path.posix.relative(path.posix.dirname(file.fileName), target.fileName);
   const prefixed = relative.startsWith('../') ? relative : `./${relative}`;
+  const hasOwnEndings = specifiers.some(({ text }) => /(?<!\.d)\.[cm]?tsx?$/.test(text) && /^[.~#]|^@\//.test(text));
+  if (hasOwnEndings && !target.isDeclarationFile) return prefixed;
   const needsExtension =
+    hasOwnEndings ||
     /\.[cm]ts$/.test(relative) ||
     file.impliedNodeFormat === ts.ModuleKind.ESNext ||
-    specifiers.some(({ text }) => /^\..*\.js$/.test(text));
+    specifiers.some(({ text }) => /^\..*\.[cm]?jsx?$/.test(text));
   return needsExtension
     ? prefixed.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
     : prefixed.replace(/(\/index)?(\.d)?\.tsx?$/, '');
