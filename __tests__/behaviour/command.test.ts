@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { config, Sandbox } from '../command/sandbox';
+import { config, Sandbox } from '../support/sandbox';
 import { toolFolder } from '../tools/installed';
 
 const USE = 'export const size = (text?: string) => text.length;\n';

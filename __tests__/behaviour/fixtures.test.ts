@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import type { Report } from '../../dist/engine/index.js';
-import { CHECKOUT, config, Sandbox } from '../command/sandbox';
-import { load, observe } from './execute';
+import { CHECKOUT, config, Sandbox } from '../support/sandbox';
+import { load, observe } from '../support/execute';
 
 const VALUES = [null, undefined, 0, NaN, '', false, 'a', 7, true, ['x'], { name: 'Ada', age: 36, inner: { size: 1 } }];
 const fits: Record<string, (value: unknown) => boolean> = {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { rankAssertions } from '../../dist/engine/report/assertions';
 import { previewEdits } from '../../dist/engine/report/preview';
 import { Sources, SourceText } from '../../dist/engine/report/sources';
-import { sampleFix, sampleReport } from './support/sample';
+import { sampleFix, sampleReport } from '../support/sample';
 
 test('lines and columns are those of an editor, whatever the line ends', () => {
   const text = 'a\r\nb\rc\n😀\u2028 user.name';

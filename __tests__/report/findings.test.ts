@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { migrate, type Report } from '../../dist/engine';
-import { TSCONFIG } from './support/project';
+import { TSCONFIG } from '../support/project';
 
 const PRELUDE = `export interface User { name: string; nick?: string }
 declare const users: User[];

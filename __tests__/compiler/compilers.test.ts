@@ -1,0 +1,101 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { toolFolder } from '../tools/installed';
+import { expectRefusal } from '../support/refusal';
+import { CHECKOUT, CLI, config, LOOSE, MIGRATED, run, Sandbox, warningsOf } from '../support/sandbox';
+
+const compilerOf = (version: string): string =>
+  version === '6.0' ? path.join(CHECKOUT, 'node_modules/typescript') : toolFolder(`typescript-${version}`);
+
+test.each(['4.7', '5.9', '6.0', '7.0', '7.1'])('the example migrates under TypeScript %s', (version) => {
+  const project = new Sandbox({}, { compiler: compilerOf(version) });
+  for (const name of ['src', 'tsconfig.json', 'package.json']) {
+    fs.cpSync(path.join(CHECKOUT, 'examples/lending-library', name), project.path(name), { recursive: true });
+  }
+  expect(project.tsc()).toBe('');
+  const emitted = project.snapshot('dist');
+  const errors = project.strictErrors().match(/error TS/g)!.length;
+
+  expect(project.commit().report('./src')).toMatchObject({
+    status: 0,
+    summary: { errorsBefore: errors, errorsAfter: 0, looseErrors: 0, flagOn: true },
+    projects: [{ compilerVersion: expect.stringContaining(`${version}.`) }],
+    warnings: [],
+  });
+  expect(project.tsc()).toBe('');
+  expect(project.snapshot('dist')).toEqual(emitted);
+});
+
+test.each(['7.0', '7.1'])(
+  'TypeScript %s gives true positions whatever the encoding, `pretty` and the locale',
+  (version) => {
+    const saved = (text: string) => ({
+      'src/legacy.ts': Buffer.from(`/* caf\xe9 */ ${text}`, 'latin1'),
+      'src/wide.ts': Buffer.from(`\ufeff/* 😀 漢 */ ${text}`, 'utf16le'),
+    });
+    const tsconfig = config({ pretty: true, incremental: true });
+    const project = new Sandbox({ ...saved(LOOSE), 'tsconfig.json': tsconfig }, { compiler: compilerOf(version) });
+    const before = project.snapshot();
+    const inGerman = (...args: string[]) =>
+      run(process.execPath, [CLI, ...args], project.root, { LC_ALL: 'de_DE.UTF-8' });
+
+    expect(inGerman('--dry-run')).toMatchObject({ status: 0, stderr: '' });
+    expect(project.snapshot()).toEqual(before);
+    expect(inGerman().status).toBe(0);
+    expect(project.snapshot('src')).toEqual(new Sandbox(saved(MIGRATED)).snapshot('src'));
+  },
+);
+
+test('TypeScript 7 has the last word on the config', () => {
+  const files = { 'src/a.ts': LOOSE, 'tsconfig.json': config({ strcit: true }) };
+  const project = new Sandbox(files, { compiler: compilerOf('7.1') });
+  expectRefusal(project, () => project.strictify(), /Unknown compiler option 'strcit'/);
+});
+
+test.each([
+  ['5.9', 0],
+  ['6.0', 1],
+  ['7.1', 1],
+])('without "strict" in the config, TypeScript %s decides what it defaults to', (version, looseErrors) => {
+  const files = {
+    'src/a.ts': `${LOOSE}export const echo = (value) => value;\n`,
+    'tsconfig.json': config({ strict: undefined, strictNullChecks: false }),
+  };
+  const project = new Sandbox(files, { compiler: compilerOf(version) });
+  expect(project.report()).toMatchObject({ status: 0, summary: { errorsBefore: 1, looseErrors } });
+});
+
+const DROPPED_SETTINGS = {
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: {
+      target: 'es5',
+      lib: ['es5'],
+      moduleResolution: 'node',
+      noImplicitAny: true,
+      suppressImplicitAnyIndexErrors: true,
+      importsNotUsedAsValues: 'error',
+    },
+  }),
+  // Before TypeScript 6, every package in @types is seen without being named.
+  'node_modules/@types/host/index.d.ts': 'declare function hostName(): string | null;\n',
+  'src/a.ts': 'export const pick = (key: string) => ({ a: 1 })[key];\nexport const size = hostName().length;\n',
+};
+
+test.each([
+  ['4.7', compilerOf('4.7'), /^$/],
+  ['4.6, which is too old', compilerOf('4.6'), /4\.6\.\d+ is older than 4\.7, so the bundled/],
+  ['none', '', /no TypeScript installed, so the bundled/],
+])('settings that TypeScript 6 has dropped do no harm with compiler %s', (_, compiler, warning) => {
+  const project = new Sandbox(DROPPED_SETTINGS, { compiler }).commit();
+  const report = project.report();
+  expect(report).toMatchObject({ status: 0, summary: { errorsBefore: 1, looseErrors: 0 } });
+  expect(warningsOf(report)).toMatch(warning);
+  expect(project.read('src/a.ts')).toContain('hostName()!.length');
+});
+
+test("a setting that the project's compiler objects to is named, and does not stop the run", () => {
+  const project = new Sandbox({ 'src/a.ts': LOOSE, 'tsconfig.json': config({ target: 'es5' }) });
+  expect(warningsOf(project.report())).toMatch(/objects to the config:\n.*ES5/);
+  expect(project.read('src/a.ts')).toBe(MIGRATED);
+});

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { config, Sandbox } from '../support/sandbox';
+
+test("an added import has the ending of the file's other imports", () => {
+  const user = (store: string): string =>
+    `import { first } from '${store}';\nconst items = [];\nexport const add = () => items.push(first());\n`;
+  const project = new Sandbox({
+    'tsconfig.json': config({ allowImportingTsExtensions: true, noEmit: true }),
+    'src/item.ts': 'export interface Item {\n  id: number;\n}\n',
+    'src/store.ts': "import type { Item } from './item.ts';\nexport declare function first(): Item;\n",
+    'src/a.ts': user('./store.ts'),
+    'src/b.ts': user('./store.js'),
+    'src/c.ts': user('./store'),
+  });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toContain("import type { Item } from './item.ts';");
+  expect(project.read('src/b.ts')).toContain("import type { Item } from './item.js';");
+  expect(project.read('src/c.ts')).toContain("import type { Item } from './item';");
+  expect(project.tsc()).toBe('');
+});
