@@ -18,7 +18,7 @@ if (!Number.isInteger(runs) || runs < 1) {
   process.exit(2);
 }
 
-const STAGES = ['open', 'load', 'diagnose', 'trace', 'decide', 'rewrite', 'check', 'prune', 'verify'];
+const STAGES = ['open', 'load', 'diagnose', 'trace', 'decide', 'rewrite', 'check', 'prune', 'verify', 'prove'];
 const COPIES = 10;
 const times = (ratio) => `${ratio.toFixed(1)}×`;
 const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;

@@ -26,6 +26,7 @@ import { faultsBehind } from './withdraw';
 
 /** A fix that keeps coming back is needed after all. */
 const MAX_PRUNINGS = 2;
+const WRAPPERS = ['non-null-assertion', 'precise-cast'];
 
 /** What the draft under review was made from. */
 interface Previous {
@@ -46,8 +47,8 @@ export class Planner {
   private atRisk = new Set<ts.Node>();
   /** How often each fix has been pruned. */
   private readonly pruned = new Map<string, number>();
-  /** Fixes that do not parse where they stand. */
-  private readonly unparsable = new Set<string>();
+  /** Fixes that do not parse where they stand, or that change the JavaScript. */
+  private readonly refused = new Set<string>();
 
   constructor(
     private readonly original: ts.Program,
@@ -59,7 +60,8 @@ export class Planner {
   }
 
   get fixes(): Fix[] {
-    const fixes = [...new Map([...this.local.all(), ...this.decided].map((fix) => [fixKey(fix), fix])).values()];
+    const byKey = new Map([...this.local.all(), ...this.decided].map((fix) => [fixKey(fix), fix]));
+    const fixes = [...byKey].flatMap(([key, fix]) => (this.refused.has(key) ? [] : fix));
     const sitesOf = (name: string): Set<string> =>
       new Set(fixes.filter((fix) => fix.transform === name).map((fix) => keyOf(fix.site)));
     // A cast says all that a `!` would, and a `?` all that a definite assignment would.
@@ -67,9 +69,7 @@ export class Planner {
       ['non-null-assertion', sitesOf('precise-cast')],
       ['definite-assignment', sitesOf('optional-property')],
     ]);
-    return fixes.filter(
-      (fix) => !superseded.get(fix.transform)?.has(keyOf(fix.site)) && !this.unparsable.has(fixKey(fix)),
-    );
+    return fixes.filter((fix) => !superseded.get(fix.transform)?.has(keyOf(fix.site)));
   }
 
   /** The files in which the verdict has come to expect errors since the last call. */
@@ -121,6 +121,19 @@ export class Planner {
     this.carryOut();
   }
 
+  /** Rules out fixes that change the JavaScript, so that the next verdict stops the flow elsewhere. */
+  refuse(fixes: Fix[]): void {
+    for (const fix of fixes) {
+      const { transform, site } = fix;
+      const node = nodeCovering(this.original.getSourceFile(site.file)!, site.start, site.end);
+      // The emitter takes a cast and a `!` for the same thing.
+      const isWrapper = WRAPPERS.includes(transform);
+      for (const name of isWrapper ? WRAPPERS : [transform]) this.refused.add(fixKey({ transform: name, site }));
+      if (isWrapper || transform === 'widen-type') this.graph.uneditable.add(node);
+      this.local.giveUp(fix);
+    }
+  }
+
   /** Drops the fixes in these files that later ones have made needless. */
   prune(draft: Draft, files?: ReadonlySet<string>): void {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
@@ -159,7 +172,7 @@ export class Planner {
   private withdraw(error: CompilerError, node: ts.Node, draft: Draft): boolean {
     const faults = faultsBehind(error, node, draft);
     for (const { fix, kind } of faults) {
-      if (kind === 'syntax') this.unparsable.add(fixKey(fix));
+      if (kind === 'syntax') this.refused.add(fixKey(fix));
       else if (!this.local.has(fix)) this.annotations.retreatAt(fix.site);
       else if (kind === 'overlap') this.local.detour(fix);
       else this.local.giveUp(fix);
@@ -230,7 +243,8 @@ export class Planner {
     this.decided = decisions.flatMap((decision) => {
       for (const { name, carryOut } of transforms) {
         const proposal = attempt(() => carryOut?.(decision, context), undefined);
-        if (proposal) return { ...proposal, transform: name };
+        if (proposal && !this.refused.has(fixKey({ ...proposal, transform: name })))
+          return { ...proposal, transform: name };
       }
       return [];
     });

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import { behaviourOf } from './behaviour/settings';
 import { Projects } from './monorepo/projects';
-import { Walk } from './monorepo/walk';
+import { Walk, type Walked, type WalkOptions } from './monorepo/walk';
 import type { MigrateOptions } from './options';
 import { changesFor } from './project/changes';
 import { guardUncommitted } from './project/git';
+import type { LoadRequest } from './project/load';
 import type { WriteRequest } from './project/write';
 import { anticipateReport, assembleReport, type Report } from './report';
 import { selectTransforms } from './selection';
@@ -31,26 +32,30 @@ async function warmUp(configPath: string): Promise<void> {
   (await import('./parse-ahead.js')).parseAhead(configPath);
 }
 
+/** Edits that were made for a flag which then stays off may not suit the ordinary build, so that walk is done again. */
+async function walkAll(request: LoadRequest, options: WalkOptions): Promise<Walked & { projects: Projects }> {
+  for (const heldBack: string[] = []; ;) {
+    const projects = await Projects.find(request);
+    if (heldBack.length === 0 && !looksMigrated(projects.root)) setImmediate(() => void warmUp(projects.root));
+    const walked = await new Walk(projects, options, heldBack).run();
+    if (walked.letDown.length === 0) return { ...walked, projects };
+    heldBack.push(...walked.letDown);
+  }
+}
+
 /** All of a migration but the writing. */
 export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
   const { paths = [], dryRun = false, force = false, propertyInit } = request;
   const allows = await selectTransforms(request);
   const behaviour = behaviourOf(request, request.cwd);
   onProgress({ stage: 'load' });
-  const projects = await Projects.find({ ...request, paths });
+  const options = { allows, behaviour, onProgress, whileVerifying: anticipateReport, propertyInit, force };
+  const { projects, parts, warnings, flagOn, holds, exempt } = await walkAll({ ...request, paths }, options);
   const { cwd, root, pending } = projects;
-  if (!looksMigrated(root)) setImmediate(() => void warmUp(root));
-  const walk = new Walk(projects, {
-    allows,
-    behaviour,
-    onProgress,
-    whileVerifying: anticipateReport,
-    propertyInit,
-    force,
-  });
-  const { parts, warnings, flagOn, exempt } = await walk.run();
   const changes = changesFor(cwd, pending);
   if (!dryRun) warnings.push(...guardUncommitted({ cwd, configPath: root, exempt }, changes, force));
-  const report = assembleReport({ cwd, dryRun, flagOn, changes, warnings }, parts, (file) => pending.inputs.get(file));
+  const report = assembleReport({ cwd, dryRun, flagOn, holds, changes, warnings }, parts, (file) =>
+    pending.inputs.get(file),
+  );
   return { cwd, report, changes, inputs: pending.inputs };
 }

@@ -6,6 +6,7 @@ import { ForeignErrors } from './diagnose/foreign';
 import type { Diagnosis, PendingDiagnosis } from './diagnose/strict-errors';
 import { Draft } from './draft';
 import { Planner } from './planner';
+import { Proof } from './proof';
 import { Rewriter } from './rewriter';
 import { finish, type Finished } from './steps/finish';
 import type { Stopwatch } from './stopwatch';
@@ -67,13 +68,24 @@ export class Rounds {
     const { errors, loose } = await watch.wait('diagnose', this.awaitDiagnosis(pending));
     const foreign = new ForeignErrors(this.blank, errors);
 
+    const proof = new Proof(project, this.compiler, sources, (fixes) => this.draftOf(fixes));
+    // The project's compiler is idle during the first round. A failure shows in its next answer.
+    if (errors.length > 0) this.compiler.rememberOutput(sources).catch(() => {});
+
     let outcome: Outcome = { draft: this.blank, errors };
     for (;;) {
       const draft = await this.settle(planner, outcome, { foreign, loose, sources });
-      if (draft === outcome.draft) break;
-      const isFullCircle = !draft.changedSince(outcome.draft).length;
-      [outcome] = await Promise.all([this.verify(draft, loose), whileVerifying(draft)]);
-      if (isFullCircle || !outcome.errors.length) break;
+      if (draft !== outcome.draft) {
+        const isFullCircle = !draft.changedSince(outcome.draft).length;
+        const verified = this.verify(draft, loose);
+        void proof.changedFiles(draft);
+        [outcome] = await Promise.all([verified, whileVerifying(draft)]);
+        if (!isFullCircle && outcome.errors.length > 0) continue;
+      }
+      const culprits = await watch.wait('prove', proof.culpritsIn(outcome.draft));
+      if (culprits.length === 0) break;
+      planner.refuse(culprits);
+      outcome = await this.verify(this.draftOf(planner.fixes), loose);
     }
     return finish(outcome, {
       project,
@@ -82,6 +94,7 @@ export class Rounds {
       errorsBefore: errors,
       allows: this.options.allows ?? (() => true),
       draftOf: (fixes) => this.draftOf(fixes),
+      culpritsIn: (draft) => watch.wait('prove', proof.culpritsIn(draft)),
       verify: (draft, files) => this.verify(draft, loose, files),
     });
   }

@@ -11,8 +11,10 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
 
   // With the flag on there is usually nothing to do, and then ts-morph need not load. Otherwise it loads meanwhile.
   const { guards, optionalCalls, nullish } = options.behaviour ?? {};
-  if (!project.staged && !guards && !optionalCalls && !nullish && !(await diagnosis.done).errors.length) {
-    return untouched(project, await diagnosis.done, watch);
+  if ((!project.staged || options.isFollowUp) && !guards && !optionalCalls && !nullish) {
+    const { errors } = await diagnosis.done;
+    if (options.isFollowUp ? !errors.some(inScope) : errors.length === 0)
+      return untouched(project, await diagnosis.done, watch);
   }
 
   const { Rounds } = await import('./rounds.js');
@@ -37,7 +39,10 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
     errorsBefore: errors.filter(inScope),
     looseErrors: loose.errors.filter(inScope),
     remaining: left.filter(inScope).map((error) => ({ ...draft.toOriginal(error), why })),
-    errorsOutOfScope: left.filter((error) => !inScope(error)).length,
+    errorsOutOfScope: left.filter((error) => !inScope(error)),
+    awaited: settled.awaited,
+    compilesLoose: settled.compilesLoose,
+    proven: [...settled.draft.files.keys()],
     warnings: [
       ...metadataWarnings(rounds.workspace.original, (file) => project.isInScope(file)),
       ...(await import('./toolchain/index.js')).reviewToolchain(
@@ -53,14 +58,17 @@ export async function solve(project: Project, compiler: Compiler, options: Solve
   };
 }
 
-function untouched(project: Project, { loose }: Diagnosis, watch: Stopwatch): Solution {
+function untouched(project: Project, { errors, loose }: Diagnosis, watch: Stopwatch): Solution {
   return {
     fixes: [],
     files: new Map(),
     errorsBefore: [],
     looseErrors: loose.errors.filter(({ file }) => project.isInScope(file)),
     remaining: [],
-    errorsOutOfScope: 0,
+    errorsOutOfScope: errors,
+    awaited: [],
+    compilesLoose: true,
+    proven: [],
     warnings: [],
     timings: watch.timings,
   };

@@ -25,6 +25,8 @@ export interface Project {
   staged: boolean;
   /** Whether the flag stays off even if no error is left. */
   isHeldBack?(): boolean;
+  /** Whether the file is compiled under other settings too, where its errors may be others. */
+  hasOtherSettings?(file: string): boolean;
   references?: readonly ts.ProjectReference[];
   /** What the run has worked out for other projects, and that is not on disk. `readFile` gives it too. */
   overlay?: Overlay;
@@ -49,11 +51,21 @@ export interface CheckRequest {
   withdrawal?: Withdrawal;
 }
 
+export interface OutputRequest extends Pick<CheckRequest, 'texts'> {
+  files: string[];
+  /** Compile each file with no regard to the others. It serves to search for a cause, and proves nothing. */
+  quickly?: boolean;
+}
+
 /** The project's own compiler, which has the last word. It works off the main thread, one request after another. */
 export interface Compiler {
   version: string;
   /** Syntactic and semantic errors, with positions in the texts that were checked. */
   check(request: CheckRequest): Promise<CompilerError[]>;
+  /** Emits these files as they are now, ahead of `changedOutput`. It only saves time. */
+  rememberOutput(files: string[]): Promise<void>;
+  /** Those of the files whose JavaScript the texts change. */
+  changedOutput(request: OutputRequest): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -67,6 +79,8 @@ export interface SolveOptions {
   /** Whether the named transform may run. By default all may. */
   allows?: (transform: string) => boolean;
   behaviour?: Behaviour;
+  /** The run has been through these files already, so only an error in them is reason to look again. */
+  isFollowUp?: boolean;
   onProgress?: (progress: Progress) => void;
   /** Called with a plan that is likely to be final, while this thread would otherwise wait for the compiler. */
   whileVerifying?: (plan: TypesOnly, project: Project) => Promise<void>;
@@ -106,7 +120,13 @@ export interface Solution {
   looseErrors: CompilerError[];
   remaining: (CompilerError & { why: string })[];
   /** Strict errors left in the source files that are out of scope. */
-  errorsOutOfScope: number;
+  errorsOutOfScope: CompilerError[];
+  /** The files out of scope in which an error in scope has its fix. */
+  awaited: string[];
+  /** Whether the edits are known to compile with the flag off too. */
+  compilesLoose: boolean;
+  /** The edited files whose JavaScript was compared and is the same, opt-in edits aside. */
+  proven: string[];
   warnings: Warning[];
   optIn?: OptInCounts;
   /** None when there was nothing to plan. */

@@ -9,6 +9,7 @@ import { nullishCoalescing } from './nullish-coalescing';
 import { optionalCall } from './optional-call';
 import { optionalProperty } from './optional-property';
 import { preciseCast } from './precise-cast';
+import { removeSuppression } from './remove-suppression';
 import type { Transform } from './transform';
 import { widenType } from './widen-type';
 
@@ -22,6 +23,7 @@ export const transforms: readonly Transform[] = [
   definiteAssignment,
   nonNullAssertion,
   preciseCast,
+  removeSuppression,
   expectError,
   // These answer no error. They change the emitted JavaScript, and run only when asked for.
   guard,

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { CHECKOUT, config, LOOSE, MIGRATED, run, Sandbox, SETTINGS, warningsOf } from '../support/sandbox';
+import { CHECKOUT, config, LOOSE, MIGRATED, run, Sandbox, SETTINGS } from '../support/sandbox';
 import { toolFolder } from '../tools/installed';
 import { jsonOf, planOf, step } from '../support/steps';
 
@@ -173,12 +173,6 @@ describe('references', () => {
       ),
     });
     expect(step(project)).toEqual(['a/src/x.ts', 'a/tsconfig.json', 'b/src/x.ts', 'b/tsconfig.json']);
-  });
-
-  it('names a config that inherits the flag and that no reference leads to', () => {
-    const tests = json({ extends: './tsconfig', include: ['test'] });
-    const project = new Sandbox({ 'src/a.ts': LOOSE, 'test/b.ts': LOOSE, 'tsconfig.test.json': tests });
-    expect(warningsOf(project.report())).toContain('strictify --project tsconfig.test.json');
   });
 
   it.each([

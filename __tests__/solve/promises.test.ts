@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { generateModule } from '../support/generate';
-import { compile, isInsertionOnly, migrateFiles } from '../support/oracle';
+import { compile, faultsUnder, isInsertionOnly, migrateFiles, OUTPUTS } from '../support/oracle';
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const MODULES = 60;
@@ -56,4 +56,10 @@ describe.each([{}, { noImplicitAny: true, strictFunctionTypes: true }])('generat
   test('change by insertions alone', () =>
     eachFile((name) => (isInsertionOnly(files[name], run.migrated[name]) ? [] : ['rewritten'])));
   test('stay as they are on a second run', () => expect(run.again).toEqual(run.migrated));
+});
+
+test.each(OUTPUTS)('generated programs for %j compile, and emit the same JavaScript', async (output) => {
+  const first = FIRST_SEED + 2 * MODULES + 15 * OUTPUTS.indexOf(output);
+  const files = Array.from({ length: 15 }, (_, i) => [`seed${first + i}.ts`, generateModule(first + i)]);
+  expect(await faultsUnder(output, Object.fromEntries(files))).toEqual([]);
 });

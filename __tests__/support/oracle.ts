@@ -75,8 +75,32 @@ export function isInsertionOnly(before, after) {
   return true;
 }
 
+/** Beside the ES2022 and CommonJS of the other tests. */
+export const OUTPUTS = [
+  { target: 'es5', module: 'amd', moduleResolution: 'node10', downlevelIteration: true, ignoreDeprecations: '6.0' },
+  { target: 'es2015', module: 'commonjs' },
+  { target: 'es2019', module: 'es2015' },
+  { target: 'esnext', module: 'esnext' },
+];
+
+/** The errors that a migration under these settings adds or leaves, and the files whose JavaScript it changes. */
+export async function faultsUnder(settings, files) {
+  const { migrated, report } = await migrateFiles(files, settings, {}, false);
+  const [loose, before, after] = [
+    compile(files, settings, false),
+    compile(files, settings),
+    compile(migrated, settings),
+  ];
+  if (report.fixes.length === 0) return ['nothing was edited'];
+  return Object.keys(files).flatMap((name) => {
+    const errors = after.errors(name).filter((error) => !loose.errors(name).includes(error));
+    const isSame = after.emitted(name) === before.emitted(name);
+    return [...errors, ...(isSame ? [] : ['other JavaScript'])].map((fault) => `${name}: ${fault}`);
+  });
+}
+
 /** Migrates the files as one project, and then once more. */
-export async function migrateFiles(files, settings = {}, options = {}) {
+export async function migrateFiles(files, settings = {}, options = {}, twice = true) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'strictify-engine-'));
   const read = () =>
     Object.fromEntries(Object.keys(files).map((name) => [name, fs.readFileSync(path.join(cwd, name), 'utf8')]));
@@ -88,7 +112,7 @@ export async function migrateFiles(files, settings = {}, options = {}) {
     fs.writeFileSync(path.join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions: { ...BASE, ...settings } }));
     const report = await migrate({ cwd, ...options });
     const migrated = read();
-    await migrate({ cwd, ...options });
+    if (twice) await migrate({ cwd, ...options });
     return { report, migrated, again: read() };
   } finally {
     fs.rmSync(cwd, { recursive: true });

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { transforms } from '../../dist/transforms/index.js';
-import { compile, isInsertionOnly, migrateFiles } from '../support/oracle';
+import { compile, faultsUnder, isInsertionOnly, migrateFiles, OUTPUTS } from '../support/oracle';
 
 const root = path.join(import.meta.dirname, '../..');
 const folder = path.join(root, '__testfixtures__');
@@ -45,9 +45,21 @@ describe.each([...new Set(fixtures.map(({ settings }) => settings))])('fixtures 
     expect(before.errors(name).map((error) => error.split(' ')[0])).toEqual(expect.arrayContaining(codes));
     expect(after.errors(name)).toEqual([]);
     expect(after.emitted(name)).toBe(before.emitted(name));
-    expect(isInsertionOnly(input, output)).toBe(true);
+    expect(isInsertionOnly(input, output)).toBe(transform !== 'remove-suppression');
     expect(run.again[name]).toBe(output);
     expect(run.report.fixes.filter(({ file }) => file === name).map((fix) => fix.transform)).toContain(transform);
+  });
+});
+
+// What a `!` or a cast does to the JavaScript depends on what the compiler has to lower around it.
+describe.each(OUTPUTS)('fixtures for %j', (output) => {
+  const group = fixtures.filter(
+    ({ settings, input }) => settings === '{}' && !(output.target === 'es5' && /#\w/.test(input)),
+  );
+  const inputs = Object.fromEntries(group.map(({ name, input }) => [name, input]));
+
+  test('compile, and emit the same JavaScript', async () => {
+    expect(await faultsUnder(output, inputs)).toEqual([]);
   });
 });
 

@@ -35,12 +35,24 @@ export function headline({ dryRun, summary, fixes }: Report): string {
   return `${errors} before, ${number(summary.errorsAfter)} after: ${edits}.`;
 }
 
+const OPT_IN = ['guard', 'optional-call', 'nullish-coalescing'];
+
 /** What the counts leave out, and where the flag stands. */
-export function caveats({ dryRun, summary, files }: Report): string[] {
+export function caveats({ dryRun, summary, files, fixes }: Report): string[] {
   const is = dryRun && files.length > 0 ? 'would be' : 'is';
   const sentences = [summary.flagOn ? `strictNullChecks ${is} on.` : `strictNullChecks ${is} left off.`];
+  const holds = summary.flagHeldBy ?? [];
+  sentences.push(...holds.map(({ reason }) => visible(reason)));
   if (summary.errorsOutOfScope > 0) {
     sentences.push(`Outside the given paths, the project has ${count(summary.errorsOutOfScope, 'more strict error')}.`);
+  }
+  // The last is the one that needs the most done first.
+  if (holds.length > 0) sentences.push(`To finish the job, run \`${visible(holds.at(-1)!.command)}\`.`);
+  const proven = summary.filesWithSameJavaScript;
+  if (proven) {
+    const hasOptIn = fixes.some(({ transform }) => OPT_IN.includes(transform));
+    const which = proven === 1 ? 'the changed file' : `all ${number(proven)} changed files`;
+    sentences.push(`The JavaScript of ${which} is the same${hasOptIn ? ', but for the opt-in edits' : ''}.`);
   }
   if (summary.looseErrors > 0) {
     sentences.push(`Not counted and left alone: ${count(summary.looseErrors, 'error')} with the flag off too.`);

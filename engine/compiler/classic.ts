@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ts } from 'ts-morph';
 import { Overlay } from '../project/overlay';
 import { createReader } from '../project/read';
 import type { CompilerError } from '../types';
@@ -8,6 +9,7 @@ import { emitDeclarations } from './declarations';
 import { diagnose, settingWarnings, toErrors } from './diagnostics';
 import { isAtLeast } from './locate';
 import { flagsOf, pinDefaults, withFlags } from './options';
+import { Output } from './output';
 import { Programs } from './programs';
 import type { Service, Setup } from './service';
 import { surveyFiles } from './survey';
@@ -22,6 +24,7 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
   const { cwd, configPath, installed, dialect } = setup;
   const readFile = createReader([], overlay.readFile);
   const config = readConfig(api.ts, { cwd, configPath, readFile, lenient: !installed });
+  config.fileNames = [...new Set([...config.fileNames, ...(setup.companions ?? [])])];
   const configured = flagsOf(config.options, isAtLeast(dialect, 6));
   const propertyInit = setup.propertyInit ?? configured.strictPropertyInitialization;
   const pinned = pinDefaults(config.options, dialect);
@@ -34,6 +37,13 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
   ];
   const isHidden = ({ code }: CompilerError): boolean =>
     !installed && !!config.options.suppressImplicitAnyIndexErrors && IMPLICIT_ANY_INDEX.has(code);
+  // For the native compiler this one only emits, which it can do without checking.
+  const emitting = !installed && isAtLeast(dialect, 7) ? { ...strict, noCheck: true } : strict;
+  const output = new Output(api.ts, emitting, setup.otherBuilds ?? [], readFile, (texts) =>
+    programs.get(strict, texts),
+  );
+  /** The program of the first strict check, until it has been emitted. */
+  let original: ts.Program | 'emitted' | undefined;
 
   return {
     survey: () => ({
@@ -51,6 +61,7 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
     check(request) {
       throwIfWithdrawn(request);
       const program = programs.get(request.strict ? strict : loose, request.texts);
+      if (request.strict) original ??= program;
       const diagnostics = (request.files ?? files.sourceFiles).flatMap((name) => {
         throwIfWithdrawn(request);
         const file = program.getSourceFile(name);
@@ -59,5 +70,10 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
       return toErrors(api.ts, diagnostics).filter((error) => !isHidden(error));
     },
     declarations: (request) => emitDeclarations(programs.get(request.strict ? strict : loose, request.texts)),
+    rememberOutput(names) {
+      if (typeof original === 'object') output.remember(names, original);
+      original = 'emitted';
+    },
+    changedOutput: (request) => output.changedAmong(request),
   };
 }

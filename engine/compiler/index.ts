@@ -14,9 +14,7 @@ export interface ProjectCompiler extends Compiler {
 export const ASSUMED_DIALECT = '5.9';
 
 /** Starts the project's own compiler in a thread, or the bundled one where there is none that strictify can drive. */
-export function startCompiler(
-  project: Pick<Setup, 'cwd' | 'configPath' | 'propertyInit' | 'overlay'>,
-): ProjectCompiler {
+export function startCompiler(project: Omit<Setup, 'installed' | 'dialect'>): ProjectCompiler {
   const found = locateCompiler(project.configPath);
   const installed = found && isAtLeast(found.version, 4, 7) ? found : undefined;
   const setup: Setup = { ...project, installed, dialect: found?.version ?? ASSUMED_DIALECT };
@@ -33,6 +31,8 @@ export function startCompiler(
     },
     check: (request) => thread.call('check', { ...request, texts: new Map(request.texts) }),
     declarations: (request) => thread.call('declarations', request),
+    rememberOutput: (files) => thread.call('rememberOutput', files),
+    changedOutput: (request) => thread.call('changedOutput', request),
     close: () => thread.close(),
   };
   return compiler;

@@ -1,3 +1,4 @@
+import { parse } from 'jsonc-parser';
 import { Overlay } from '../project/overlay';
 import { shown } from '../project/paths';
 import { withSettings } from '../project/turn-on';
@@ -21,12 +22,19 @@ export function createNativeService(setup: Setup, installed: Installed): Service
   const openSnapshot = connect(installed, configPath, overlay);
   const survey = surveyWithoutLibs(setup, overlay);
   const { options, propertyInit } = survey;
-  let emitter: Service | undefined;
+  let bundled: Service | undefined;
+  // The API of 7.0 cannot emit.
+  const emitter = (): Service =>
+    (bundled ??= createClassicService({ ...setup, installed: undefined }, loadBundledApi()));
+  const configText = survey.texts.get(configPath) ?? '';
+  const withCompanions = setup.companions
+    ? JSON.stringify({ ...parse(configText), files: survey.rootFiles })
+    : configText;
   let last: (Snapshot & CheckRequest) | undefined;
 
   function programFor({ strict, texts }: CheckRequest): NativeProgram {
     if (last?.strict === strict && areSameTexts(last.texts, texts)) return last.program;
-    const config = withSettings(survey.texts.get(configPath) ?? '', flagSettings(options, strict, propertyInit));
+    const config = withSettings(withCompanions, flagSettings(options, strict, propertyInit));
     const all = [...overlay.texts, ...survey.texts, ...texts, [configPath, config]];
     // The pipe takes no lone surrogate. The character that replaces one is as long, so no position moves.
     const snapshot = openSnapshot(new Map(all.map(([file, text]) => [file, Buffer.from(text).toString()])));
@@ -60,9 +68,9 @@ export function createNativeService(setup: Setup, installed: Installed): Service
       const diagnostics = request.files ? request.files.flatMap((file) => diagnose(file)) : diagnose();
       return diagnostics.flatMap(toErrors).filter((error) => wanted.has(error.file));
     },
-    // The API of 7.0 cannot emit.
-    declarations: (request) =>
-      (emitter ??= createClassicService({ ...setup, installed: undefined }, loadBundledApi())).declarations(request),
+    declarations: (request) => emitter().declarations(request),
+    rememberOutput() {},
+    changedOutput: (request) => emitter().changedOutput(request),
   };
 }
 

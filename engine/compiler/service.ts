@@ -1,4 +1,5 @@
-import type { CheckRequest, CompilerError } from '../types';
+import type { ts } from 'ts-morph';
+import type { CheckRequest, CompilerError, OutputRequest } from '../types';
 import type { Installed } from './locate';
 import type { Survey } from './survey';
 
@@ -9,10 +10,19 @@ export interface Setup {
   propertyInit?: boolean;
   /** Texts that stand in for the disk. */
   overlay?: ReadonlyMap<string, string>;
+  /** Files to compile beside those that the config lists. */
+  companions?: string[];
+  otherBuilds?: OtherBuild[];
   /** The compiler to load. Without one, the bundled compiler stands in. */
   installed?: Installed;
   /** The version whose defaults the config was written for. */
   dialect: string;
+}
+
+/** Another config that compiles some of the same files, with other settings for the JavaScript. */
+export interface OtherBuild {
+  files: Set<string>;
+  options: ts.CompilerOptions;
 }
 
 /** What the compiler's thread answers. */
@@ -20,6 +30,8 @@ export interface Service {
   survey(): Survey & { version: string };
   check(request: CheckRequest): CompilerError[];
   declarations(request: CheckRequest): Declaration[];
+  rememberOutput(files: string[]): void;
+  changedOutput(request: OutputRequest): string[];
 }
 
 /** A `.d.ts` file that a build would write. */

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import { ignoredAmong } from '../project/git';
 import type { CompilerError, Warning } from '../types';
 import type { Api } from './api';
 import { toErrors } from './diagnostics';
@@ -23,6 +24,8 @@ interface FileSurvey {
   sourceFiles: string[];
   /** The other files of the program, the compiler's libs aside. */
   foreignFiles: string[];
+  /** Those of the other files that would be sources, if git did not ignore them. */
+  ignoredFiles: string[];
   /** The source files and the config, as the compiler read them. */
   texts: Map<string, string>;
   /** The first of each file that has any. */
@@ -31,11 +34,17 @@ interface FileSurvey {
 
 export function surveyFiles({ ts, libFolder }: Api, program: ts.Program, configPath: string): FileSurvey {
   const files = program.getSourceFiles().filter((file) => !file.fileName.startsWith(`${libFolder}/lib.`));
-  const sources = new Set(files.filter(sourceTest(program, path.dirname(configPath))));
+  const own = files.filter(sourceTest(program, path.dirname(configPath)));
+  const ignored = ignoredAmong(
+    own.map((file) => file.fileName),
+    configPath,
+  );
+  const sources = new Set(own.filter((file) => !ignored.has(file.fileName)));
   sources.forEach(refuseDeepNesting);
   return {
     sourceFiles: [...sources].map((file) => file.fileName),
     foreignFiles: files.filter((file) => !sources.has(file)).map((file) => file.fileName),
+    ignoredFiles: [...ignored],
     texts: new Map([...sources].map((file) => [file.fileName, file.text])),
     syntaxErrors: [...sources].flatMap((file) => toErrors(ts, program.getSyntacticDiagnostics(file)).slice(0, 1)),
   };

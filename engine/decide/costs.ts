@@ -34,7 +34,8 @@ export const COST = {
   suppression: 1_000_000,
 };
 
-export function costOfWidening(slot: Slot, nulls: Nulls): number {
+export function costOfWidening(slot: Slot, nulls: Nulls, graph: FlowGraph): number {
+  if (graph.uneditable.has(slot.node) && !(slot.declared & nulls)) return COST.suppression;
   if (slot.inferred || slot.declared & nulls || slot.origins.some((origin) => origin.presumed)) return 0;
   return slot.role === 'variable' ? COST.wideningLocal : slot.role === 'result' ? COST.wideningResult : COST.widening;
 }
@@ -50,7 +51,7 @@ export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph
   const { node } = value;
   if (literalNull(node) && isInTeardown(node, graph.checker) && ts.isBinaryExpression(node.parent))
     return COST.outsideLifetime;
-  return Math.max(evidence, costByForm(value, graph));
+  return Math.max(evidence, costByForm(value, graph), graph.uneditable.has(node) ? COST.unassertable : 0);
 }
 
 const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): number => {

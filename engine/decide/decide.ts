@@ -91,7 +91,7 @@ function cut(graph: FlowGraph, verdict: Verdict, kind: Nulls): void {
       if (isPrecondition(vertex)) network.addArc(enter, network.sink, COST.againstIntent);
     } else {
       network.addArc(enter, leave, Infinity);
-      network.addArc(enter, network.sink, costOfWidening(vertex, kind));
+      network.addArc(enter, network.sink, costOfWidening(vertex, kind, graph));
     }
     for (const edge of onward(vertex)) {
       const cost = !edge.castAt ? COST.suppression : Math.max(COST.cast, evidenceAt(edge.to));

@@ -1,17 +1,15 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { parse } from 'jsonc-parser';
 import { loadBundledApi } from '../compiler/api';
 import type { Flags } from '../compiler/options';
+import { notCheckedOut } from '../project/git';
 import { isInside, shown } from '../project/paths';
 import { readText } from '../project/read';
 import { flagsToSet, withSettings } from '../project/turn-on';
-import { StrictifyError } from '../refusal';
 import { isRecord } from '../steps/record';
-import type { Warning } from '../types';
 import type { Member } from './outline';
 import type { Projects } from './projects';
-import { readSettings, type Settings } from './settings';
+import { referencesOf } from './references';
+import { readSettings, unlessBroken, type Settings } from './settings';
 
 /** A project with no strict error left. */
 export interface Finished {
@@ -29,7 +27,7 @@ export function turnFlagsOn(projects: Projects, finished: Finished[]): void {
     Object.keys(flagsToSet(flags, propertyInit)).length > 0;
   const waiting = finished.filter(({ configured, propertyInit }) => lacks(configured, propertyInit));
   if (waiting.length === 0) return;
-  if (members.length === 1) {
+  if (members.length === 1 && members[0].configPath === root) {
     const [{ member, configured, propertyInit }] = waiting;
     pending.texts.set(member.configPath, edited(member.configPath, configured, propertyInit));
     return;
@@ -44,11 +42,16 @@ export function turnFlagsOn(projects: Projects, finished: Finished[]): void {
     .filter((config) => !isRecord(config) && !members.some(({ configPath }) => configPath === config))
     .flatMap((config) => unlessBroken(() => settingsOf(config)));
 
+  const isSparse = notCheckedOut(folder).some((file) => /tsconfig[^/]*\.json$/.test(file));
+  const isMonorepo = referencesOf(root).length > 0;
+
   function isFree(base: string, propertyInit: boolean): boolean {
     if (!isInside(folder, base) || shown(folder, base).includes('node_modules/')) return false;
+    if (isSparse || (!isMonorepo && base !== root)) return false;
     const isDone = (member: Member): boolean => {
       const done = finished.find((project) => project.member === member);
-      if (done) return done.propertyInit === propertyInit;
+      if (done) return done.propertyInit === propertyInit || member.inherits !== undefined;
+      if (member.inherits?.strictNullChecks === false) return true;
       return !lacks(settingsOf(member.configPath).configured, propertyInit);
     };
     const done = members.filter(isDone);
@@ -71,35 +74,17 @@ export function turnFlagsOn(projects: Projects, finished: Finished[]): void {
     const config = member.bases.findLast((base) => isFree(base, propertyInit) && reaches(base)) ?? member.configPath;
     pending.texts.set(config, edited(config, configured, propertyInit));
   }
+  shieldOptOuts(projects);
 }
 
-/** A config that cannot be read builds nothing, and so nothing of it can break. */
-function unlessBroken(read: () => Settings): Settings[] {
-  try {
-    return [read()];
-  } catch (error) {
-    if (error instanceof StrictifyError) return [];
-    throw error;
+/** A config that extends a migrated one and keeps the first flag off is broken by inheriting the second. */
+function shieldOptOuts({ cwd, members, pending }: Projects): void {
+  const read = (file: string): string | undefined => pending.texts.get(file) ?? readText(file);
+  for (const { configPath } of members.filter(({ inherits }) => inherits?.strictNullChecks === false)) {
+    if (!readSettings(loadBundledApi().ts, cwd, configPath, read).options.strictPropertyInitialization) continue;
+    pending.texts.set(
+      configPath,
+      withSettings(pending.readFile(configPath) ?? '', { strictPropertyInitialization: false }),
+    );
   }
-}
-
-/** Names the configs beside a project's own that inherit its flag, have files of their own, and were not checked. */
-export function uncheckedHeirs({ cwd, members }: Projects, configPath: string): Warning[] {
-  const folder = path.posix.dirname(configPath);
-  return fs
-    .readdirSync(folder)
-    .filter((name) => /^tsconfig.*\.json$/.test(name) && !isRecord(name))
-    .map((name) => path.posix.join(folder, name))
-    .filter((config) => !members.some((member) => member.configPath === config))
-    .filter((config) => {
-      const { extends: bases, include, files } = parse(readText(config) ?? '') ?? {};
-      const isOurs = (base: unknown): boolean =>
-        [base, `${base}.json`].some((name) => path.posix.join(folder, String(name)) === configPath);
-      return (include || files) && [bases].flat().some(isOurs);
-    })
-    .map((config) => ({
-      message:
-        `${shown(cwd, config)} extends ${shown(cwd, configPath)}, so it gets the flag too, and no reference leads ` +
-        `to it. Migrate its files with \`strictify --project ${shown(cwd, config)}\`.`,
-    }));
 }

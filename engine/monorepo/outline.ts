@@ -2,17 +2,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { loadBundledApi, type TypeScript } from '../compiler/api';
+import type { Flags } from '../compiler/options';
 import { sourceTest } from '../compiler/sources';
-import { shown } from '../project/paths';
+import { realPath, shown } from '../project/paths';
 import { createReader } from '../project/read';
+import { withSettings } from '../project/turn-on';
 import { listOf, StrictifyError } from '../refusal';
+import { buildAlike } from './likeness';
 import { referencesOf } from './references';
-import { readSettings, type Settings } from './settings';
+import { readSettings, unlessBroken, type Settings } from './settings';
+
+const BOTH_FLAGS = { strictNullChecks: true, strictPropertyInitialization: true };
 
 /** One project of a monorepo, as far as it concerns the others. */
 export interface Member {
   configPath: string;
   flagOn: boolean;
+  options: ts.CompilerOptions;
+  /** For one that is here only because it extends another: the flags that it has once that one has both. */
+  inherits?: Flags;
   /** The configs that it extends, the nearest first. */
   bases: string[];
   /** The projects whose declarations it reads, directly or not. */
@@ -22,8 +30,8 @@ export interface Member {
   inputs: Set<string>;
 }
 
-/** The projects that a config leads to, each after those that it depends on. No types are checked. */
-export function outline(cwd: string, root: string): Member[] {
+/** The projects that a config leads to and these heirs of theirs, each after those that it depends on. No types are checked. */
+export function outline(cwd: string, root: string, heirs: string[]): Member[] {
   const { ts } = loadBundledApi();
   const readFile = createReader();
   const filesOf = fileLister(ts, readFile);
@@ -42,6 +50,7 @@ export function outline(cwd: string, root: string): Member[] {
     const member = fileNames.length > 0 && {
       configPath,
       flagOn: configured.strictNullChecks,
+      options: settings.options,
       bases,
       upstream,
       ...filesOf(configPath, settings),
@@ -54,6 +63,14 @@ export function outline(cwd: string, root: string): Member[] {
     return offered.get(configPath)!;
   }
   visit(root, []);
+  const referenced = new Set([root, ...members.map(({ configPath }) => configPath)].map(realPath));
+  const withFlagsOn = (file: string): string | undefined =>
+    referenced.has(realPath(file)) ? withSettings(readFile(file) ?? '', BOTH_FLAGS) : readFile(file);
+  for (const heir of heirs) {
+    const [settings] = unlessBroken(() => readSettings(ts, cwd, heir, withFlagsOn));
+    const member = settings && visit(heir, []).find(({ configPath }) => configPath === heir);
+    if (member) member.inherits = settings.configured;
+  }
 
   // A project may also import another's sources with no reference, through `paths`.
   const ordered = new Set<Member>();
@@ -61,14 +78,25 @@ export function outline(cwd: string, root: string): Member[] {
   function place(member: Member): void {
     if (seen.has(member)) return;
     seen.add(member);
-    const imported = [...member.inputs].flatMap((file) => owners.get(file) ?? []);
+    const imported = [...member.inputs]
+      .flatMap((file) => owners.get(file) ?? [])
+      .filter(({ bases }) => !bases.includes(member.configPath));
     for (const before of new Set([...member.upstream, ...imported])) {
       if (!before.upstream.includes(member)) place(before);
     }
     ordered.add(member);
   }
   members.forEach(place);
-  return [...ordered];
+  return [...ordered].filter((member) => !members.some((base) => isNeedlessHeir(member, base)));
+}
+
+/** A config such as `tsconfig.build.json`, which only leaves files out, has nothing to add to its base's check. */
+function isNeedlessHeir(member: Member, base: Member): boolean {
+  const { inherits, bases, flagOn, options, sourceFiles } = member;
+  if (!inherits?.strictNullChecks || flagOn !== base.flagOn || !bases.includes(base.configPath)) return false;
+  return (
+    !base.inherits && buildAlike(options, base.options) && [...sourceFiles].every((file) => base.sourceFiles.has(file))
+  );
 }
 
 function refuseBrokenReference(cwd: string, configPath: string, trail: string[]): void {

@@ -6,11 +6,13 @@ import { shown } from '../project/paths';
 import { Pending } from '../project/pending';
 import { filesUnder, isTargeted, resolveTargets, type Target } from '../project/scope';
 import { StrictifyError } from '../refusal';
-import { ownerOf } from '../steps/record';
+import { ownerOf, ProgressRecord } from '../steps/record';
+import { commonBaseOf, heirsOf, recordedBaseOf } from './heirs';
+import { otherOutput } from './likeness';
 import type { Member } from './outline';
 import { reachedFrom, referencesOf, rootOf } from './references';
 
-/** The projects that a command concerns: one, or all that references tie to it. Each sees what the run has done so far. */
+/** The projects that a command concerns: one, or all that references and `extends` tie to it. Each sees what the run has done so far. */
 export class Projects {
   readonly pending = new Pending();
   /** The projects whose flag this run turns on. */
@@ -36,14 +38,23 @@ export class Projects {
     const cwd = workingFolder(request.cwd);
     const targets = resolveTargets(cwd, request.paths);
     const starts = targets.map(({ start }) => start);
-    // Paths may lie in any project of a monorepo.
-    const named = ownerOf(findConfig(cwd, starts, request.project, starts.length > 0 ? rootOf : undefined));
-    const root = rootOf(named);
-    if (referencesOf(root).length === 0) return new Projects(cwd, targets, root, [loneMember(root)]);
+    const named = ownerOf(findConfig(cwd, starts, request.project, starts.length > 0 ? joined : undefined));
+    const root = rootOf(recordedBaseOf(named));
+    const heirs = heirsOf(root, reachedFrom(root));
+    if (referencesOf(root).length + heirs.length === 0) return new Projects(cwd, targets, root, [loneMember(root)]);
 
-    const members = (await import('./outline.js')).outline(cwd, root);
+    const members = (await import('./outline.js')).outline(
+      cwd,
+      root,
+      [...new Set([...heirs, named])].filter((config) => !reachedFrom(root).has(config)),
+    );
     const reached = reachedFrom(named);
-    const asked = members.filter(({ configPath }) => reached.has(configPath));
+    for (const member of members)
+      if (reached.has(member.configPath) && member.inherits?.strictNullChecks === false) delete member.inherits;
+    const asked = members.filter(
+      ({ configPath, inherits, bases }) =>
+        reached.has(configPath) || (inherits?.strictNullChecks && bases.some((base) => reached.has(base))),
+    );
     if (asked.length === 0) {
       throw new StrictifyError(
         `${shown(cwd, named)} includes no file, and nor do its references. Check "include" and "files" there.`,
@@ -57,6 +68,7 @@ export class Projects {
   /** Whether the project has any of the files that the user asked for. */
   isAsked(member: Member): boolean {
     const { asked } = this;
+    if (member.inherits?.strictNullChecks === false) return false;
     return !asked || [...member.sourceFiles].some((file) => asked.files.has(file));
   }
 
@@ -68,17 +80,48 @@ export class Projects {
     return new Set(sourceFiles.filter((file) => targets.length === 0 || isTargeted(targets, file)));
   }
 
+  /** The projects that would get the flag along with this one. */
+  heirsOf({ configPath }: Member): Member[] {
+    return this.members.filter(
+      ({ bases, flagOn, inherits }) => !flagOn && inherits?.strictNullChecks !== false && bases.includes(configPath),
+    );
+  }
+
+  recordOf({ configPath }: Member): ProgressRecord {
+    return new ProgressRecord(this.cwd, configPath, this.pending.readFile);
+  }
+
+  /** Whether a step has migrated the file: for this project, for one that it extends, or for one that extends it. */
+  migratedIn(member: Member): (file: string) => boolean {
+    const bases = this.members.filter(({ configPath }) => member.bases.includes(configPath));
+    const { covers } = this.recordOf(member);
+    const others = [...bases, ...this.heirsOf(member)].map((other) => ({ ...other, record: this.recordOf(other) }));
+    const isOwn = (file: string): boolean => member.sourceFiles.has(file);
+    return (file) =>
+      covers(file) ||
+      others.some(
+        ({ record, sourceFiles, configPath }) =>
+          sourceFiles.has(file) && record.covers(file) && (member.bases.includes(configPath) || !isOwn(file)),
+      );
+  }
+
   /** Works on one project, and closes its compiler. `propertyInit` is by default as the config has it. */
   async use<T>(
     member: Member,
     propertyInit: boolean | undefined,
     work: (project: LoadedProject) => Promise<T>,
+    companions?: string[],
   ): Promise<T> {
     for (const upstream of member.upstream) {
       if (!this.declarations.has(upstream)) await this.use(upstream, undefined, (open) => this.build(upstream, open));
     }
     const overlay = new Map([...this.pending.sources, ...textsOf(member, this.declarations)]);
-    const project = await openProject({ cwd: this.cwd, configPath: member.configPath, propertyInit, overlay });
+    const otherBuilds = this.members.flatMap(({ inputs: files, options: theirs }) => {
+      const options = otherOutput(member.options, theirs);
+      return options ? { files, options } : [];
+    });
+    const { configPath } = member;
+    const project = await openProject({ cwd: this.cwd, configPath, propertyInit, overlay, companions, otherBuilds });
     try {
       this.pending.noteInputs(project.inputs);
       return await work({ ...project, compiler: this.withBaselineOnDisk(member, project.compiler) });
@@ -133,6 +176,13 @@ export class Projects {
   }
 }
 
+/** Paths may lie in any project of a monorepo, and in a project and those that extend it. */
+function joined(configs: string[]): string[] {
+  const roots = [...new Set(configs.map(rootOf))];
+  const base = roots.length > 1 && commonBaseOf(roots);
+  return base ? [base] : roots;
+}
+
 const textsOf = ({ upstream }: Member, declarations: Map<Member, Declaration[]>): [string, string][] =>
   upstream.flatMap((member) => declarations.get(member) ?? []).map(({ file, text }) => [file, text]);
 
@@ -140,6 +190,7 @@ const textsOf = ({ upstream }: Member, declarations: Map<Member, Declaration[]>)
 const loneMember = (configPath: string): Member => ({
   configPath,
   flagOn: false,
+  options: {},
   bases: [],
   upstream: [],
   sourceFiles: new Set(),

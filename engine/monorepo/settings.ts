@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { ASSUMED_DIALECT } from '../compiler';
 import type { TypeScript } from '../compiler/api';
@@ -5,6 +6,8 @@ import { readConfig } from '../compiler/config';
 import { isAtLeast, locateCompiler } from '../compiler/locate';
 import { flagsOf, pinDefaults, type Flags } from '../compiler/options';
 import { realPath } from '../project/paths';
+import { readText } from '../project/read';
+import { StrictifyError } from '../refusal';
 
 export interface Settings extends Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectReferences'> {
   configured: Flags;
@@ -19,12 +22,7 @@ export function readSettings(
   configPath: string,
   read: (file: string) => string | undefined,
 ): Settings {
-  const bases = new Set<string>();
-  const readFile = (file: string): string | undefined => {
-    if (file === configPath || file.endsWith('/package.json')) return read(file);
-    bases.add(realPath(file));
-    return read(realPath(file));
-  };
+  const { bases, readFile } = notingBases(configPath, read);
   const config = readConfig(ts, { cwd, configPath, readFile, lenient: true, mayBeEmpty: true });
   const dialect = locateCompiler(configPath)?.version ?? ASSUMED_DIALECT;
   return {
@@ -34,4 +32,37 @@ export function readSettings(
     configured: flagsOf(config.options, isAtLeast(dialect, 6)),
     bases: [...bases],
   };
+}
+
+/** The configs that one extends, the nearest first. Its files are not listed, and it may be broken. */
+export function basesOf(ts: TypeScript, configPath: string): string[] {
+  const { bases, readFile } = notingBases(configPath, readText);
+  ts.getParsedCommandLineOfConfigFile(configPath, undefined, {
+    ...ts.sys,
+    readFile,
+    readDirectory: () => [],
+    getCurrentDirectory: () => path.dirname(configPath),
+    onUnRecoverableConfigFileDiagnostic() {},
+  });
+  return [...bases];
+}
+
+/** A config that cannot be read builds nothing, and so nothing of it can break. */
+export function unlessBroken(read: () => Settings): Settings[] {
+  try {
+    return [read()];
+  } catch (error) {
+    if (error instanceof StrictifyError) return [];
+    throw error;
+  }
+}
+
+function notingBases(configPath: string, read: typeof readText): { bases: Set<string>; readFile: typeof readText } {
+  const bases = new Set<string>();
+  const readFile = (file: string): string | undefined => {
+    if (file === configPath || file.endsWith('/package.json')) return read(file);
+    bases.add(realPath(file));
+    return read(realPath(file));
+  };
+  return { bases, readFile };
 }

@@ -5,13 +5,17 @@ import { guardDependencies } from '../project/dependencies';
 import type { LoadedProject } from '../project/load';
 import { shown } from '../project/paths';
 import { pathTarget } from '../project/scope';
+import { absentFiles } from '../project/sparse';
 import { listOf } from '../refusal';
 import { describeErrors, describeProject, type ProjectPart } from '../report';
+import type { Hold } from '../report/format';
 import { propertyInitFor } from '../steps/property-init';
-import { ProgressRecord } from '../steps/record';
+import type { ProgressRecord } from '../steps/record';
 import { takeStep, type Step } from '../steps/step';
 import type { SolveOptions, Warning } from '../types';
-import { turnFlagsOn, uncheckedHeirs, type Finished } from './flags';
+import { turnFlagsOn, type Finished } from './flags';
+import { holdsOf, type Unfinished } from './holds';
+import { checkAlike } from './likeness';
 import type { Member } from './outline';
 import type { Projects } from './projects';
 
@@ -30,6 +34,9 @@ export interface Walked {
   warnings: Warning[];
   /** Whether every project that has some of the given files ends with the flag on. */
   flagOn: boolean;
+  holds: Hold[];
+  /** The configs that were edited for the flag, and that an heir then kept from having it. The walk must be repeated. */
+  letDown: string[];
   /** The files that may be edited although they are not committed. */
   exempt: Set<string>;
 }
@@ -42,6 +49,11 @@ export class Walk {
   private readonly reviewed = new Set<string>();
   private readonly turns = new Map<Member, number>();
   private readonly finished = new Map<Member, Finished>();
+  private readonly unfinished = new Map<Member, Omit<Unfinished, 'heirs'>>();
+  /** The projects whose flag has to stay off for the sake of an heir. */
+  private readonly heldBack: Set<Member>;
+  /** The files that some turn has had in scope. */
+  private readonly visited = new Set<string>();
   private readonly records = new Map<Member, string | undefined>();
   private readonly wasOn: Set<Member>;
   /** The projects that read something which was edited for another. */
@@ -51,13 +63,15 @@ export class Walk {
   constructor(
     private readonly projects: Projects,
     private readonly options: WalkOptions,
+    heldBack: string[],
   ) {
     const asked = projects.members.filter((member) => projects.isAsked(member));
     // A project that was done but for one that inherits its flag may be free now.
     const bases = projects.members.filter(
-      (base) => this.recordOf(base).text && asked.some((member) => member.bases.includes(base.configPath)),
+      (base) => this.projects.recordOf(base).text && asked.some((member) => member.bases.includes(base.configPath)),
     );
-    this.due = new Set([...asked, ...bases]);
+    this.heldBack = new Set(projects.members.filter(({ configPath }) => heldBack.includes(configPath)));
+    this.due = new Set([...asked, ...bases, ...[...this.heldBack].flatMap((member) => projects.heirsOf(member))]);
     this.wasOn = new Set(projects.members.filter(({ flagOn }) => flagOn));
   }
 
@@ -69,40 +83,51 @@ export class Walk {
       await this.migrate(member);
     }
     const isOn = (member: Member): boolean => this.wasOn.has(member) || this.finished.has(member);
-    for (const member of this.finished.keys()) {
-      if (!member.flagOn && !this.heirsOf(member).every(isOn)) this.finished.delete(member);
-    }
+    const waitingHeirs = (member: Member): Member[] => projects.heirsOf(member).filter((heir) => !isOn(heir));
+    const letDown = [...this.finished.keys()].filter((member) => !member.flagOn && waitingHeirs(member).length > 0);
     for (const member of this.affected) if (!isOn(member)) await this.checkOrdinaryBuild(member);
 
     // The configs come last, so that a run which is killed never leaves the flag on too early.
     turnFlagsOn(projects, [...this.finished.values()]);
     for (const [member, text] of this.records) {
-      pending.texts.set(this.recordOf(member).file, this.finished.has(member) ? undefined : text);
+      pending.texts.set(this.projects.recordOf(member).file, this.finished.has(member) ? undefined : text);
     }
-    for (const member of projects.turnedOn) this.warnings.push(...uncheckedHeirs(projects, member.configPath));
-    const off = members.filter((member) => !isOn(member)).map(({ configPath }) => shown(cwd, configPath));
+    const off = members
+      .filter((member) => !isOn(member) && member.inherits?.strictNullChecks !== false)
+      .map(({ configPath }) => shown(cwd, configPath));
+    const unfinished = [...this.unfinished]
+      .filter(([member]) => !isOn(member))
+      .map(([member, known]) => ({ ...known, heirs: waitingHeirs(member).map(({ configPath }) => configPath) }));
+    const flagOn = members.every((member) => isOn(member) || !projects.isAsked(member));
     if (members.length > 1 && off.length > 0) {
       this.warnings.push({ message: `strictNullChecks is still off in:${listOf(off)}\nSee \`strictify plan\`.` });
     }
     return {
       parts: this.parts,
       warnings: [...new Map(this.warnings.map((warning) => [warning.message, warning])).values()],
-      flagOn: members.every((member) => isOn(member) || !projects.isAsked(member)),
+      flagOn,
+      holds: flagOn ? [] : holdsOf(unfinished, projects, this.options.propertyInit),
+      letDown: letDown.map(({ configPath }) => configPath),
       exempt: this.exempt,
     };
   }
 
   private async migrate(member: Member): Promise<void> {
     const { projects, options } = this;
-    const record = this.recordOf(member);
+    const record = projects.recordOf(member);
     const turn = (this.turns.get(member) ?? 0) + 1;
     this.turns.set(member, turn);
     const isOnlyKeptClean = member.flagOn && !projects.isAsked(member);
-    const propertyInit = isOnlyKeptClean ? undefined : propertyInitFor(record, options.propertyInit);
+    const wanted = member.inherits?.strictPropertyInitialization === false ? false : options.propertyInit;
+    const propertyInit = isOnlyKeptClean ? undefined : propertyInitFor(record, wanted);
+    const companions = turn === 1 ? this.companionsOf(member) : undefined;
     options.onProgress?.({ stage: 'load' });
 
-    await projects.use(member, propertyInit, async (opened) => {
-      this.warnings.push(...opened.warnings, ...guardDependencies(opened, options.force ?? false));
+    const takeTurn = async (opened: LoadedProject): Promise<void> => {
+      // What the compiler thinks of the mixture is of no interest. The project's own turn follows.
+      if (companions) this.due.add(member);
+      else this.warnings.push(...opened.warnings);
+      this.warnings.push(...guardDependencies(opened, options.force ?? false));
       this.exempt.add(record.file);
       if (opened.configured.strictNullChecks) {
         this.wasOn.add(member);
@@ -111,25 +136,55 @@ export class Walk {
       }
       const given = projects.askedFiles(member, opened.sourceFiles);
       const isAllMigrated = this.affected.has(member) && (member.flagOn || this.finished.has(member));
-      const others = projects.members.filter((other) => other !== member);
-      const heirs = member.flagOn ? [] : this.heirsOf(member);
+      const isMigrated = projects.migratedIn(member);
+      const absent = opened.staged ? absentFiles(opened) : [];
+      const isFollowUp = [...given].every((file) => this.visited.has(file)) && this.visited.size > 0;
       const step = await takeStep(
         opened,
         {
           record,
           given,
-          isMigrated: (file) => isAllMigrated || record.covers(file),
-          isHeldBack: !heirs.every((heir) => this.isWhollyInScope(heir)),
-          hasOtherSettings: (file) => heirs.length > 0 || others.some(({ inputs }) => inputs.has(file)),
+          isMigrated: (file) => isAllMigrated || isMigrated(file),
+          isHeldBack: this.heldBack.has(member) || absent.length > 0,
+          hasOtherSettings: (file) => this.hasOtherSettings(member, file),
           reviewed: this.reviewed,
         },
-        turn > MAX_TURNS ? { ...options, allows: () => false } : options,
+        { ...options, isFollowUp, ...(turn > MAX_TURNS && { allows: () => false }) },
       );
+      for (const file of given) this.visited.add(file);
       refuseDivergentLinks(step.project, step.solution);
+      if (companions && !step.isLast) this.heldBack.add(member);
+      const earlier = this.unfinished.get(member);
+      const { remaining, errorsOutOfScope, awaited } = step.solution;
+      this.unfinished.set(member, {
+        absent,
+        remaining,
+        errorsOutOfScope: [...(earlier?.errorsOutOfScope ?? []), ...errorsOutOfScope],
+        awaited: [...(earlier?.awaited ?? []), ...awaited],
+      });
       await this.describe(step);
-      this.noteProgress(member, record, given, step);
+      if (!companions) this.noteProgress(member, record, given, step, absent);
       this.passOn(member, step);
-    });
+    };
+    await projects.use(member, propertyInit, takeTurn, companions);
+  }
+
+  /** The files that only heirs have. They share the project's first turn, since tests pass nulls that matter to it. */
+  private companionsOf(member: Member): string[] | undefined {
+    const heirs = this.projects.members.filter(
+      ({ bases, inherits }) => bases.includes(member.configPath) && Object.values(inherits ?? {}).every(Boolean),
+    );
+    const files = heirs.flatMap(({ sourceFiles }) => [...sourceFiles]).filter((file) => !member.sourceFiles.has(file));
+    return files.length > 0 ? [...new Set(files)] : undefined;
+  }
+
+  private hasOtherSettings(member: Member, file: string): boolean {
+    const mayStayOff = (other: Member): boolean =>
+      other.inherits?.strictNullChecks === false ||
+      !(other.bases.includes(member.configPath) || member.bases.includes(other.configPath));
+    const isUnlike = (other: Member): boolean =>
+      mayStayOff(other) || this.heldBack.has(other) || !checkAlike(member.options, other.options);
+    return this.projects.members.some((other) => other !== member && other.inputs.has(file) && isUnlike(other));
   }
 
   private async describe({ project, solution, isLast }: Step): Promise<void> {
@@ -139,19 +194,24 @@ export class Walk {
     this.parts.push(await describeProject({ cwd, flagOn: isLast || project.configured.strictNullChecks }, solved));
   }
 
-  private noteProgress(member: Member, record: ProgressRecord, given: Set<string>, step: Step): void {
+  private noteProgress(member: Member, record: ProgressRecord, given: Set<string>, step: Step, absent: string[]): void {
     const { configured, propertyInit, sourceFiles } = step.project;
     this.finished.delete(member);
     if (step.isLast) this.finished.set(member, { member, configured, propertyInit });
     else if (!step.isUnderWay) return;
-    // A finished project needs its record too, should one that inherits its flag fail to finish.
-    const { targets } = this.projects;
-    const isExact = targets.every(({ reach }) => sourceFiles.every((file) => !reach(file) || given.has(file)));
-    const whole = given.size === sourceFiles.length ? [path.dirname(member.configPath)] : [...given];
-    const done = (targets.length > 0 && isExact ? targets : whole.map(pathTarget)).filter(({ reach }) =>
+    const { targets, members } = this.projects;
+    // What the record of a base says holds for its heirs too.
+    const bases = members.filter(({ configPath }) => member.bases.includes(configPath) && member.inherits);
+    const own = [...given].filter((file) => !bases.some((base) => base.sourceFiles.has(file)));
+    const files = [...sourceFiles, ...absent];
+    const isOwn = new Set(own);
+    const reaching = targets.filter(({ reach }) => own.some((file) => reach(file)));
+    const isExact = reaching.every(({ reach }) => files.every((file) => !reach(file) || isOwn.has(file)));
+    const whole = own.length === files.length ? [path.dirname(member.configPath)] : own;
+    const done = (targets.length > 0 && isExact ? reaching : whole.map(pathTarget)).filter(({ reach }) =>
       step.solution.remaining.every(({ file }) => !reach(file)),
     );
-    const isSurelyDone = step.isLast && this.heirsOf(member).length === 0;
+    const isSurelyDone = step.isLast && this.projects.heirsOf(member).length === 0;
     this.records.set(member, isSurelyDone ? record.text : record.extendedBy(done, sourceFiles, propertyInit));
   }
 
@@ -161,10 +221,11 @@ export class Walk {
     const isFlipped = !project.configured.strictNullChecks && isLast !== turnedOn.has(member);
     if (isFlipped) turnedOn[isLast ? 'add' : 'delete'](member);
     for (const [file, changed] of solution.files) pending.edit(file, changed);
+    if (isFlipped && isLast) for (const heir of this.projects.heirsOf(member)) this.due.add(heir);
     if (!isFlipped && solution.files.size === 0) return;
     for (const other of this.projects.changed(member, [...solution.files.keys()])) {
       this.affected.add(other);
-      const isBegun = other.flagOn || this.turns.has(other) || this.recordOf(other).text;
+      const isBegun = other.flagOn || this.turns.has(other) || this.projects.recordOf(other).text;
       if (isBegun && (this.turns.get(other) ?? 0) <= MAX_TURNS) this.due.add(other);
     }
   }
@@ -186,21 +247,5 @@ export class Walk {
       if (earlier) earlier.remaining.push(...part.remaining);
       else if (errors.length > 0) this.parts.push({ ...part, errorsBefore: [] });
     });
-  }
-
-  /** The projects that would get the flag along with this one. */
-  private heirsOf({ configPath }: Member): Member[] {
-    return this.projects.members.filter(({ bases, flagOn }) => !flagOn && bases.includes(configPath));
-  }
-
-  private isWhollyInScope(member: Member): boolean {
-    const sourceFiles = [...member.sourceFiles];
-    const given = this.projects.askedFiles(member, sourceFiles);
-    const record = this.recordOf(member);
-    return sourceFiles.every((file) => given.has(file) || record.covers(file));
-  }
-
-  private recordOf({ configPath }: Member): ProgressRecord {
-    return new ProgressRecord(this.projects.cwd, configPath, this.projects.pending.readFile);
   }
 }

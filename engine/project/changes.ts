@@ -7,7 +7,8 @@ import type { LoadedProject } from './load';
 import { realPath, shown } from './paths';
 import type { Pending } from './pending';
 
-export const isClean = (solution: Solution): boolean => solution.remaining.length + solution.errorsOutOfScope === 0;
+export const isClean = (solution: Solution): boolean =>
+  solution.remaining.length + solution.errorsOutOfScope.length === 0;
 
 /** The bytes to write, in the order to write them. */
 export function changesFor(cwd: string, { texts, inputs }: Pending): FileChange[] {

@@ -7,10 +7,15 @@ const CONFIG_NAME = 'tsconfig.json';
 
 const isFolder = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isDirectory();
 
-/** The config that `project` names, or else the nearest one above the paths, which are absolute, or what `lift` makes of it. */
-export function findConfig(cwd: string, paths: string[], project?: string, lift = (config: string) => config): string {
+/** The config that `project` names, or else the nearest above the paths, which are absolute. `join` makes one of several. */
+export function findConfig(
+  cwd: string,
+  paths: string[],
+  project?: string,
+  join = (configs: string[]) => configs,
+): string {
   if (project !== undefined) return namedConfig(cwd, project);
-  const configs = [...new Set((paths.length > 0 ? paths : [cwd]).map((start) => lift(configAbove(start))))];
+  const configs = join([...new Set((paths.length > 0 ? paths : [cwd]).map(configAbove))]);
   if (configs.length === 1) return configs[0];
   throw new StrictifyError(
     `The paths belong to different projects:${listOf(configs.map((config) => shown(cwd, config)))}\n` +

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { listOf, StrictifyError } from '../refusal';
 import type { FileChange } from '../report';
 import type { Warning } from '../types';
-import { foldersUpFrom, realPath, shown } from './paths';
+import { foldersUpFrom, realPath, shown, withSlashes } from './paths';
 
 /** The top of the work tree that holds a folder. In a submodule or a linked work tree, `.git` is a file. */
 export const repositoryOf = (folder: string): string | undefined =>
@@ -76,6 +76,35 @@ function openRepository(root: string, configPath: string): Repository | undefine
       return tag === 'H' ? undefined : 'hidden from git status';
     },
   };
+}
+
+/** Those of a project's files that git ignores: something generates them. None if it ignores the whole project. */
+export function ignoredAmong(files: string[], configPath: string): Set<string> {
+  const folder = path.dirname(configPath);
+  const root = repositoryOf(folder);
+  if (!root) return new Set();
+  // A folder that is ignored as a whole is listed once, with a slash at its end.
+  const listed = listFiles(root, '--others', '--ignored', '--exclude-standard', '--directory') ?? [];
+  const ignored = new Set(listed.map((name) => path.resolve(root, name)));
+  const isIgnored = (file: string): boolean => foldersUpFrom(realPath(file).normalize()).some((it) => ignored.has(it));
+  return new Set(ignored.size === 0 || isIgnored(configPath) ? [] : files.filter(isIgnored));
+}
+
+/** The files of the repository that a sparse checkout leaves out. */
+export function notCheckedOut(folder: string): string[] {
+  const root = repositoryOf(folder);
+  const skipped = ((root && listFiles(root, '-t')) || []).filter((entry) => entry.startsWith('S '));
+  return skipped.map((entry) => withSlashes(path.join(root!, entry.slice(2)))).filter((file) => !fs.existsSync(file));
+}
+
+/** What `git ls-files` prints, or undefined where git cannot tell. The guard before writing reports that. */
+export function listFiles(root: string, ...args: string[]): string[] | undefined {
+  try {
+    return git(root, 'ls-files', '-z', ...args);
+  } catch (error) {
+    if (error instanceof StrictifyError) return undefined;
+    throw error;
+  }
 }
 
 /** The entries that a command prints, or undefined outside a repository. */

@@ -19,7 +19,8 @@ export interface LoadRequest {
   propertyInit?: boolean;
 }
 
-export interface LoadedProject extends Project, Pick<Survey, 'configured' | 'foreignFiles' | 'syntaxErrors'> {
+export interface LoadedProject
+  extends Project, Pick<Survey, 'configured' | 'foreignFiles' | 'ignoredFiles' | 'syntaxErrors'> {
   /** Absolute, with symbolic links followed. */
   cwd: string;
   sourceFiles: string[];

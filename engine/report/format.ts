@@ -77,6 +77,13 @@ export interface OptInCounts {
   nullish?: { safe: number; all: number };
 }
 
+/** One thing that keeps the flag off. */
+export interface Hold {
+  reason: string;
+  /** What finishes the job, from the working directory. */
+  command: string;
+}
+
 export interface Summary extends ErrorCounts {
   filesChanged: number;
   /** Only in the report of `strictify check`. */
@@ -87,6 +94,10 @@ export interface Summary extends ErrorCounts {
   errorsOutOfScope: number;
   /** Whether `strictNullChecks` is on after the run, or would be. */
   flagOn: boolean;
+  /** Why it is not. Reports of earlier releases, and those of `strictify check`, lack this and the next. */
+  flagHeldBy?: Hold[];
+  /** How many edited source files were compiled before and after, and give the same JavaScript, opt-in edits aside. */
+  filesWithSameJavaScript?: number;
   byDirectory: (ErrorCounts & { directory: string })[];
   byFile: (ErrorCounts & { file: string })[];
   byCode: (ErrorCounts & { code: number })[];

@@ -1,12 +1,12 @@
 import type { Edit, Fix } from '../../transforms/fix';
-import { shown } from '../project/paths';
+import { realPath, shown } from '../project/paths';
 import type { Solution, TypesOnly, Warning } from '../types';
 import { rankAssertions } from './assertions';
 import type { Report, ReportedFix } from './format';
 import { previewEdits } from './preview';
 import type { Run, SolvedProject } from './run';
 import { compareLocations, compareText, Sources } from './sources';
-import { addOptIn, tally } from './tallies';
+import { addOptIn, countOnce, tally, type CountedError } from './tallies';
 
 export type { Report } from './format';
 export type { FileChange, Run, SolvedProject } from './run';
@@ -15,9 +15,10 @@ export type { FileChange, Run, SolvedProject } from './run';
 export interface ProjectPart extends Pick<Report, 'fixes' | 'findings' | 'changedExports' | 'remaining' | 'warnings'> {
   config: string;
   compilerVersion: string;
-  errorsBefore: { file: string; code: number }[];
-  looseErrors: number;
-  errorsOutOfScope: number;
+  errorsBefore: CountedError[];
+  looseErrors: CountedError[];
+  errorsOutOfScope: CountedError[];
+  proven: string[];
   optIn?: Solution['optIn'];
 }
 
@@ -30,6 +31,8 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
   const findings = once(parts, (part) => part.findings);
   const remaining = once(lasts, (part) => part.remaining).sort(compareLocations);
   const errorsBefore = firsts.flatMap((part) => part.errorsBefore);
+  const proven = new Set(parts.flatMap((part) => part.proven.map(realPath)));
+  const optIns = new Map(parts.flatMap(({ config, optIn }) => (optIn ? [[config, optIn]] : [])));
   const anySource = new Sources(run.cwd, readFile);
 
   return {
@@ -39,11 +42,15 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
       errorsBefore: errorsBefore.length,
       errorsAfter: remaining.length,
       filesChanged: run.changes.length,
-      looseErrors: lasts.reduce((sum, part) => sum + part.looseErrors, 0),
-      errorsOutOfScope: lasts.reduce((sum, part) => sum + part.errorsOutOfScope, 0),
+      looseErrors: countOnce(lasts.map((part) => part.looseErrors)),
+      errorsOutOfScope: countOnce(lasts.map((part) => part.errorsOutOfScope)),
       flagOn: run.flagOn,
+      ...(run.holds && {
+        flagHeldBy: run.holds,
+        filesWithSameJavaScript: run.changes.filter(({ file }) => proven.has(realPath(file))).length,
+      }),
       ...tally(errorsBefore, remaining, fixes),
-      optIn: lasts.reduce((sum, { optIn = {} }) => addOptIn(sum, optIn), {}),
+      optIn: [...optIns.values()].reduce(addOptIn, {}),
     },
     projects: lasts.map(({ config, compilerVersion, remaining }, index) => ({
       config,
@@ -96,8 +103,9 @@ export async function describeProject(
     ...(plan && (await loadAnalysis()).analyze(plan, project, sources, flagOn)),
     warnings: describeWarnings(solution.warnings, sources),
     errorsBefore: solution.errorsBefore.map(({ file, code }) => ({ file: shown(cwd, file), code })),
-    looseErrors: solution.looseErrors.length,
+    looseErrors: solution.looseErrors,
     errorsOutOfScope: solution.errorsOutOfScope,
+    proven: solution.proven,
     optIn: solution.optIn,
   };
 }
@@ -119,8 +127,9 @@ export function describeErrors(
     remaining,
     warnings: [],
     errorsBefore: remaining,
-    looseErrors: 0,
-    errorsOutOfScope: 0,
+    looseErrors: [],
+    errorsOutOfScope: [],
+    proven: [],
   };
 }
 

@@ -1,5 +1,6 @@
 import type { WayToDisk } from '../project/pending';
 import type { Project, Solution, Warning } from '../types';
+import type { Hold } from './format';
 
 export interface SolvedProject {
   /** `readFile` must still give the text that was solved, so build the report before writing. */
@@ -24,6 +25,8 @@ export interface Run {
   dryRun: boolean;
   /** Whether `strictNullChecks` is on after the run, or would be. */
   flagOn: boolean;
+  /** Why it is not. None for a run that only checks. */
+  holds?: Hold[];
   /** Every file that the run writes: sources, `tsconfig.json`, new and deleted files. */
   changes: FileChange[];
   /** Beyond those of the solutions. */

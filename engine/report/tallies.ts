@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { groupBy } from '../group-by';
 import type { ErrorCounts, OptInCounts, ReportedFix, Summary } from './format';
 import { compareText } from './sources';
 
-interface CountedError {
+export interface CountedError {
   file: string;
   code: number;
 }
@@ -43,6 +44,15 @@ export function tally(
       .map(([transform, count]) => ({ transform, fixes: count }))
       .sort((a, b) => b.fixes - a.fixes || compareText(a.transform, b.transform)),
   };
+}
+
+/** The errors of several projects, in which those of a file that they share count once. */
+export function countOnce(projects: CountedError[][]): number {
+  const counts = new Map<string, number>();
+  for (const [key, { length }] of projects.flatMap((errors) => [...groupBy(errors, (it) => `${it.code} ${it.file}`)])) {
+    counts.set(key, Math.max(length, counts.get(key) ?? 0));
+  }
+  return [...counts.values()].reduce((sum, count) => sum + count, 0);
 }
 
 export function addOptIn(sum: OptInCounts, { guards, optionalCalls, nullish }: OptInCounts): OptInCounts {

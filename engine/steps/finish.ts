@@ -1,3 +1,4 @@
+import type { Fix } from '../../transforms/fix';
 import type { Draft } from '../draft';
 import type { Outcome } from '../rounds';
 import type { Project } from '../types';
@@ -5,11 +6,15 @@ import { checkOrdinaryBuild } from './ordinary-build';
 import { restrict } from './restrict';
 import { without } from './subset';
 import { suppress } from './suppress';
-import type { Trial } from './trial';
+import { staysOff, type Trial } from './trial';
+import { removalsOfUnused } from './unused-directives';
 
 export interface Finished extends Outcome {
   /** The draft without its suppressions. */
   typesOnly: Draft;
+  /** The files out of scope in which an error in scope has its fix. */
+  awaited: string[];
+  compilesLoose: boolean;
 }
 
 /** Cuts the plan for the whole program down to what this run may do, and suppresses the errors that are then left. */
@@ -17,21 +22,33 @@ export async function finish(planned: Outcome, trial: Trial): Promise<Finished> 
   const { project, allows } = trial;
   let allowed = planned.draft.fixes.filter(({ transform, site }) => allows(transform) && project.isInScope(site.file));
   for (;;) {
-    const outcome = await restrict(planned, allowed, trial);
-    const step = awaitsLaterStep(outcome, planned, project) ? heldBack(trial) : trial;
-    const { errors, premature } = await checkOrdinaryBuild(outcome, step);
-    if (premature.length === 0) {
-      const suppressed = await suppress({ ...outcome, errors: [...outcome.errors, ...errors] }, step);
-      return { ...suppressed, typesOnly: outcome.draft };
+    const restricted = await restrict(planned, allowed, trial);
+    const awaited = filesAwaited(restricted, planned, project);
+    const step = awaited.length > 0 ? heldBack(trial) : trial;
+    const { outcome, premature } = await underBothBuilds(restricted, step);
+    const unwanted = [...premature, ...(await trial.culpritsIn(restricted.draft))];
+    if (unwanted.length === 0) {
+      const compilesLoose = staysOff(outcome.errors, step);
+      return { ...(await suppress(outcome, step)), typesOnly: restricted.draft, awaited, compilesLoose };
     }
-    allowed = without(allowed, premature);
+    allowed = without(allowed, unwanted);
   }
 }
 
-/** Whether an error is left whose fix lies out of scope. The file that needs the fix may have no error itself. */
-function awaitsLaterStep(outcome: Outcome, planned: Outcome, project: Project): boolean {
+/** The errors with the flag on and, if it stays off, without it. Directives that either leaves unused are gone. */
+async function underBothBuilds(strict: Outcome, trial: Trial): Promise<{ outcome: Outcome; premature: Fix[] }> {
+  const { errors, premature } = await checkOrdinaryBuild(strict, trial);
+  const outcome = { ...strict, errors: [...strict.errors, ...errors] };
+  const removals = removalsOfUnused(outcome, trial);
+  if (premature.length > 0 || removals.length === 0) return { outcome, premature };
+  return underBothBuilds(await trial.verify(trial.draftOf([...strict.draft.fixes, ...removals])), trial);
+}
+
+/** An error may be left because its fix lies out of scope, in a file that has no error itself. */
+function filesAwaited(outcome: Outcome, planned: Outcome, project: Project): string[] {
   const count = ({ errors }: Outcome): number => errors.filter(({ file }) => project.isInScope(file)).length;
-  return count(outcome) > count(planned) && planned.draft.fixes.some(({ site }) => !project.isInScope(site.file));
+  const files = count(outcome) > count(planned) ? planned.draft.fixes.map(({ site }) => site.file) : [];
+  return [...new Set(files)].filter((file) => !project.isInScope(file));
 }
 
 const heldBack = (trial: Trial): Trial => ({ ...trial, project: { ...trial.project, isHeldBack: () => true } });

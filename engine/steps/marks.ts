@@ -1,4 +1,5 @@
 import type { Edit, Fix, Site } from '../../transforms/fix';
+import { rangeOfComment } from '../../transforms/support/comments';
 import { compareEdits, EditedText } from '../edits';
 import type { ChangedFile, PlannedEdit, Solution } from '../types';
 
@@ -101,7 +102,7 @@ const replacing = ({ start, end }: Site, text: string): Edit => ({ start, end, w
 
 function markAt(comment: Site, value: string, text: string): Mark | undefined {
   const code = MARK.exec(value)?.[1];
-  const whole = code && rangeToRemove(comment, text);
+  const whole = code && rangeOfComment(comment, text);
   if (!whole) return undefined;
   const { file } = comment;
   const directive = text.indexOf(IGNORE, comment.start);
@@ -115,21 +116,6 @@ function markAt(comment: Site, value: string, text: string): Mark | undefined {
     directive: { file, start: directive, end: directive + IGNORE.length },
     whole,
   };
-}
-
-function rangeToRemove({ file, start, end }: Site, text: string): Site | undefined {
-  const lineStart = Math.max(text.lastIndexOf('\n', start), text.lastIndexOf('\r', start)) + 1;
-  const before = text.slice(lineStart, start);
-  const after = /^.*(\r\n?|\n)?/.exec(text.slice(end))![0];
-  const lineEnd = end + after.length;
-  const isBlock = text[start + 1] === '*';
-  if ((before + after).trim() === (isBlock ? '{}' : '')) return { file, start: lineStart, end: lineEnd };
-  if (isBlock) return undefined;
-  const from = lineStart + before.trimEnd().length;
-  // The line was broken to make room for the comment. Anywhere else, joining two lines could change their meaning.
-  if (!/(\{|\*\/|< )$/.test(before)) return { file, start: from, end };
-  const [indent] = /^[ \t]*/.exec(before)!;
-  return { file, start: from, end: lineEnd + (text.startsWith(indent, lineEnd) ? indent.length : 0) };
 }
 
 function removal({ code, directive, whole }: Mark): PlannedEdit {

@@ -12,7 +12,7 @@ import { countMarks } from './marks';
 import { leavesFirst } from './order';
 import type { Plan, PlanStep, Workload } from './plan-format';
 import { isExcused, propertyInitFor } from './property-init';
-import { ProgressRecord } from './record';
+import type { ProgressRecord } from './record';
 import { strictErrorsIn } from './strict-errors';
 
 export interface PlanRequest extends LoadRequest {
@@ -36,7 +36,7 @@ export async function plan(request: PlanRequest): Promise<Plan> {
   const warnings = new Set<string>();
   let flagOn = true;
   for (const member of projects.members.filter((member) => projects.isAsked(member))) {
-    const record = new ProgressRecord(projects.cwd, member.configPath, projects.pending.readFile);
+    const record = projects.recordOf(member);
     await projects.use(member, propertyInitFor(record, request.propertyInit), async (project) => {
       const found = [...project.warnings, ...guardDependencies(project, request.force ?? false)];
       for (const { message } of found) warnings.add(message);
@@ -77,6 +77,7 @@ async function survey(
     // The compiler's thread is at work by now.
     Promise.resolve(project).then(importsOf),
   ]);
+  const isMigrated = projects.migratedIn(member);
   const sources = projects.sourcesOfDeclarations();
   for (const [file, imported] of imports) {
     const known = files.get(file);
@@ -85,7 +86,7 @@ async function survey(
       imports: [...(known?.imports ?? []), ...imported.map((other) => sources.get(other) ?? other)],
       errors: known?.errors ?? new Set(),
       isAsked: known?.isAsked || asked.has(file),
-      isMigrated: known?.isMigrated !== false && (project.configured.strictNullChecks || record.covers(file)),
+      isMigrated: known?.isMigrated !== false && (project.configured.strictNullChecks || isMigrated(file)),
     });
   }
   for (const { file, start, code } of errors.filter((error) => !isExcused(error, record, project))) {

@@ -3,10 +3,11 @@ import { isClean } from '../project/changes';
 import type { LoadedProject } from '../project/load';
 import { withUntouchableErrors } from '../project/untouchable';
 import { solve } from '../solve';
-import type { Solution, SolveOptions } from '../types';
+import type { CompilerError, Solution, SolveOptions } from '../types';
 import { Marks } from './marks';
 import { isExcused } from './property-init';
 import type { ProgressRecord } from './record';
+import { without } from './subset';
 
 export interface StepRequest {
   record: ProgressRecord;
@@ -45,15 +46,18 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, opti
   );
   for (const file of scope) reviewed.add(file);
 
-  let excused = 0;
+  let excused: CompilerError[] = [];
+  let { isHeldBack } = request;
+  const withMasks = (texts: ReadonlyMap<string, string>): Map<string, string> => new Map([...marks.masked, ...texts]);
   const compiler: ProjectCompiler = {
     ...opened.compiler,
+    changedOutput: (output) => opened.compiler.changedOutput({ ...output, texts: withMasks(output.texts) }),
     async check(check) {
       // What a mark hides from the ordinary build is not an error that the project has.
       if (!check.strict) return opened.compiler.check(check);
-      const errors = await opened.compiler.check({ ...check, texts: new Map([...marks.masked, ...check.texts]) });
+      const errors = await opened.compiler.check({ ...check, texts: withMasks(check.texts) });
       const owed = errors.filter((error) => !isPartial || given.has(error.file) || !isExcused(error, record, opened));
-      if (!check.files) excused = errors.length - owed.length;
+      if (!check.files) excused = without(errors, owed);
       return owed;
     },
   };
@@ -62,22 +66,44 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, opti
     syntaxErrors,
     isInScope: (file) => scope.has(file),
     isGiven: (file) => given.has(file),
-    isHeldBack: () => request.isHeldBack || excused > 0,
+    isHeldBack: () => isHeldBack || excused.length > 0,
+    hasOtherSettings: (file) => request.hasOtherSettings(file),
   };
   const masked = { ...project, compiler, readFile: (file: string) => marks.masked.get(file) ?? opened.readFile(file) };
-  const solved = await solve(masked, compiler, options);
-  const solution = await withUntouchableErrors(masked, {
-    ...solved,
-    errorsOutOfScope: solved.errorsOutOfScope + excused,
-  });
+  async function solveStep(): Promise<Solution> {
+    const solved = await solve(masked, compiler, options);
+    return withUntouchableErrors(masked, { ...solved, errorsOutOfScope: [...solved.errorsOutOfScope, ...excused] });
+  }
+  const isDone = (it: Solution): boolean =>
+    isClean({ ...it, remaining: it.remaining.filter((error) => !marks.hides(error)) }) &&
+    (it.awaited.length === 0 || !opened.staged) &&
+    !isHeldBack;
 
-  const remaining = solution.remaining.filter((error) => !marks.hides(error));
-  const awaitsLaterStep = solution.fixes.some(({ text }) => text === '@ts-ignore');
-  const isLast = isClean({ ...solution, remaining }) && !request.isHeldBack && !awaitsLaterStep;
-  const isUnderWay = opened.configured.strictNullChecks ? solution.errorsOutOfScope > 0 : !isLast;
+  let solution = await solveStep();
+  // An error that nothing answers shows only at the end, and then the edits have to suit the flag-off build after all.
+  if (opened.staged && !isDone(solution) && !solution.compilesLoose && solution.fixes.length > 0) {
+    isHeldBack = true;
+    solution = await solveStep();
+  }
+
+  const isLast = isDone(solution);
+  const isUnderWay = opened.staged ? !isLast : solution.errorsOutOfScope.length > 0;
   // An expected error that does not come is an error itself.
   const restored = marks.restore(solution, (file) =>
     isUnderWay || request.hasOtherSettings(file) ? '@ts-ignore' : '@ts-expect-error',
   );
-  return { project, solution: restored, isLast, isUnderWay };
+  return {
+    project,
+    solution: { ...restored, proven: await provenAmong(restored, solution, opened) },
+    isLast,
+    isUnderWay,
+  };
+}
+
+/** The files that the solver has not proven differ from their originals by the marks of earlier steps alone. */
+async function provenAmong({ files }: Solution, solved: Solution, { compiler }: LoadedProject): Promise<string[]> {
+  const rest = [...files].filter(([file]) => !solved.files.has(file));
+  const texts = new Map(rest.map(([file, { text }]) => [file, text]));
+  const changed = rest.length > 0 ? await compiler.changedOutput({ texts, files: [...texts.keys()] }) : [];
+  return [...solved.proven.filter((file) => files.has(file)), ...without([...texts.keys()], changed)];
 }

@@ -6,11 +6,11 @@ import type { CompilerError } from '../types';
 export async function strictErrorsIn(
   { compiler, sourceFiles, syntaxErrors }: LoadedProject,
   files: string[],
-): Promise<{ errors: CompilerError[]; looseErrors: number }> {
+): Promise<{ errors: CompilerError[]; looseErrors: CompilerError[] }> {
   const wanted = new Set(files);
   // The types of a file that does not parse cannot be vouched for.
   const unparsed = syntaxErrors.filter(({ file }) => wanted.delete(file));
   const isAll = wanted.size === sourceFiles.length;
   const { errors, loose } = await diagnose(compiler, isAll ? undefined : [...wanted]).done;
-  return { errors: [...unparsed, ...errors], looseErrors: loose.errors.length };
+  return { errors: [...unparsed, ...errors], looseErrors: loose.errors };
 }

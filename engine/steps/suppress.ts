@@ -1,5 +1,6 @@
 import { expectError, lineStart } from '../../transforms/expect-error';
 import type { Fix } from '../../transforms/fix';
+import { keyOf } from '../../transforms/support/syntax';
 import type { Outcome } from '../rounds';
 import type { CompilerError } from '../types';
 import { staysOff, type Trial } from './trial';
@@ -14,11 +15,13 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
   const { project } = trial;
   // While the ordinary build has the flag off, an expected error that it does not see would break it.
   const directive = staysOff(errors, trial) ? '@ts-ignore' : '@ts-expect-error';
+  const unsuppressible = new Set<string>();
   for (let round = 0; round < MAX_ROUNDS && trial.allows(expectError.name); round++) {
     const lines = new Map<string, Fix>();
     for (const error of errors.filter((error) => project.isInScope(error.file) && isSuppressible(error))) {
       const { file, start, end, code, message } = draft.toOriginal(error);
       const line = `${file}:${lineStart(draft.texts.get(file) ?? project.readFile(file)!, error.start)}`;
+      if (unsuppressible.has(keyOf({ file, start, end }))) continue;
       if (lines.has(line) && lines.get(line)!.site.start <= start) continue;
       const reason = `No edit to the types answers this error: ${message.split('\n')[0].slice(0, 240)}`;
       lines.set(line, {
@@ -34,6 +37,10 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
     if (!lines.size) break;
     const files = [...new Set([...lines.values()].map(({ site }) => site.file))];
     const next = await trial.verify(trial.draftOf([...draft.fixes, ...lines.values()]), files);
+    // A comment can change what the lines around it mean.
+    const harmful = await trial.culpritsIn(next.draft);
+    for (const { site } of harmful) unsuppressible.add(keyOf(site));
+    if (harmful.length > 0) continue;
     const left = [...errors.filter(({ file }) => !files.includes(file)), ...next.errors];
     if (left.length >= errors.length) break;
     [draft, errors] = [next.draft, left];

@@ -12,6 +12,8 @@ export interface Trial {
   errorsBefore: CompilerError[];
   allows(transform: string): boolean;
   draftOf(fixes: Fix[]): Draft;
+  /** The fixes that change the emitted JavaScript. */
+  culpritsIn(draft: Draft): Promise<Fix[]>;
   /** The strict errors of a draft, in these files or in all. */
   verify(draft: Draft, files?: string[]): Promise<Outcome>;
 }

@@ -26,6 +26,8 @@ export class FlowGraph {
   readonly links: Links;
   /** The vertices at which a null starts. */
   readonly sources = new Set<Vertex>();
+  /** Expressions and types at which an edit has turned out to change the JavaScript. */
+  readonly uneditable = new Set<ts.Node>();
   private readonly values = new Map<ts.Node, Value>();
   private readonly narrowing: Narrowing;
 

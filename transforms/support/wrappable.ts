@@ -1,7 +1,10 @@
 import { ts } from 'ts-morph';
 import { hasModifier } from './syntax';
 
-/** Whether a `!` or a cast may go on the node: the syntax allows it, and the emitted JavaScript stays the same. */
+/**
+ * Whether a `!` or a cast may go on the node. Each run compares the JavaScript and withdraws what changes it, so the
+ * common case below is here only to save that round.
+ */
 export function isWrappable(node: ts.Node, checker: ts.TypeChecker, options: ts.CompilerOptions): boolean {
   let name = node;
   while (ts.isPropertyAccessExpression(name.parent) || ts.isQualifiedName(name.parent)) name = name.parent;
