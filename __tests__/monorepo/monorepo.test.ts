@@ -19,11 +19,21 @@ function example(compiler?: string): Sandbox {
   return project;
 }
 
+/** The example's default libs hold the DOM, which takes longer to read than all else. It needs only `console`. */
+function withSmallLib(project: Sandbox): Sandbox {
+  return project.write({
+    'tsconfig.base.json': project
+      .read('tsconfig.base.json')
+      .replace('"types": []', '"lib": ["es2020"], "types": ["log"]'),
+    'node_modules/@types/log/index.d.ts': 'declare const console: { log(...values: unknown[]): void };\n',
+  });
+}
+
 describe('the example workspace', () => {
   it.each([undefined, 'typescript-4.7', 'typescript-7.0', 'typescript-7.1'])(
     'migrates with one command before it was ever built (%s)',
     (name) => {
-      const project = example(name && toolFolder(name));
+      const project = name ? withSmallLib(example(toolFolder(name))) : example();
       const report = project.report();
       expect(report).toMatchObject({ status: 0, summary: { errorsAfter: 0, looseErrors: 0, flagOn: true } });
       expect(report.projects.map(({ config }) => config.split('/')[1])).toEqual(['accounts', 'billing', 'app']);
@@ -39,7 +49,7 @@ describe('the example workspace', () => {
   );
 
   it('takes no notice of stale declarations', () => {
-    const project = example();
+    const project = withSmallLib(example());
     expect(project.tsc('-b')).toBe('');
     expect(step(project).filter((file) => file.includes('dist'))).toEqual([]);
     project.write({
@@ -51,7 +61,7 @@ describe('the example workspace', () => {
   });
 
   it('goes package by package against the order of the plan, and leaves the base alone until the end', () => {
-    const project = example();
+    const project = withSmallLib(example());
     const { steps } = planOf(project);
     expect(steps).toMatchObject([
       { paths: ['packages/accounts/src'], dependents: 2 },

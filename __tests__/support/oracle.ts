@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import ts from 'typescript';
+import { vi } from 'vitest';
 import { migrate } from '../../dist/engine/index.js';
+import { withWarmThreads } from './warm';
 
 const BASE = {
   strict: false,
@@ -15,9 +17,6 @@ const BASE = {
   skipLibCheck: true,
 };
 const libs = new Map();
-
-// An error that the engine fails to analyse must fail the test, not become a suppression.
-process.env.STRICTIFY_DEBUG = '1';
 
 /** Compiles files with the flag on or off, using nothing of the product. */
 export function compile(files, settings = {}, strict = true) {
@@ -110,11 +109,15 @@ export async function migrateFiles(files, settings = {}, options = {}, twice = t
       fs.writeFileSync(path.join(cwd, name), text);
     }
     fs.writeFileSync(path.join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions: { ...BASE, ...settings } }));
-    const report = await migrate({ cwd, ...options });
+    // An error that the engine fails to analyse must fail the test, not become a suppression.
+    vi.stubEnv('STRICTIFY_DEBUG', '1');
+    const once = () => withWarmThreads(() => migrate({ cwd, ...options }));
+    const report = await once();
     const migrated = read();
-    if (twice) await migrate({ cwd, ...options });
+    if (twice) await once();
     return { report, migrated, again: read() };
   } finally {
+    vi.unstubAllEnvs();
     fs.rmSync(cwd, { recursive: true });
   }
 }

@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import type { Report } from '../../dist/engine/index.js';
+import { IS_COLD, runWarmCommand, runWarmTsc } from './warm';
 
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = path.join(CHECKOUT, 'dist/cli/main.js');
@@ -46,6 +47,10 @@ export function run(command: string, args: string[], cwd: string, env: NodeJS.Pr
   const { status, signal, stdout, stderr } = spawnSync(command, args, options);
   return { status, signal, stdout, stderr };
 }
+
+/** The tests of the command itself, and those of its stack and heap, give it a process. Others share warm threads. */
+const needsProcess = (): boolean =>
+  IS_COLD || /__tests__[\\/](cli[\\/]|compiler[\\/]limits)/.test(expect.getState().testPath ?? '');
 
 /** A project in a temporary folder, which goes when the test ends. It has a tsconfig.json and a compiler. */
 export class Sandbox {
@@ -101,14 +106,15 @@ export class Sandbox {
   }
 
   strictify(...args: string[]): Outcome {
-    return run(process.execPath, [CLI, ...args], this.root);
+    return needsProcess() ? run(process.execPath, [CLI, ...args], this.root) : runWarmCommand(CLI, args, this.root);
   }
 
   /** Runs the command with a script loaded first, which can make the system misbehave at a chosen moment. */
   strictifyWith(script: string, ...args: string[]): Outcome {
     const preload = path.join(this.root, '../preload.cjs');
     fs.writeFileSync(preload, script);
-    return run(process.execPath, [CLI, ...args], this.root, { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` });
+    const NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(preload)}`;
+    return run(process.execPath, [CLI, ...args], this.root, { NODE_OPTIONS });
   }
 
   report(...args: string[]): Report & { status: number | null } {
@@ -119,6 +125,8 @@ export class Sandbox {
 
   /** What the project's own compiler prints, which is nothing when it passes. */
   tsc(...args: string[]): string {
+    const printed = IS_COLD ? undefined : runWarmTsc(this.path('node_modules/typescript'), args, this.root);
+    if (printed !== undefined) return printed;
     const { stdout, stderr } = run(process.execPath, ['node_modules/typescript/bin/tsc', ...args], this.root);
     return stdout + stderr;
   }
