@@ -50,7 +50,7 @@ test('assertions are ranked by risk, then by likely bugs, then one for each null
 
 test('a report with nothing to fix is built without the compiler', () => {
   const script = `
-    const solution = { fixes: [], files: new Map(), errorsBefore: [], looseErrors: [], remaining: [], errorsOutOfScope: 0, warnings: [], proven: [] };
+    const solution = { fixes: [], files: new Map(), errorsBefore: [], looseErrors: [], remaining: [], errorsOutOfScope: [], warnings: [], proven: [] };
     const solved = { project: { configPath: '/tsconfig.json' }, compilerVersion: '5.9.3', solution };
     const run = { cwd: '/', dryRun: true, flagOn: true, changes: [], warnings: [] };
     require('./dist/cli/reporters');
