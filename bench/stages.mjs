@@ -1,7 +1,7 @@
 // Prints the milliseconds that each stage of the engine takes on the project in the working directory.
 import { tuneV8 } from '../dist/cli/v8-flags.js';
-import { loadProject } from '../dist/engine/project/load.js';
-import { solve } from '../dist/engine/solve.js';
+import { loadProject } from '../dist/engine/compiler/open.js';
+import { solve } from '../dist/engine/commands/solve.js';
 
 tuneV8();
 const project = await loadProject({ cwd: process.cwd(), paths: [] });

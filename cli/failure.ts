@@ -1,4 +1,4 @@
-import { StrictifyError } from '../engine/refusal';
+import { StrictifyError } from '../engine/base/refusal';
 import { EXIT } from './exit-codes';
 import { Interrupted } from './run';
 

@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import type { MigrateOptions } from '../engine/options';
+import type { MigrateOptions } from '../engine/model/options';
 
 /** `--only a,b --only c`. A yargs array would swallow the paths that follow it. */
 const commaList = (values: string | string[]): string[] =>

@@ -1,4 +1,4 @@
-import type { Progress } from '../engine/types';
+import type { Progress } from '../engine/model/types';
 
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const CLEAR_LINE = '\r\x1b[K';

@@ -1,5 +1,5 @@
-import type { MigrateOptions } from '../engine/options';
-import type { Migration } from '../engine/prepare';
+import type { MigrateOptions } from '../engine/model/options';
+import type { Migration } from '../engine/commands/pipeline';
 import { showProgress } from './progress';
 import { tuneV8 } from './v8-flags';
 
@@ -15,7 +15,7 @@ export class Interrupted extends Error {
 /** Runs the engine as every command does: with progress on a terminal, and with Ctrl-C leaving the project as it was. */
 export async function runEngine(options: MigrateOptions): Promise<Migration> {
   // Loaded on demand, to keep `--help` quick.
-  const { runMigration } = await import('../engine/migrate.js');
+  const { runMigration } = await import('../engine/commands/migrate.js');
   tuneV8();
   const controller = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => controller.abort(new Interrupted(signal));

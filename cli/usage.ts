@@ -1,6 +1,6 @@
 import type { Argv } from 'yargs';
-import { StrictifyError } from '../engine/refusal';
-import { suggest } from '../engine/suggest';
+import { StrictifyError } from '../engine/base/refusal';
+import { suggest } from '../engine/base/suggest';
 
 const SEE_HELP = 'See `strictify --help`.';
 const LISTS = new Set(['_', 'paths', 'only', 'skip']);

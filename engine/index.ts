@@ -1,10 +1,10 @@
 // The public API. Its types must not mention ts-morph or Node, which a caller may not have.
-import { runMigration } from './migrate';
-import type { MigrateOptions } from './options';
+import { runMigration } from './commands/migrate';
+import type { MigrateOptions } from './model/options';
 import type { Report } from './report/format';
-import { validateOptions } from './validate';
+import { validateOptions } from './commands/validate';
 
-export { StrictifyError } from './refusal';
+export { StrictifyError } from './base/refusal';
 export type { MigrateOptions, Report };
 
 /**

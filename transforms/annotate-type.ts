@@ -4,7 +4,7 @@ import { LAYER, around } from './support/brackets';
 import type { Risk } from './fix';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
-import { emitsMetadata } from './support/metadata';
+import { emitsMetadata } from '../engine/language/metadata';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 

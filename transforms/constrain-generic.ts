@@ -2,7 +2,7 @@ import './support/preload';
 import { ts } from 'ts-morph';
 import { around } from './support/brackets';
 import { standalone } from './support/standalone';
-import { quote } from './support/syntax';
+import { quote } from '../engine/language/syntax';
 import type { Context, Problem, Transform } from './transform';
 
 /** `<T>` becomes `<T extends {}>`. Without the flag, that is what a type parameter with no constraint meant. */

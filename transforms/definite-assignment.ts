@@ -1,11 +1,11 @@
 import './support/preload';
 import { ts } from 'ts-morph';
 import { around } from './support/brackets';
-import { UNSET_CODES } from './support/codes';
+import { UNSET_CODES } from '../engine/language/codes';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
-import { quote, symbolAt } from './support/syntax';
+import { quote, symbolAt } from '../engine/language/syntax';
 import type { Transform } from './transform';
 
 /** `name: T` becomes `name!: T`, for a field or variable that is assigned where the compiler cannot see. */

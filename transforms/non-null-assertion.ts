@@ -3,8 +3,8 @@ import { ts } from 'ts-morph';
 import type { Risk, Step } from './fix';
 import { assertExpression } from './support/brackets';
 import { standalone } from './support/standalone';
-import { literalNull, quote } from './support/syntax';
-import { isWrappable } from './support/wrappable';
+import { literalNull, quote } from '../engine/language/syntax';
+import { isWrappable } from '../engine/language/wrappable';
 import type { Transform } from './transform';
 
 /** `value` becomes `value!`, where the flow of a null is stopped. */

@@ -1,9 +1,9 @@
 import './support/preload';
 import { ts } from 'ts-morph';
 import { around } from './support/brackets';
-import { nullsIn } from './support/nulls';
+import { nullsIn } from '../engine/language/nulls';
 import { standalone } from './support/standalone';
-import { quote } from './support/syntax';
+import { quote } from '../engine/language/syntax';
 import type { Transform } from './transform';
 
 /** `Spec['axis']['label']` becomes `NonNullable<Spec['axis']>['label']`: what `!` is to a value, for a type. */

@@ -2,12 +2,12 @@ import './support/preload';
 import { ts } from 'ts-morph';
 import { castExpression } from './support/brackets';
 import { castsFor } from './support/cast-types';
-import { ALWAYS_TRUE_CODES } from './support/codes';
+import { ALWAYS_TRUE_CODES } from '../engine/language/codes';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
-import { initializerOf } from './support/syntax';
-import { isWrappable } from './support/wrappable';
+import { initializerOf } from '../engine/language/syntax';
+import { isWrappable } from '../engine/language/wrappable';
 import type { Transform } from './transform';
 
 /** `value as T`, where `!` cannot reach and there is no declaration to put a type on. */

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Edit, Fix, Site, Step } from './fix';
-import type { Nulls } from './support/nulls';
+import type { Nulls } from '../engine/language/nulls';
 import type { ParsedFile } from './support/parsed-file';
 
 /** What the whole-program analysis settled. Its nodes belong to the original program. */

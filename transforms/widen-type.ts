@@ -1,6 +1,6 @@
 import './support/preload';
 import { extendUnion } from './support/brackets';
-import { spell } from './support/nulls';
+import { spell } from '../engine/language/nulls';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 

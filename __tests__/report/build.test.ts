@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { rankAssertions } from '../../dist/engine/report/assertions';
+import { rankAssertions } from '../../dist/engine/report/ranking';
 import { previewEdits } from '../../dist/engine/report/preview';
 import { Sources, SourceText } from '../../dist/engine/report/sources';
 import { sampleFix, sampleReport } from '../support/sample';

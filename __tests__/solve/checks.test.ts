@@ -4,10 +4,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { rememberingDoubts } from '../../dist/engine/compiler/doubtful.js';
-import { createWithdrawal, withdraw } from '../../dist/engine/compiler/withdrawal.js';
-import { Parser } from '../../dist/engine/parser.js';
-import { loadProject } from '../../dist/engine/project/load.js';
-import { solve } from '../../dist/engine/solve.js';
+import { createWithdrawal, withdraw } from '../../dist/engine/base/cancellation.js';
+import { Parser } from '../../dist/engine/draft/parser.js';
+import { loadProject } from '../../dist/engine/compiler/open.js';
+import { solve } from '../../dist/engine/commands/solve.js';
 
 async function open(files) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'strictify-checks-'));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Network } from '../../dist/engine/decide/min-cut.js';
-import { EditedText } from '../../dist/engine/edits.js';
+import { EditedText } from '../../dist/engine/model/edits.js';
 import { compile, migrateFiles } from '../support/oracle';
 
 test('the minimum cut is the cheapest, and of equals the one nearest the source', () => {

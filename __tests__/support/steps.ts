@@ -1,5 +1,5 @@
 import { parse } from 'jsonc-parser';
-import type { Plan } from '../../dist/engine/steps/plan-format.js';
+import type { Plan } from '../../dist/engine/commands/plan-format.js';
 import type { Sandbox } from './sandbox';
 
 export const RECORD = 'tsconfig.strictNullChecks.json';

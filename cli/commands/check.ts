@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { StrictifyError } from '../../engine/refusal';
+import { StrictifyError } from '../../engine/base/refusal';
 import { EXIT } from '../exit-codes';
 import { readingOptions } from '../options';
 import { deliver, reportOptions, reportOptionsProblem } from '../reporters';
@@ -26,7 +26,7 @@ export function checkCommand(parser: Argv): Argv {
       if (problem) throw new StrictifyError(problem);
       const paths = [...(args.paths ?? []), ...args._.slice(1).map(String)];
       // Loaded on demand, to keep `--help` quick.
-      const { check } = await import('../../engine/steps/check.js');
+      const { check } = await import('../../engine/commands/check.js');
       const { cwd, report } = await check({ cwd: process.cwd(), paths, project: args.project, force: args.force });
       await deliver({ cwd, report, changes: [] }, args);
       process.exitCode = report.summary.errorsAfter === 0 ? EXIT.clean : EXIT.errorsRemain;

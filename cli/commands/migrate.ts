@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { StrictifyError } from '../../engine/refusal';
+import { StrictifyError } from '../../engine/base/refusal';
 import { EXIT } from '../exit-codes';
 import { engineOptions, engineOptionsOf } from '../options';
 import { deliver, reportOptions, reportOptionsProblem } from '../reporters';

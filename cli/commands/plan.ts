@@ -29,7 +29,7 @@ export function planCommand(parser: Argv): Argv {
     async ({ project, force, propertyInit, reporter, ...args }) => {
       const paths = [...(args.paths ?? []), ...args._.slice(1).map(String)];
       // Loaded on demand, to keep `--help` quick.
-      const engine = await import('../../engine/steps/plan.js');
+      const engine = await import('../../engine/commands/plan.js');
       const progress = showProgress(process.stderr);
       progress.update({ stage: 'diagnose' });
       const plan = await engine

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Argv } from 'yargs';
 import { findConfig } from '../../engine/project/find-config';
 import { realPath } from '../../engine/project/paths';
-import { StrictifyError } from '../../engine/refusal';
+import { StrictifyError } from '../../engine/base/refusal';
 import type { Report } from '../../engine/report';
 import { engineOptions, engineOptionsOf, type EngineArguments } from '../options';
 import { print } from '../reporters';

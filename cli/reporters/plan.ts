@@ -1,4 +1,4 @@
-import type { Plan, Workload } from '../../engine/steps/plan-format';
+import type { Plan, Workload } from '../../engine/commands/plan-format';
 import type { Colors } from './colors';
 import { count, number, visible } from './wording';
 

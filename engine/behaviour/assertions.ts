@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import { nonNullAssertion } from '../../transforms/non-null-assertion';
-import { nodeCovering } from '../../transforms/support/syntax';
+import { nodeCovering } from '../language/syntax';
 
 /** A planned `!`, with the expression of the original program that it follows. */
 export interface Assertion {

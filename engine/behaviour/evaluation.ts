@@ -1,6 +1,6 @@
 // What happens at run time around an expression: whether a null there throws, and what is evaluated first.
 import { ts } from 'ts-morph';
-import { hasModifier, isAmbient, nullBranchesOf, operatorOf, symbolAt } from '../../transforms/support/syntax';
+import { hasModifier, isAmbient, nullBranchesOf, operatorOf, symbolAt } from '../language/syntax';
 
 const { SyntaxKind } = ts;
 

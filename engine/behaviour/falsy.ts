@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isAny, valuesOf } from '../../transforms/support/nulls';
+import { isAny, valuesOf } from '../language/nulls';
 
 /** `0` stands for `NaN` too. */
 export type Falsy = '""' | '0' | 'false' | '0n';

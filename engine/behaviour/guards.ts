@@ -1,13 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import { guard, type GuardFix } from '../../transforms/guard';
-import { quote, siteOf, withParens, yieldsLiteralNull } from '../../transforms/support/syntax';
-import type { Reach } from '../options';
+import { quote, siteOf, withParens, yieldsLiteralNull } from '../language/syntax';
+import type { Reach } from '../model/options';
 import type { Assertion } from './assertions';
 import type { Change, Plan, Refusals } from './change';
 import { callOf, innermost, isAccess, isWritten, outermost, type Evaluation, type Throws } from './evaluation';
 import type { HelperAccess } from './helper';
-import { References } from './references';
+import { References } from './mentions';
 import { styleOf } from './style';
 
 const KEPT = {

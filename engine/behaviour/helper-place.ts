@@ -2,7 +2,7 @@ import path from 'node:path';
 import { matchFiles } from '@ts-morph/common';
 import { ts } from 'ts-morph';
 import { foldersUpFrom, isInside } from '../project/paths';
-import type { Project } from '../types';
+import type { Project } from '../model/types';
 
 const { dirname, basename, join } = path.posix;
 

@@ -1,17 +1,17 @@
 import type { ts } from 'ts-morph';
 import { nonNullAssertion } from '../../transforms/non-null-assertion';
-import { Baseline } from '../diagnose/baseline';
-import type { Draft } from '../draft';
-import { memoized } from '../memoized';
-import { StrictifyError } from '../refusal';
+import { Baseline } from '../model/baseline';
+import type { Draft } from '../draft/draft';
+import { memoized } from '../base/memoized';
+import { StrictifyError } from '../base/refusal';
 import type { OptInCounts } from '../report/format';
-import type { Outcome, Rounds } from '../rounds';
-import type { Finished } from '../steps/finish';
-import { staysOff } from '../steps/trial';
-import type { Compiler, CompilerError, Project, SolveOptions } from '../types';
-import { bisect, nearestLast, suspectsOf } from './blame';
+import type { Outcome, Rounds } from '../solve/rounds';
+import type { Finished } from '../solve/finish';
+import { staysOff } from '../solve/trial';
+import type { Compiler, CompilerError, Project, SolveOptions } from '../model/types';
+import { bisect, nearestLast, suspectsOf } from './suspects';
 import { applyPlan, type Change, type Plan } from './change';
-import { BehaviourPlanner } from './planner';
+import { BehaviourPlanner } from './opt-in-plan';
 import type { Behaviour } from './settings';
 
 export interface Setting {

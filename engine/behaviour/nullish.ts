@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { nullishCoalescing, type NullishFix } from '../../transforms/nullish-coalescing';
-import { nullsIn, valuesOf } from '../../transforms/support/nulls';
+import { nullsIn, valuesOf } from '../language/nulls';
 import {
   branchesOf,
   literalNull,
@@ -10,9 +10,9 @@ import {
   quote,
   siteOf,
   textOf,
-} from '../../transforms/support/syntax';
-import type { Draft } from '../draft';
-import type { Reach } from '../options';
+} from '../language/syntax';
+import type { Draft } from '../draft/draft';
+import type { Reach } from '../model/options';
 import type { Change, Refusals } from './change';
 import { innermost, outermost } from './evaluation';
 import { falsyValuesOf, type Falsy } from './falsy';

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { optionalCall } from '../../transforms/optional-call';
-import { membersOf } from '../../transforms/support/nulls';
-import { operatorOf, quote, siteOf, withParens, withoutParens } from '../../transforms/support/syntax';
+import { membersOf } from '../language/nulls';
+import { operatorOf, quote, siteOf, withParens, withoutParens } from '../language/syntax';
 import type { Assertion } from './assertions';
 import type { Change, Refusals } from './change';
 

@@ -1,9 +1,9 @@
 // It loads no compiler, so that a mistyped option is refused at once.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { MigrateOptions, Reach } from '../options';
+import type { MigrateOptions, Reach } from '../model/options';
 import { realPath } from '../project/paths';
-import { StrictifyError } from '../refusal';
+import { StrictifyError } from '../base/refusal';
 
 /** An export, of a file or of a module that every file names alike. */
 export interface HelperName {

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { walk } from '../../transforms/support/syntax';
+import { walk } from '../language/syntax';
 
 export interface Style {
   quote: string;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { Overlay } from '../project/overlay';
 import { createReader } from '../project/read';
-import type { CompilerError } from '../types';
+import type { CompilerError } from '../model/types';
 import type { Api } from './api';
 import { readConfig } from './config';
 import { emitDeclarations } from './declarations';
@@ -14,7 +14,7 @@ import { Programs } from './programs';
 import type { Service, Setup } from './service';
 import { surveyFiles } from './survey';
 import { templateWarnings } from './templates';
-import { throwIfWithdrawn } from './withdrawal';
+import { throwIfWithdrawn } from '../base/cancellation';
 
 /** What `suppressImplicitAnyIndexErrors` hid, until the compiler dropped it. */
 const IMPLICIT_ANY_INDEX = new Set([7015, 7017, 7052, 7053]);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { shown } from '../project/paths';
-import { listOf, StrictifyError } from '../refusal';
+import { listOf, StrictifyError } from '../base/refusal';
 import type { TypeScript } from './api';
 
 const NO_INPUTS = new Set([18002, 18003]);

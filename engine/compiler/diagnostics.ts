@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
-import { listOf } from '../refusal';
-import type { CompilerError, Warning } from '../types';
+import { listOf } from '../base/refusal';
+import type { CompilerError, Warning } from '../model/types';
 import type { TypeScript } from './api';
 
 /** What tsc reports for one file. */

@@ -1,5 +1,5 @@
-import { filesOf } from '../diagnose/baseline';
-import type { CheckRequest, CompilerError } from '../types';
+import { filesOf } from '../model/baseline';
+import type { CheckRequest, CompilerError } from '../model/types';
 import type { Service } from './service';
 
 /** Errors that only the flags cause. */

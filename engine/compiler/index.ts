@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { Thread } from '../thread';
-import type { CheckRequest, Compiler } from '../types';
+import { Thread } from '../base/thread';
+import type { CheckRequest, Compiler } from '../model/types';
 import { isAtLeast, locateCompiler } from './locate';
 import type { Declaration, Service, Setup } from './service';
 import type { Survey } from './survey';

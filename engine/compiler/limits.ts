@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { StrictifyError } from '../refusal';
+import { StrictifyError } from '../base/refusal';
 
 const MAX_CHARACTERS = 32_000_000;
 /** Levels of the syntax tree. Each term of `a + b + c` is one. */

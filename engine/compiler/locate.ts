@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { foldersUpFrom, realPath } from '../project/paths';
-import { StrictifyError } from '../refusal';
+import { StrictifyError } from '../base/refusal';
 
 /** The `typescript` package that a project has installed. */
 export interface Installed {

@@ -2,7 +2,7 @@ import { parse } from 'jsonc-parser';
 import { Overlay } from '../project/overlay';
 import { shown } from '../project/paths';
 import { withSettings } from '../project/turn-on';
-import type { CheckRequest, CompilerError } from '../types';
+import type { CheckRequest, CompilerError } from '../model/types';
 import { loadBundledApi } from './api';
 import { createClassicService } from './classic';
 import { brokenConfig } from './config';
@@ -11,7 +11,7 @@ import type { Installed } from './locate';
 import { connect, type NativeDiagnostic, type NativeProgram, type Snapshot } from './native-api';
 import { flagSettings } from './options';
 import { areSameTexts, type Service, type Setup } from './service';
-import { throwIfWithdrawn } from './withdrawal';
+import { throwIfWithdrawn } from '../base/cancellation';
 
 const ERROR_CATEGORY = 1;
 

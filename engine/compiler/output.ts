@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { OutputRequest } from '../types';
+import type { OutputRequest } from '../model/types';
 import type { TypeScript } from './api';
 import { isSameJavaScript } from './same-tree';
 import type { OtherBuild } from './service';

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Overlay } from '../project/overlay';
-import { StrictifyError } from '../refusal';
+import { StrictifyError } from '../base/refusal';
 import type { Api } from './api';
 import { refuseLongText, tooDeep } from './limits';
 import { areSameTexts } from './service';

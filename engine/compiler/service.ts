@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { CheckRequest, CompilerError, OutputRequest } from '../types';
+import type { CheckRequest, CompilerError, OutputRequest } from '../model/types';
 import type { Installed } from './locate';
 import type { Survey } from './survey';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { ignoredAmong } from '../project/git';
-import type { CompilerError, Warning } from '../types';
+import type { CompilerError, Warning } from '../model/types';
 import type { Api } from './api';
 import { toErrors } from './diagnostics';
 import { refuseDeepNesting } from './limits';

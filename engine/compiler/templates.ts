@@ -1,4 +1,4 @@
-import type { Warning } from '../types';
+import type { Warning } from '../model/types';
 import type { TypeScript } from './api';
 
 const CHECKERS = [

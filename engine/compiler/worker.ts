@@ -1,4 +1,4 @@
-import { serve } from '../thread';
+import { serve } from '../base/thread';
 import { loadBundledApi, loadInstalledApi } from './api';
 import { createClassicService } from './classic';
 import { rememberingDoubts } from './doubtful';

@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
 import { intendedType, type Annotation } from '../../transforms/support/intended-type';
-import { UNDEFINED, isAny } from '../../transforms/support/nulls';
-import { nameOf, siteOf } from '../../transforms/support/syntax';
+import { UNDEFINED, isAny } from '../language/nulls';
+import { nameOf, siteOf } from '../language/syntax';
 import type { Site } from '../../transforms/fix';
 import type { FlowGraph } from '../trace/graph';
-import { isStored } from '../trace/survey';
+import { isStored } from '../trace/scan';
 import type { Slot } from '../trace/vertices';
 import type { Verdict } from './decide';
 import { testsOn } from './evidence';

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
-import { intersectionOf, plainType, typeText, type TypeText } from '../../transforms/support/type-text';
-import { quote, siteOf, textOf } from '../../transforms/support/syntax';
+import { intersectionOf, plainType, typeText, type TypeText } from '../language/type-text';
+import { quote, siteOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot, Value } from '../trace/vertices';
 import type { Verdict } from './decide';

@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
-import type { Nulls } from '../../transforms/support/nulls';
-import { enclosingFunction, literalNull, operatorOf, yieldsLiteralNull } from '../../transforms/support/syntax';
-import { isWrappable } from '../../transforms/support/wrappable';
-import { memoized } from '../memoized';
+import type { Nulls } from '../language/nulls';
+import { enclosingFunction, literalNull, operatorOf, yieldsLiteralNull } from '../language/syntax';
+import { isWrappable } from '../language/wrappable';
+import { memoized } from '../base/memoized';
 import type { FlowGraph } from '../trace/graph';
 import type { Origin, Slot, Value } from '../trace/vertices';
 import { isInTeardown } from './lifetime';

@@ -1,5 +1,5 @@
-import { BOTH, NULL, UNDEFINED, type Nulls } from '../../transforms/support/nulls';
-import { literalNull } from '../../transforms/support/syntax';
+import { BOTH, NULL, UNDEFINED, type Nulls } from '../language/nulls';
+import { literalNull } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import type { Test } from '../trace/usage';
 import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import { emitsMetadata } from '../../transforms/support/metadata';
-import { UNDEFINED } from '../../transforms/support/nulls';
-import { hasModifier, isInherited } from '../../transforms/support/syntax';
+import { emitsMetadata } from '../language/metadata';
+import { UNDEFINED } from '../language/nulls';
+import { hasModifier, isInherited } from '../language/syntax';
 import type { Decision } from '../../transforms/transform';
 import { ownerOf } from '../trace/slots';
 import type { Slot, Value } from '../trace/vertices';

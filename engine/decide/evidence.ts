@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
-import { isSameReference } from '../../transforms/support/narrowing';
-import { UNDEFINED, type Nulls } from '../../transforms/support/nulls';
-import { enclosingFunction } from '../../transforms/support/syntax';
-import { groupBy } from '../group-by';
-import { memoized } from '../memoized';
+import { isSameReference } from '../trace/narrowing';
+import { UNDEFINED, type Nulls } from '../language/nulls';
+import { enclosingFunction } from '../language/syntax';
+import { groupBy } from '../base/group-by';
+import { memoized } from '../base/memoized';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
 import { testOf, type Test } from '../trace/usage';

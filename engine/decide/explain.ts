@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Step } from '../../transforms/fix';
-import { spell, type Nulls } from '../../transforms/support/nulls';
-import { nameOf, quote, siteOf } from '../../transforms/support/syntax';
+import { spell, type Nulls } from '../language/nulls';
+import { nameOf, quote, siteOf } from '../language/syntax';
 import { ownerOf } from '../trace/slots';
 import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';
 import type { Verdict } from './decide';

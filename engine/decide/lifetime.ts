@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { enclosingFunction, isFunctionLiteral, nameOf, withParens } from '../../transforms/support/syntax';
+import { enclosingFunction, isFunctionLiteral, nameOf, withParens } from '../language/syntax';
 import type { Slot } from '../trace/vertices';
 
 const TEARDOWN = /dispose|destroy|unmount|unsubscribe|teardown|cleanup|release|detach|finaliz/i;

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { STORE_CODES, USE_CODES } from '../../transforms/support/codes';
-import { BOTH, NULL, UNDEFINED, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../../transforms/support/nulls';
+import { STORE_CODES, USE_CODES } from '../language/codes';
+import { BOTH, NULL, UNDEFINED, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
 import {
   branchesOf,
   initializerOf,
@@ -9,9 +9,9 @@ import {
   nameOf,
   operatorOf,
   withParens,
-} from '../../transforms/support/syntax';
+} from '../language/syntax';
 import type { Culprit, Descent } from '../../transforms/transform';
-import type { CompilerError } from '../types';
+import type { CompilerError } from '../model/types';
 import { compareTypes, lightest, weightOf } from './gaps';
 
 type Call = ts.CallExpression | ts.NewExpression;

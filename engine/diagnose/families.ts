@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { UNDEFINED } from '../../transforms/support/nulls';
-import { hasModifier, nameOf, symbolAt } from '../../transforms/support/syntax';
+import { UNDEFINED } from '../language/nulls';
+import { hasModifier, nameOf, symbolAt } from '../language/syntax';
 import type { Descent, Gap } from '../../transforms/transform';
 import { compareTypes } from './gaps';
 

@@ -1,7 +1,7 @@
-import type { Draft } from '../draft';
-import { groupBy } from '../group-by';
-import type { CompilerError } from '../types';
-import { Baseline } from './baseline';
+import type { Draft } from '../draft/draft';
+import { groupBy } from '../base/group-by';
+import type { CompilerError } from '../model/types';
+import { Baseline } from '../model/baseline';
 
 /** Tells the migration's errors from those that only the bundled compiler minds, or that are there without the flag. */
 export class ForeignErrors {

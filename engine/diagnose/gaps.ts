@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, valuesOf } from '../../transforms/support/nulls';
+import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, valuesOf } from '../language/nulls';
 import type { Descent, Gap } from '../../transforms/transform';
 
 const MAX_DEPTH = 6;

@@ -5,11 +5,11 @@ import { notCheckedOut } from '../project/git';
 import { isInside, shown } from '../project/paths';
 import { readText } from '../project/read';
 import { flagsToSet, withSettings } from '../project/turn-on';
-import { isRecord } from '../steps/record';
+import { isRecord } from '../record/record';
 import type { Member } from './outline';
 import type { Projects } from './projects';
 import { referencesOf } from './references';
-import { readSettings, unlessBroken, type Settings } from './settings';
+import { readSettings, unlessBroken, type Settings } from './configs';
 
 /** A project with no strict error left. */
 export interface Finished {

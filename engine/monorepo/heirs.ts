@@ -4,8 +4,8 @@ import { loadBundledApi } from '../compiler/api';
 import { listFiles, repositoryOf } from '../project/git';
 import { foldersUpFrom, realPath, withSlashes } from '../project/paths';
 import { readText } from '../project/read';
-import { isRecord, ownerOf } from '../steps/record';
-import { basesOf } from './settings';
+import { isRecord, ownerOf } from '../record/record';
+import { basesOf } from './configs';
 
 /** No config is larger, and a repository can hold a great deal of data. */
 const MAX_BYTES = 256_000;

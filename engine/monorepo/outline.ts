@@ -7,10 +7,10 @@ import { sourceTest } from '../compiler/sources';
 import { realPath, shown } from '../project/paths';
 import { createReader } from '../project/read';
 import { withSettings } from '../project/turn-on';
-import { listOf, StrictifyError } from '../refusal';
+import { listOf, StrictifyError } from '../base/refusal';
 import { buildAlike } from './likeness';
 import { referencesOf } from './references';
-import { readSettings, unlessBroken, type Settings } from './settings';
+import { readSettings, unlessBroken, type Settings } from './configs';
 
 const BOTH_FLAGS = { strictNullChecks: true, strictPropertyInitialization: true };
 

@@ -1,12 +1,12 @@
 import type { ProjectCompiler } from '../compiler';
 import type { Declaration } from '../compiler/service';
 import { findConfig } from '../project/find-config';
-import { openProject, workingFolder, type LoadedProject, type LoadRequest } from '../project/load';
+import { openProject, workingFolder, type LoadedProject, type LoadRequest } from '../compiler/open';
 import { shown } from '../project/paths';
 import { Pending } from '../project/pending';
 import { filesUnder, isTargeted, resolveTargets, type Target } from '../project/scope';
-import { StrictifyError } from '../refusal';
-import { ownerOf, ProgressRecord } from '../steps/record';
+import { StrictifyError } from '../base/refusal';
+import { ownerOf, ProgressRecord } from '../record/record';
 import { commonBaseOf, heirsOf, recordedBaseOf } from './heirs';
 import { otherOutput } from './likeness';
 import type { Member } from './outline';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { listOf, StrictifyError } from '../refusal';
+import { listOf, StrictifyError } from '../base/refusal';
 import type { FileChange } from '../report';
-import type { Solution } from '../types';
+import type { Solution } from '../model/types';
 import { decode, encodeLike } from './encoding';
-import type { LoadedProject } from './load';
+import type { LoadedProject } from '../compiler/open';
 import { realPath, shown } from './paths';
 import type { Pending } from './pending';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { listOf, StrictifyError } from '../refusal';
+import { listOf, StrictifyError } from '../base/refusal';
 import { foldersUpFrom, realPath, shown, withSlashes } from './paths';
 
 const CONFIG_NAME = 'tsconfig.json';

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { listOf, StrictifyError } from '../refusal';
+import { listOf, StrictifyError } from '../base/refusal';
 import type { FileChange } from '../report';
-import type { Warning } from '../types';
+import type { Warning } from '../model/types';
 import { foldersUpFrom, realPath, shown, withSlashes } from './paths';
 
 /** The top of the work tree that holds a folder. In a submodule or a linked work tree, `.git` is a file. */

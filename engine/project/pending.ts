@@ -1,6 +1,6 @@
 import type { Site } from '../../transforms/fix';
-import { EditedText } from '../edits';
-import type { ChangedFile } from '../types';
+import { EditedText } from '../model/edits';
+import type { ChangedFile } from '../model/types';
 import { readText } from './read';
 
 /** For a range of an edited text: the text on disk, and the range in it. */

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { StrictifyError } from '../refusal';
+import { StrictifyError } from '../base/refusal';
 import { decode } from './encoding';
 
 const NO_SUCH_FILE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG']);

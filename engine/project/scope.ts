@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { StrictifyError } from '../refusal';
+import { StrictifyError } from '../base/refusal';
 import { isInside, realPath, shown, withSlashes } from './paths';
 import { globBase, globMatcher, isGlob } from './patterns';
 

@@ -1,7 +1,7 @@
 import type { Edit, Fix } from '../../transforms/fix';
 import { realPath, shown } from '../project/paths';
-import type { Solution, TypesOnly, Warning } from '../types';
-import { rankAssertions } from './assertions';
+import type { Solution, TypesOnly, Warning } from '../model/types';
+import { rankAssertions } from './ranking';
 import type { Report, ReportedFix } from './format';
 import { previewEdits } from './preview';
 import type { Run, SolvedProject } from './run';

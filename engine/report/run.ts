@@ -1,5 +1,5 @@
 import type { WayToDisk } from '../project/pending';
-import type { Project, Solution, Warning } from '../types';
+import type { Project, Solution, Warning } from '../model/types';
 import type { Hold } from './format';
 
 export interface SolvedProject {

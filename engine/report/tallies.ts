@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { groupBy } from '../group-by';
+import { groupBy } from '../base/group-by';
 import type { ErrorCounts, OptInCounts, ReportedFix, Summary } from './format';
 import { compareText } from './sources';
 

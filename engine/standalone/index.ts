@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { FileInfo, Options } from 'jscodeshift';
 import { rootOf } from '../monorepo/references';
-import type { MigrateOptions } from '../options';
+import type { MigrateOptions } from '../model/options';
 import { findConfig } from '../project/find-config';
 import { realPath, shown } from '../project/paths';
-import { StrictifyError } from '../refusal';
-import { digest, makePlan, type TransformPlan } from './plan';
+import { StrictifyError } from '../base/refusal';
+import { digest, makePlan, type TransformPlan } from './transform-plan';
 import { sharedPlan } from './shared-plan';
 
 const BOM = '\ufeff';

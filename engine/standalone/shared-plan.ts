@@ -6,8 +6,8 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readText } from '../project/read';
 import { isRunning } from '../project/write';
-import { StrictifyError } from '../refusal';
-import { digest, type TransformPlan } from './plan';
+import { StrictifyError } from '../base/refusal';
+import { digest, type TransformPlan } from './transform-plan';
 
 const POLL_MILLISECONDS = 100;
 const RUN_FOLDER = /^strictify-run-(\d+)$/;

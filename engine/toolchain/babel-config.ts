@@ -1,7 +1,7 @@
 // Babel's config, read as data. One that is code is parsed and never run, so only what it spells out is known.
 import path from 'node:path';
 import { ts } from 'ts-morph';
-import { walk } from '../../transforms/support/syntax';
+import { walk } from '../language/syntax';
 import { foldersUpFrom } from '../project/paths';
 import { readText } from '../project/read';
 

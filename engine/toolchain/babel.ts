@@ -3,9 +3,9 @@
 import path from 'node:path';
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
-import { quote, siteOf, walk } from '../../transforms/support/syntax';
+import { quote, siteOf, walk } from '../language/syntax';
 import { shown } from '../project/paths';
-import type { Project, Warning } from '../types';
+import type { Project, Warning } from '../model/types';
 import { babelSetupsFor, type BabelSetup } from './babel-config';
 
 const DECORATORS = /proposal-decorators/;

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Solution, Project, TypesOnly, Warning } from '../types';
+import type { Solution, Project, TypesOnly, Warning } from '../model/types';
 import { babelWarnings } from './babel';
 import { generatedFileWarnings } from './generated';
 import { noteSchemaChanges } from './schemas';

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
-import { quote, siteOf, walk } from '../../transforms/support/syntax';
-import type { Project, TypesOnly, Warning } from '../types';
+import { quote, siteOf, walk } from '../language/syntax';
+import type { Project, TypesOnly, Warning } from '../model/types';
 import { nestPluginsFor, type PluginUse } from './nest-cli';
 import type { Member, Reader } from './nest-plugin';
 import { nestjsGraphql } from './nestjs-graphql';

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { symbolAt } from '../../transforms/support/syntax';
+import { symbolAt } from '../language/syntax';
 
 type Call = ts.CallExpression | ts.NewExpression;
 

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Descent } from '../../transforms/transform';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
 

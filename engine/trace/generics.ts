@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { hasModifier, literalNull, textOf } from '../../transforms/support/syntax';
+import { hasModifier, literalNull, textOf } from '../language/syntax';
 import { inferred, parametersOf, written, type Place } from './place';
 import type { Places } from './places';
 

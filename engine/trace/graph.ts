@@ -1,19 +1,19 @@
 import { ts } from 'ts-morph';
-import { Narrowing } from '../../transforms/support/narrowing';
-import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, nullsIn, type Nulls } from '../../transforms/support/nulls';
+import { Narrowing } from './narrowing';
+import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, nullsIn, type Nulls } from '../language/nulls';
 import {
   enclosingFunction,
   initializerOf,
   nullBranchesOf,
   symbolAt,
   yieldsLiteralNull,
-} from '../../transforms/support/syntax';
-import { groupBy } from '../group-by';
+} from '../language/syntax';
+import { groupBy } from '../base/group-by';
 import { Links } from './links';
 import type { Place } from './place';
 import { Places } from './places';
 import { Slots, ownerOf } from './slots';
-import { isStored, survey } from './survey';
+import { isStored, survey } from './scan';
 import { alwaysPrecedes, needsValue, testOf } from './usage';
 import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } from './vertices';
 

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { BOTH, nullsAcceptedBy, type Nulls } from '../../transforms/support/nulls';
-import { bare, hasModifier, nameOf, overloadsOf } from '../../transforms/support/syntax';
+import { BOTH, nullsAcceptedBy, type Nulls } from '../language/nulls';
+import { bare, hasModifier, nameOf, overloadsOf } from '../language/syntax';
 import { parametersOf, type Place } from './place';
 import type { Places } from './places';
 import type { Slots } from './slots';

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { nameOf } from '../../transforms/support/syntax';
+import { nameOf } from '../language/syntax';
 
 /**
  * Where in the source a type comes from. The checker knows what a type is; an edit needs to know where it is written.

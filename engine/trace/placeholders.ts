@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
-import { CIRCULAR_CODES, FAMILY_CODES } from '../../transforms/support/codes';
-import { isNever } from '../../transforms/support/nulls';
+import { CIRCULAR_CODES, FAMILY_CODES } from '../language/codes';
+import { isNever } from '../language/nulls';
 import type { Gap, Problem } from '../../transforms/transform';
 import { disagreementsAt } from '../diagnose/families';
-import type { Draft } from '../draft';
+import type { Draft } from '../draft/draft';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { valuesOf } from '../../transforms/support/nulls';
+import { valuesOf } from '../language/nulls';
 import {
   branchesOf,
   hasModifier,
@@ -9,7 +9,7 @@ import {
   returnsOf,
   symbolAt,
   textOf,
-} from '../../transforms/support/syntax';
+} from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { inferred, parametersOf, written, type Place } from './place';
 import { inferredFrom, standsFor } from './generics';

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { emitsMetadata, isEmittedAsObject } from '../../transforms/support/metadata';
-import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, type Nulls } from '../../transforms/support/nulls';
+import { emitsMetadata, isEmittedAsObject } from '../language/metadata';
+import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, type Nulls } from '../language/nulls';
 import {
   hasModifier,
   initializerOf,
@@ -8,7 +8,7 @@ import {
   isEmptyArray,
   literalNull,
   nameOf,
-} from '../../transforms/support/syntax';
+} from '../language/syntax';
 import type { Place } from './place';
 import type { Places } from './places';
 import type { Slot } from './vertices';

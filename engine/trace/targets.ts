@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { valuesOf } from '../../transforms/support/nulls';
-import { branchesOf, enclosingFunction, initializerOf, isStore, nameOf } from '../../transforms/support/syntax';
+import { valuesOf } from '../language/nulls';
+import { branchesOf, enclosingFunction, initializerOf, isStore, nameOf } from '../language/syntax';
 import { inferred, written, type Place } from './place';
 import type { Places } from './places';
 

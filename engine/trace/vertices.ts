@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Step } from '../../transforms/fix';
-import type { Nulls } from '../../transforms/support/nulls';
+import type { Nulls } from '../language/nulls';
 import type { Test } from './usage';
 
 /** Why a null starts at a vertex. */

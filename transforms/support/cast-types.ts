@@ -1,11 +1,11 @@
 import { ts } from 'ts-morph';
 import type { Risk } from '../fix';
 import type { Culprit, Problem } from '../transform';
-import { ALWAYS_TRUE_CODES } from './codes';
-import { Narrowing } from './narrowing';
-import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, nullsNamedBy, spell, valuesOf } from './nulls';
-import { bare, initializerOf, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from './syntax';
-import { intersectionOf, orNulls, plainType, typeText, type TypeText } from './type-text';
+import { ALWAYS_TRUE_CODES } from '../../engine/language/codes';
+import { Narrowing } from '../../engine/trace/narrowing';
+import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, nullsNamedBy, spell, valuesOf } from '../../engine/language/nulls';
+import { bare, initializerOf, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from '../../engine/language/syntax';
+import { intersectionOf, orNulls, plainType, typeText, type TypeText } from '../../engine/language/type-text';
 
 export interface Cast {
   expression: ts.Expression;

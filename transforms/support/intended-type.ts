@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Decision } from '../transform';
-import { isAny, isNever, nullsNamedBy, valuesOf } from './nulls';
-import { isEmptyArray } from './syntax';
-import { arrayOf, orNulls, plainType, typeText, unionOf, type TypeText } from './type-text';
+import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
+import { isEmptyArray } from '../../engine/language/syntax';
+import { arrayOf, orNulls, plainType, typeText, unionOf, type TypeText } from '../../engine/language/type-text';
 
 export type Annotation = Extract<Decision, { kind: 'annotate' }>;
 

@@ -3,7 +3,7 @@ import type { Step } from '../../../transforms/fix';
 import { isNullable, membersOf, type MigratedCode } from './migrated-code';
 import type { Stores } from './stores';
 import type { Suspect } from './suspect';
-import { hasOperator, isCondition, pathOf, unwrap } from './syntax';
+import { hasOperator, isCondition, pathOf, unwrap } from './null-handling';
 
 const { SyntaxKind } = ts;
 

@@ -14,7 +14,7 @@ import {
   subjectOf,
   throwsOnNull,
   withWrappers,
-} from './syntax';
+} from './null-handling';
 
 /** The reads of a name that can see the null that it starts with, up to the first that would throw. */
 export function certainReads(

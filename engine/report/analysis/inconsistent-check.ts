@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { descendants, type MigratedCode } from './migrated-code';
 import type { Suspect } from './suspect';
-import { alwaysLeadsTo, isAssignment, isExit, isTested, pathOf, subjectOf, throwsOnNull, unwrap } from './syntax';
+import { alwaysLeadsTo, isAssignment, isExit, isTested, pathOf, subjectOf, throwsOnNull, unwrap } from './null-handling';
 
 /** `if (user) greet(user); user.save();`: the author expects null, and lets it through to a use that throws. */
 export function inconsistentChecks(code: MigratedCode): Suspect[] {

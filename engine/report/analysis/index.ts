@@ -1,6 +1,6 @@
 // The parts of the report that need the compiler. A run with nothing to fix never loads this folder.
-import { memoized } from '../../memoized';
-import type { Project, TypesOnly } from '../../types';
+import { memoized } from '../../base/memoized';
+import type { Project, TypesOnly } from '../../model/types';
 import type { Report } from '../format';
 import { compareLocations, type Sources } from '../sources';
 import { changedExports } from './changed-exports';

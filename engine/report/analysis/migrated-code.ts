@@ -1,9 +1,9 @@
 import { ts } from 'ts-morph';
 import type { Site, Step } from '../../../transforms/fix';
-import { EditedText } from '../../edits';
-import type { TypesOnly } from '../../types';
+import { EditedText } from '../../model/edits';
+import type { TypesOnly } from '../../model/types';
 import { keepStart } from '../sources';
-import { isNullLiteral, isScope, scopeOf, unwrap } from './syntax';
+import { isNullLiteral, isScope, scopeOf, unwrap } from './null-handling';
 
 /** How many nodes away a rule looks within a function. It keeps the work linear in a generated one. */
 const REACH = 600;

@@ -13,7 +13,7 @@ import {
   throwsOnNull,
   unwrap,
   withWrappers,
-} from './syntax';
+} from './null-handling';
 
 const { SyntaxKind } = ts;
 

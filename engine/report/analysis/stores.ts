@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { MigratedCode } from './migrated-code';
-import { nameOf, unwrap } from './syntax';
+import { nameOf, unwrap } from './null-handling';
 
 const { SyntaxKind } = ts;
 

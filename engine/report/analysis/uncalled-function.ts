@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { isNullable, type MigratedCode } from './migrated-code';
 import { declaredName } from './stores';
 import type { Suspect } from './suspect';
-import { isCondition, isNegation, nameOf, pathOf, unwrap } from './syntax';
+import { isCondition, isNegation, nameOf, pathOf, unwrap } from './null-handling';
 
 const { SyntaxKind } = ts;
 

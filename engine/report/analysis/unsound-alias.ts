@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { isNullable, membersOf, type MigratedCode } from './migrated-code';
 import type { Stores } from './stores';
 import type { Suspect } from './suspect';
-import { hasOperator, isNullLiteral, pathOf, unwrap } from './syntax';
+import { hasOperator, isNullLiteral, pathOf, unwrap } from './null-handling';
 
 const { SyntaxKind } = ts;
 

@@ -1,0 +1,59 @@
+import { nearestConfig } from '../project/find-config';
+import { shown } from '../project/paths';
+import type { Hold } from '../report/format';
+import type { Solution } from '../model/types';
+import type { Projects } from '../monorepo/projects';
+
+const NAMED = 3;
+
+/** What is known of a project whose flag stays off. */
+export interface Unfinished extends Pick<Solution, 'remaining' | 'errorsOutOfScope' | 'awaited'> {
+  /** The files that a sparse checkout leaves out. */
+  absent: string[];
+  /** The configs that extend it and are not done. */
+  heirs: string[];
+}
+
+/** Why the flag stays off, and the command that finishes the job. */
+export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyInit = true): Hold[] {
+  const { cwd, root } = projects;
+  const command = [
+    'strictify',
+    ...(nearestConfig(cwd) === root ? [] : ['--project', quoted(shown(cwd, root))]),
+    ...(propertyInit ? [] : ['--no-property-init']),
+  ].join(' ');
+  const hold = (files: string[], say: (names: string) => string, first = ''): Hold[] =>
+    files.length > 0 ? [{ reason: say(namesOf(cwd, files)), command: first + command }] : [];
+  const all = <Key extends keyof Unfinished>(key: Key): Unfinished[Key][number][] =>
+    unfinished.flatMap((project): Unfinished[Key][number][] => project[key]);
+
+  const outside = all('errorsOutOfScope').map(({ file }) => file);
+  return [
+    ...hold(
+      all('remaining').map(({ file }) => file),
+      (names) => `Errors are left in ${names}, which have to be mended first.`,
+    ),
+    ...hold(outside, (names) => `Strict errors outside the given paths hold it, in ${names}.`),
+    ...hold(
+      all('awaited').filter((file) => !outside.includes(file)),
+      (names) => `An error is suppressed for now, since its fix lies outside the given paths, in ${names}.`,
+    ),
+    ...hold(
+      all('heirs'),
+      (names) => `It would reach ${names} too, by "extends". Left off, all of that still compiles.`,
+    ),
+    ...hold(
+      all('absent'),
+      (names) => `This is a sparse checkout, and nothing has checked ${names}.`,
+      'git sparse-checkout disable && ',
+    ),
+  ];
+}
+
+function namesOf(cwd: string, files: string[]): string {
+  const names = [...new Set(files)].map((file) => shown(cwd, file)).sort();
+  const more = names.length > NAMED ? ` and ${names.length - NAMED} more` : '';
+  return names.slice(0, NAMED).join(', ') + more;
+}
+
+const quoted = (name: string): string => (/^[\w./@+-]+$/.test(name) ? name : JSON.stringify(name));

@@ -1,0 +1,109 @@
+import type { ProjectCompiler } from '../compiler';
+import { isClean } from '../project/changes';
+import type { LoadedProject } from '../compiler/open';
+import { withUntouchableErrors } from './untouchable';
+import { solve } from './solve';
+import type { CompilerError, Solution, SolveOptions } from '../model/types';
+import { Marks } from '../record/marks';
+import { isExcused } from '../record/property-init';
+import type { ProgressRecord } from '../record/record';
+import { without } from '../base/subset';
+
+export interface StepRequest {
+  record: ProgressRecord;
+  /** The files to migrate now. */
+  given: Set<string>;
+  /** The files of earlier steps, which have to stay clean. */
+  isMigrated(file: string): boolean;
+  /** The flag has to stay off, for the sake of a project that inherits it. */
+  isHeldBack: boolean;
+  /** Whether the file may be compiled under other settings too, where its errors may be others. */
+  hasOtherSettings(file: string): boolean;
+  /** The files whose old suppressions this run has weighed already. It is added to. */
+  reviewed: Set<string>;
+}
+
+export interface Step {
+  /** With the scope of this step. */
+  project: LoadedProject;
+  solution: Solution;
+  /** Nothing is left, and nothing holds the flag back. */
+  isLast: boolean;
+  /** More steps are to come. With the flag on already, that is so while other files have errors. */
+  isUnderWay: boolean;
+}
+
+/** Migrates the given files of one project. With all of them given, that is the whole migration. */
+export async function takeStep(opened: LoadedProject, request: StepRequest, options: SolveOptions): Promise<Step> {
+  const { record, given, reviewed } = request;
+  const scope = new Set(opened.sourceFiles.filter((file) => given.has(file) || request.isMigrated(file)));
+  const isPartial = scope.size < opened.sourceFiles.length;
+  const syntaxErrors = opened.syntaxErrors.filter(({ file }) => scope.has(file));
+  for (const { file } of syntaxErrors) scope.delete(file);
+  const marks = await Marks.find(
+    [...scope].filter((file) => !reviewed.has(file)),
+    opened.readFile,
+  );
+  for (const file of scope) reviewed.add(file);
+
+  let excused: CompilerError[] = [];
+  let { isHeldBack } = request;
+  const withMasks = (texts: ReadonlyMap<string, string>): Map<string, string> => new Map([...marks.masked, ...texts]);
+  const compiler: ProjectCompiler = {
+    ...opened.compiler,
+    changedOutput: (output) => opened.compiler.changedOutput({ ...output, texts: withMasks(output.texts) }),
+    async check(check) {
+      // What a mark hides from the ordinary build is not an error that the project has.
+      if (!check.strict) return opened.compiler.check(check);
+      const errors = await opened.compiler.check({ ...check, texts: withMasks(check.texts) });
+      const owed = errors.filter((error) => !isPartial || given.has(error.file) || !isExcused(error, record, opened));
+      if (!check.files) excused = without(errors, owed);
+      return owed;
+    },
+  };
+  const project: LoadedProject = {
+    ...opened,
+    syntaxErrors,
+    isInScope: (file) => scope.has(file),
+    isGiven: (file) => given.has(file),
+    isHeldBack: () => isHeldBack || excused.length > 0,
+    hasOtherSettings: (file) => request.hasOtherSettings(file),
+  };
+  const masked = { ...project, compiler, readFile: (file: string) => marks.masked.get(file) ?? opened.readFile(file) };
+  async function solveStep(): Promise<Solution> {
+    const solved = await solve(masked, compiler, options);
+    return withUntouchableErrors(masked, { ...solved, errorsOutOfScope: [...solved.errorsOutOfScope, ...excused] });
+  }
+  const isDone = (it: Solution): boolean =>
+    isClean({ ...it, remaining: it.remaining.filter((error) => !marks.hides(error)) }) &&
+    (it.awaited.length === 0 || !opened.staged) &&
+    !isHeldBack;
+
+  let solution = await solveStep();
+  // An error that nothing answers shows only at the end, and then the edits have to suit the flag-off build after all.
+  if (opened.staged && !isDone(solution) && !solution.compilesLoose && solution.fixes.length > 0) {
+    isHeldBack = true;
+    solution = await solveStep();
+  }
+
+  const isLast = isDone(solution);
+  const isUnderWay = opened.staged ? !isLast : solution.errorsOutOfScope.length > 0;
+  // An expected error that does not come is an error itself.
+  const restored = marks.restore(solution, (file) =>
+    isUnderWay || request.hasOtherSettings(file) ? '@ts-ignore' : '@ts-expect-error',
+  );
+  return {
+    project,
+    solution: { ...restored, proven: await provenAmong(restored, solution, opened) },
+    isLast,
+    isUnderWay,
+  };
+}
+
+/** The files that the solver has not proven differ from their originals by the marks of earlier steps alone. */
+async function provenAmong({ files }: Solution, solved: Solution, { compiler }: LoadedProject): Promise<string[]> {
+  const rest = [...files].filter(([file]) => !solved.files.has(file));
+  const texts = new Map(rest.map(([file, { text }]) => [file, text]));
+  const changed = rest.length > 0 ? await compiler.changedOutput({ texts, files: [...texts.keys()] }) : [];
+  return [...solved.proven.filter((file) => files.has(file)), ...without([...texts.keys()], changed)];
+}

@@ -1,0 +1,251 @@
+import path from 'node:path';
+import { Baseline } from '../model/baseline';
+import { refuseDivergentLinks } from '../project/changes';
+import { guardDependencies } from './dependencies';
+import type { LoadedProject } from '../compiler/open';
+import { shown } from '../project/paths';
+import { pathTarget } from '../project/scope';
+import { absentFiles } from '../monorepo/sparse';
+import { listOf } from '../base/refusal';
+import { describeErrors, describeProject, type ProjectPart } from '../report';
+import type { Hold } from '../report/format';
+import { propertyInitFor } from '../record/property-init';
+import type { ProgressRecord } from '../record/record';
+import { takeStep, type Step } from './step';
+import type { SolveOptions, Warning } from '../model/types';
+import { turnFlagsOn, type Finished } from '../monorepo/flags';
+import { holdsOf, type Unfinished } from './holds';
+import { checkAlike } from '../monorepo/likeness';
+import type { Member } from '../monorepo/outline';
+import type { Projects } from '../monorepo/projects';
+
+/** Two projects that share files may each need edits that upset the other. After this many turns, a project is only checked. */
+const MAX_TURNS = 3;
+const BROKEN_BY_OTHERS =
+  'The edits to another project cause it, with the flag off too. Give strictify the paths of this project as well.';
+
+export interface WalkOptions extends SolveOptions {
+  propertyInit?: boolean;
+  force?: boolean;
+}
+
+export interface Walked {
+  parts: ProjectPart[];
+  warnings: Warning[];
+  /** Whether every project that has some of the given files ends with the flag on. */
+  flagOn: boolean;
+  holds: Hold[];
+  /** The configs that were edited for the flag, and that an heir then kept from having it. The walk must be repeated. */
+  letDown: string[];
+  /** The files that may be edited although they are not committed. */
+  exempt: Set<string>;
+}
+
+/** Migrates the projects in order, and goes back to a migrated one when a later edit concerns it. It fills `pending`. */
+export class Walk {
+  private readonly parts: ProjectPart[] = [];
+  private readonly warnings: Warning[] = [];
+  private readonly exempt = new Set<string>();
+  private readonly reviewed = new Set<string>();
+  private readonly turns = new Map<Member, number>();
+  private readonly finished = new Map<Member, Finished>();
+  private readonly unfinished = new Map<Member, Omit<Unfinished, 'heirs'>>();
+  /** The projects whose flag has to stay off for the sake of an heir. */
+  private readonly heldBack: Set<Member>;
+  /** The files that some turn has had in scope. */
+  private readonly visited = new Set<string>();
+  private readonly records = new Map<Member, string | undefined>();
+  private readonly wasOn: Set<Member>;
+  /** The projects that read something which was edited for another. */
+  private readonly affected = new Set<Member>();
+  private readonly due: Set<Member>;
+
+  constructor(
+    private readonly projects: Projects,
+    private readonly options: WalkOptions,
+    heldBack: string[],
+  ) {
+    const asked = projects.members.filter((member) => projects.isAsked(member));
+    // A project that was done but for one that inherits its flag may be free now.
+    const bases = projects.members.filter(
+      (base) => this.projects.recordOf(base).text && asked.some((member) => member.bases.includes(base.configPath)),
+    );
+    this.heldBack = new Set(projects.members.filter(({ configPath }) => heldBack.includes(configPath)));
+    this.due = new Set([...asked, ...bases, ...[...this.heldBack].flatMap((member) => projects.heirsOf(member))]);
+    this.wasOn = new Set(projects.members.filter(({ flagOn }) => flagOn));
+  }
+
+  async run(): Promise<Walked> {
+    const { projects, due } = this;
+    const { members, pending, cwd } = projects;
+    for (let member; (member = members.find((it) => due.has(it)));) {
+      due.delete(member);
+      await this.migrate(member);
+    }
+    const isOn = (member: Member): boolean => this.wasOn.has(member) || this.finished.has(member);
+    const waitingHeirs = (member: Member): Member[] => projects.heirsOf(member).filter((heir) => !isOn(heir));
+    const letDown = [...this.finished.keys()].filter((member) => !member.flagOn && waitingHeirs(member).length > 0);
+    for (const member of this.affected) if (!isOn(member)) await this.checkOrdinaryBuild(member);
+
+    // The configs come last, so that a run which is killed never leaves the flag on too early.
+    turnFlagsOn(projects, [...this.finished.values()]);
+    for (const [member, text] of this.records) {
+      pending.texts.set(this.projects.recordOf(member).file, this.finished.has(member) ? undefined : text);
+    }
+    const off = members
+      .filter((member) => !isOn(member) && member.inherits?.strictNullChecks !== false)
+      .map(({ configPath }) => shown(cwd, configPath));
+    const unfinished = [...this.unfinished]
+      .filter(([member]) => !isOn(member))
+      .map(([member, known]) => ({ ...known, heirs: waitingHeirs(member).map(({ configPath }) => configPath) }));
+    const flagOn = members.every((member) => isOn(member) || !projects.isAsked(member));
+    if (members.length > 1 && off.length > 0) {
+      this.warnings.push({ message: `strictNullChecks is still off in:${listOf(off)}\nSee \`strictify plan\`.` });
+    }
+    return {
+      parts: this.parts,
+      warnings: [...new Map(this.warnings.map((warning) => [warning.message, warning])).values()],
+      flagOn,
+      holds: flagOn ? [] : holdsOf(unfinished, projects, this.options.propertyInit),
+      letDown: letDown.map(({ configPath }) => configPath),
+      exempt: this.exempt,
+    };
+  }
+
+  private async migrate(member: Member): Promise<void> {
+    const { projects, options } = this;
+    const record = projects.recordOf(member);
+    const turn = (this.turns.get(member) ?? 0) + 1;
+    this.turns.set(member, turn);
+    const isOnlyKeptClean = member.flagOn && !projects.isAsked(member);
+    const wanted = member.inherits?.strictPropertyInitialization === false ? false : options.propertyInit;
+    const propertyInit = isOnlyKeptClean ? undefined : propertyInitFor(record, wanted);
+    const companions = turn === 1 ? this.companionsOf(member) : undefined;
+    options.onProgress?.({ stage: 'load' });
+
+    const takeTurn = async (opened: LoadedProject): Promise<void> => {
+      // What the compiler thinks of the mixture is of no interest. The project's own turn follows.
+      if (companions) this.due.add(member);
+      else this.warnings.push(...opened.warnings);
+      this.warnings.push(...guardDependencies(opened, options.force ?? false));
+      this.exempt.add(record.file);
+      if (opened.configured.strictNullChecks) {
+        this.wasOn.add(member);
+        // Someone who has just turned the flag on to look at the errors has an uncommitted config, and means to.
+        this.exempt.add(member.configPath);
+      }
+      const given = projects.askedFiles(member, opened.sourceFiles);
+      const isAllMigrated = this.affected.has(member) && (member.flagOn || this.finished.has(member));
+      const isMigrated = projects.migratedIn(member);
+      const absent = opened.staged ? absentFiles(opened) : [];
+      const isFollowUp = [...given].every((file) => this.visited.has(file)) && this.visited.size > 0;
+      const step = await takeStep(
+        opened,
+        {
+          record,
+          given,
+          isMigrated: (file) => isAllMigrated || isMigrated(file),
+          isHeldBack: this.heldBack.has(member) || absent.length > 0,
+          hasOtherSettings: (file) => this.hasOtherSettings(member, file),
+          reviewed: this.reviewed,
+        },
+        { ...options, isFollowUp, ...(turn > MAX_TURNS && { allows: () => false }) },
+      );
+      for (const file of given) this.visited.add(file);
+      refuseDivergentLinks(step.project, step.solution);
+      if (companions && !step.isLast) this.heldBack.add(member);
+      const earlier = this.unfinished.get(member);
+      const { remaining, errorsOutOfScope, awaited } = step.solution;
+      this.unfinished.set(member, {
+        absent,
+        remaining,
+        errorsOutOfScope: [...(earlier?.errorsOutOfScope ?? []), ...errorsOutOfScope],
+        awaited: [...(earlier?.awaited ?? []), ...awaited],
+      });
+      await this.describe(step);
+      if (!companions) this.noteProgress(member, record, given, step, absent);
+      this.passOn(member, step);
+    };
+    await projects.use(member, propertyInit, takeTurn, companions);
+  }
+
+  /** The files that only heirs have. They share the project's first turn, since tests pass nulls that matter to it. */
+  private companionsOf(member: Member): string[] | undefined {
+    const heirs = this.projects.members.filter(
+      ({ bases, inherits }) => bases.includes(member.configPath) && Object.values(inherits ?? {}).every(Boolean),
+    );
+    const files = heirs.flatMap(({ sourceFiles }) => [...sourceFiles]).filter((file) => !member.sourceFiles.has(file));
+    return files.length > 0 ? [...new Set(files)] : undefined;
+  }
+
+  private hasOtherSettings(member: Member, file: string): boolean {
+    const mayStayOff = (other: Member): boolean =>
+      other.inherits?.strictNullChecks === false ||
+      !(other.bases.includes(member.configPath) || member.bases.includes(other.configPath));
+    const isUnlike = (other: Member): boolean =>
+      mayStayOff(other) || this.heldBack.has(other) || !checkAlike(member.options, other.options);
+    return this.projects.members.some((other) => other !== member && other.inputs.has(file) && isUnlike(other));
+  }
+
+  private async describe({ project, solution, isLast }: Step): Promise<void> {
+    const { cwd, pending } = this.projects;
+    this.options.onProgress?.({ stage: 'report' });
+    const solved = { project, solution, compilerVersion: project.compiler.version, toDisk: pending.wayToDisk() };
+    this.parts.push(await describeProject({ cwd, flagOn: isLast || project.configured.strictNullChecks }, solved));
+  }
+
+  private noteProgress(member: Member, record: ProgressRecord, given: Set<string>, step: Step, absent: string[]): void {
+    const { configured, propertyInit, sourceFiles } = step.project;
+    this.finished.delete(member);
+    if (step.isLast) this.finished.set(member, { member, configured, propertyInit });
+    else if (!step.isUnderWay) return;
+    const { targets, members } = this.projects;
+    // What the record of a base says holds for its heirs too.
+    const bases = members.filter(({ configPath }) => member.bases.includes(configPath) && member.inherits);
+    const own = [...given].filter((file) => !bases.some((base) => base.sourceFiles.has(file)));
+    const files = [...sourceFiles, ...absent];
+    const isOwn = new Set(own);
+    const reaching = targets.filter(({ reach }) => own.some((file) => reach(file)));
+    const isExact = reaching.every(({ reach }) => files.every((file) => !reach(file) || isOwn.has(file)));
+    const whole = own.length === files.length ? [path.dirname(member.configPath)] : own;
+    const done = (targets.length > 0 && isExact ? reaching : whole.map(pathTarget)).filter(({ reach }) =>
+      step.solution.remaining.every(({ file }) => !reach(file)),
+    );
+    const isSurelyDone = step.isLast && this.projects.heirsOf(member).length === 0;
+    this.records.set(member, isSurelyDone ? record.text : record.extendedBy(done, sourceFiles, propertyInit));
+  }
+
+  /** Lets the later projects see the step, and calls back the migrated ones that it concerns. */
+  private passOn(member: Member, { project, solution, isLast }: Step): void {
+    const { pending, turnedOn } = this.projects;
+    const isFlipped = !project.configured.strictNullChecks && isLast !== turnedOn.has(member);
+    if (isFlipped) turnedOn[isLast ? 'add' : 'delete'](member);
+    for (const [file, changed] of solution.files) pending.edit(file, changed);
+    if (isFlipped && isLast) for (const heir of this.projects.heirsOf(member)) this.due.add(heir);
+    if (!isFlipped && solution.files.size === 0) return;
+    for (const other of this.projects.changed(member, [...solution.files.keys()])) {
+      this.affected.add(other);
+      const isBegun = other.flagOn || this.turns.has(other) || this.projects.recordOf(other).text;
+      if (isBegun && (this.turns.get(other) ?? 0) <= MAX_TURNS) this.due.add(other);
+    }
+  }
+
+  /** Nothing may be edited there, but a build that the run breaks must not go unreported. */
+  private async checkOrdinaryBuild(member: Member): Promise<void> {
+    const { cwd, pending } = this.projects;
+    await this.projects.use(member, undefined, async (project: LoadedProject) => {
+      const now = await project.compiler.check({ strict: false, texts: project.inputs });
+      if (now.length === 0) return;
+      const before = new Baseline(await project.compiler.check({ strict: false, texts: new Map() }));
+      const errors = before.beyond(now).map((error) => ({ ...error, why: BROKEN_BY_OTHERS }));
+      const earlier = this.parts.findLast(({ config }) => config === shown(cwd, member.configPath));
+      const part = describeErrors(
+        cwd,
+        { project, compilerVersion: project.compiler.version, toDisk: pending.wayToDisk() },
+        errors,
+      );
+      if (earlier) earlier.remaining.push(...part.remaining);
+      else if (errors.length > 0) this.parts.push({ ...part, errorsBefore: [] });
+    });
+  }
+}

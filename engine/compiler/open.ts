@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { startCompiler, type ProjectCompiler } from '.';
+import type { Survey } from './survey';
+import { StrictifyError } from '../base/refusal';
+import type { Project, Warning } from '../model/types';
+import { findConfig } from '../project/find-config';
+import { Overlay } from '../project/overlay';
+import { realPath } from '../project/paths';
+import { createReader } from '../project/read';
+import { resolveTargets } from '../project/scope';
+
+export interface LoadRequest {
+  cwd: string;
+  paths: string[];
+  /** A config file, or the folder of a `tsconfig.json`. By default, the nearest one above the paths. */
+  project?: string;
+  /** Whether `strictPropertyInitialization` is turned on too. It is by default. */
+  propertyInit?: boolean;
+}
+
+export interface LoadedProject
+  extends Project, Pick<Survey, 'configured' | 'foreignFiles' | 'ignoredFiles' | 'syntaxErrors'> {
+  /** Absolute, with symbolic links followed. */
+  cwd: string;
+  sourceFiles: string[];
+  /** The source files and the config, as they were read. */
+  inputs: Map<string, string>;
+  propertyInit: boolean;
+  warnings: Warning[];
+  /** It has parsed the project already. The caller closes it. */
+  compiler: ProjectCompiler;
+}
+
+export function workingFolder(given: string): string {
+  const cwd = realPath(path.resolve(given));
+  if (fs.existsSync(cwd)) return cwd;
+  throw new StrictifyError(`The working directory ${cwd} does not exist.`);
+}
+
+/** Finds the project that the paths lie in, and opens it on its own. */
+export async function loadProject({
+  paths,
+  project,
+  propertyInit = true,
+  ...request
+}: LoadRequest): Promise<LoadedProject> {
+  const cwd = workingFolder(request.cwd);
+  const starts = resolveTargets(cwd, paths).map(({ start }) => start);
+  return openProject({ cwd, configPath: findConfig(cwd, starts, project), propertyInit });
+}
+
+/** Has the project's own compiler read it. Every source file that parses is in scope. */
+export async function openProject(setup: Parameters<typeof startCompiler>[0]): Promise<LoadedProject> {
+  const compiler = startCompiler(setup);
+  try {
+    const { texts, ...survey } = await compiler.survey();
+    const sources = new Set(survey.sourceFiles);
+    const broken = new Set(survey.syntaxErrors.map(({ file }) => file));
+    const overlay = new Overlay(setup.overlay);
+    return {
+      ...survey,
+      cwd: setup.cwd,
+      configPath: setup.configPath,
+      compiler,
+      overlay,
+      inputs: texts,
+      readFile: createReader(texts, overlay.readFile),
+      isSource: (file) => sources.has(file),
+      isInScope: (file) => sources.has(file) && !broken.has(file),
+      staged: !survey.configured.strictNullChecks,
+    };
+  } catch (error) {
+    await compiler.close();
+    throw error;
+  }
+}

@@ -1,0 +1,233 @@
+import { ts } from 'ts-morph';
+import { ALWAYS_TRUE_CODES, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../language/codes';
+import { UNDEFINED, nullsAcceptedBy, spell, type Nulls } from '../language/nulls';
+import {
+  enclosingFunction,
+  initializerOf,
+  isInAssignmentPattern,
+  isStore,
+  literalNull,
+  operatorOf,
+  nameOf,
+  overloadsOf,
+  quote,
+  siteOf,
+} from '../language/syntax';
+import type { Culprit, Gap, Problem } from '../../transforms/transform';
+import type { Verdict } from './decide';
+import { disagreementsAt } from '../diagnose/families';
+import { nullsRefusedIn } from '../diagnose/blame';
+import { compareTypes } from '../diagnose/gaps';
+import type { Draft } from '../draft/draft';
+import { descend, placesOfSide } from '../trace/descend';
+import type { FlowGraph } from '../trace/graph';
+import { isFiltered } from '../trace/links';
+import type { OriginFinder } from './origins';
+import { parametersOf, type Place } from '../trace/place';
+import { admitUnset } from './presumptions';
+import { connect, type Origin, type Slot, type Vertex } from '../trace/vertices';
+
+/** One thing that an error asks of the graph: that a null be stopped above `from`, or be admitted by `to`. */
+export interface Claim {
+  code: number;
+  from?: Vertex;
+  to: Slot[];
+  nulls: Nulls;
+  culprit?: Culprit;
+  /** It has just asked for a `?`, which no set of nulls shows. */
+  isNews?: boolean;
+}
+
+type Demand = Omit<Claim, 'code'>;
+
+/** Enters what the compiler's errors show into the graph: where nulls start, and flows that the survey missed. */
+export class ClaimTracer {
+  constructor(
+    private readonly graph: FlowGraph,
+    private readonly draft: Draft,
+    private readonly origins: OriginFinder,
+  ) {}
+
+  claimsOf(problem: Problem): Claim[] {
+    return this.trace(problem).map((claim) => ({ ...claim, code: problem.code }));
+  }
+
+  /** Makes the graph agree that the null is there and is refused. Says whether that changed it. */
+  insist({ from, nulls, code }: Claim, verdict: Verdict): boolean {
+    if (from?.kind !== 'value') return false;
+    const isNewOrigin = this.origins.startAt(from, nulls & ~verdict.nullsAt(from), code);
+    return connect({ from, nulls, kind: 'handoff' }) || isNewOrigin;
+  }
+
+  private trace({ code, node, culprits, message }: Problem): Demand[] {
+    if (code === 2394) return this.ofOverload(node);
+    if (FAMILY_CODES.includes(code)) return this.ofFamily(code, node);
+    if (culprits.length) return culprits.flatMap((culprit) => this.ofCulprit(culprit, code));
+    const original = this.draft.originalOf(node);
+    if (!original) return [];
+    const { places } = this.graph;
+    const reference =
+      ts.isPropertyAccessExpression(original.parent) && original.parent.name === original ? original.parent : original;
+    if (UNSET_CODES.includes(code)) {
+      const slots = this.slotsAt(code === 2564 ? places.ofDeclaration(original.parent) : places.of(reference));
+      return slots
+        .filter((slot) => !slot.inferred && admitUnset(slot, this.graph, code))
+        .map((slot) => ({ to: [slot], nulls: UNDEFINED }));
+    }
+    if (code === 2790)
+      return this.start(
+        places.of(reference),
+        { kind: 'literal', note: `${quote(reference)} is deleted`, code, at: reference },
+        true,
+      );
+    if (ALWAYS_TRUE_CODES.includes(code)) {
+      return this.start(places.of(reference), {
+        kind: 'declared',
+        note: `${quote(reference)} is tested`,
+        code,
+        at: reference,
+        presumed: true,
+      });
+    }
+    if (code === 2322 && isInAssignmentPattern(original)) {
+      const nulls = nullsRefusedIn(message);
+      const origin = {
+        kind: 'declared' as const,
+        note: `destructuring may give ${spell(nulls, ' or ')}`,
+        code,
+        at: original,
+      };
+      return nulls ? this.start(places.of(original), origin, false, nulls) : [];
+    }
+    const isBareReturn = ts.isReturnStatement(original) && !original.expression && code === 2322;
+    const fn = (FALL_OFF_CODES.includes(code) || isBareReturn) && enclosingFunction(original);
+    const note = isBareReturn ? 'the function returns without a value' : 'the function can end without a value';
+    return fn ? this.start(places.returnTargetsOf(fn), { kind: 'literal', note, code, at: original }) : [];
+  }
+
+  private slotsAt(places: Place[]): Slot[] {
+    return places.map((place) => this.graph.slots.storedAt(place)).filter((slot) => typeof slot === 'object');
+  }
+
+  private start(places: Place[], origin: Omit<Origin, 'nulls'>, absent = false, nulls = UNDEFINED): Demand[] {
+    return this.slotsAt(places).flatMap((slot) => {
+      if (nulls & ~(slot.declared | slot.widenable)) return [];
+      this.graph.addOrigin(slot, { ...origin, nulls });
+      return { to: [slot], nulls, isNews: absent && markAbsent(slot) };
+    });
+  }
+
+  private ofCulprit(culprit: Culprit, code: number): Demand[] {
+    const { graph } = this;
+    const node = this.draft.originalOf(culprit.expression) as ts.Expression | undefined;
+    if (!node) return [];
+    const annotated = culprit.target ? this.annotatedTargets(culprit.expression, node) : [];
+    const targets = annotated.length || !culprit.target ? annotated : graph.places.targetsOf(node);
+    const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), targets, code, node));
+    if (culprit.nulls) {
+      const from = graph.value(node);
+      this.origins.trace(from, culprit.nulls, code);
+      if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
+      for (const target of targets) if (target.role === 'written') graph.links.flow(from, target, culprit.nulls);
+      // An inferred type follows its own initialiser, so what refuses the null is the type that it is joined to.
+      const to = this.slotsAt(targets).flatMap((slot) =>
+        slot.inferred && !isStoredLater(node, slot) ? joinedTo(slot, graph) : slot,
+      );
+      claims.push({ from, to, nulls: culprit.nulls });
+    }
+    return claims.map((claim) => ({ ...claim, culprit }));
+  }
+
+  /** A member that was inferred in the original can belong to a written type in the draft, by an annotation. */
+  private annotatedTargets({ parent }: ts.Expression, original: ts.Expression): Place[] {
+    const { checker } = this.draft;
+    if (this.graph.places.targetsOf(original).some(({ role }) => role === 'written')) return [];
+    const member = isStore(operatorOf(parent))
+      ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
+      : ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? '');
+    const declarations = member ? member.declarations?.flatMap((node) => this.draft.originalOf(node) ?? []) : [];
+    return this.graph.places.ofDeclarations(declarations).filter(({ role }) => role === 'written');
+  }
+
+  /** An implementation must take what each of its overloads does. The compiler reports only the first that it does not. */
+  private ofOverload(node: ts.Node): Demand[] {
+    const { places, checker } = this.graph;
+    const reported = ts.findAncestor(this.draft.originalOf(node), ts.isFunctionLike);
+    const family = reported ? overloadsOf(reported, checker) : [];
+    const implementation = family.find((member) => (member as ts.FunctionDeclaration).body);
+    if (!implementation) return [];
+    const typeOf = ({ node }: Place): ts.Type =>
+      this.draft.checker.getTypeAtLocation(this.draft.nodeFor(siteOf(node))!);
+    const agree = (given: Place | undefined, taken: Place | undefined): Demand[] => {
+      if (given?.role !== 'written' || taken?.role !== 'written') return [];
+      const [source, target] = [typeOf(given), typeOf(taken)];
+      const nulls = (this.graph.slots.at(given)?.declared ?? 0) & ~nullsAcceptedBy(target);
+      const { checker } = this.draft;
+      if (checker.isTypeAssignableTo(target, source) || (!nulls && checker.isTypeAssignableTo(source, target)))
+        return [];
+      const inner = nulls ? [] : compareTypes(source, target, checker).gaps.filter(({ path }) => path.length);
+      return [{ path: [], nulls }, ...inner].flatMap((gap) => this.ofGap(gap, [given], [taken], 2394));
+    };
+    return family
+      .filter((overload) => overload !== implementation)
+      .flatMap((overload) => [
+        ...parametersOf(overload).flatMap((_, i) =>
+          agree(places.parameterOf(overload, i)[0], places.parameterOf(implementation, i)[0]),
+        ),
+        ...agree(places.resultOf(overload), places.resultOf(implementation)),
+      ]);
+  }
+
+  private ofFamily(code: number, node: ts.Node): Demand[] {
+    const placesOf = (side: ts.Node): Place[] => placesOfSide(side, this.graph, this.draft);
+    return disagreementsAt(code, node, this.draft.checker).flatMap(({ source, target, gaps }) =>
+      gaps.flatMap((gap) => this.ofGap(gap, placesOf(source), placesOf(target), code)),
+    );
+  }
+
+  private ofGap(
+    { path, nulls, absent }: Gap,
+    source: Place[],
+    target: Place[],
+    code: number,
+    castAt?: ts.Node,
+  ): Demand[] {
+    if (!nulls) return [];
+    const { graph } = this;
+    const ends = descend(path, source, target, graph, this.draft);
+    const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
+    const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
+    const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !ts.isFunctionLike(slot.node));
+    if (!from) {
+      const at = castAt ?? source[0]?.node;
+      const origin = at && {
+        kind: 'declared' as const,
+        note: `part of ${quote(at)} may be ${spell(nulls, ' or ')}`,
+        code,
+        at,
+        castable: castAt !== undefined,
+      };
+      const claims = origin && !(castAt && isFiltered(castAt)) ? this.start(ends.to, origin, absent, nulls) : [];
+      return claims.length ? claims : [{ to: [], nulls }];
+    }
+    this.origins.trace(from, nulls, code);
+    const linked = ends.to.filter((place) => to.includes(graph.slots.storedAt(place) as Slot));
+    for (const place of linked.length ? linked : [undefined]) graph.links.flow(from, place, nulls, castAt);
+    return [{ from, to, nulls, isNews: absent && to.filter(markAbsent).length > 0 }];
+  }
+}
+
+const joinedTo = (slot: Slot, graph: FlowGraph): Slot[] =>
+  graph.edgesFrom(slot).flatMap(({ to }) => (to?.kind === 'slot' && !to.inferred ? to : []));
+
+function markAbsent(slot: Slot): boolean {
+  const isNews = !slot.absent;
+  slot.absent = true;
+  return isNews;
+}
+
+function isStoredLater(value: ts.Node, { node }: Slot): boolean {
+  const own =
+    ts.isArrayLiteralExpression(node) || ts.isFunctionLike(node) || literalNull(node) ? node : initializerOf(node);
+  return !own || own.getSourceFile() !== value.getSourceFile() || value.pos < own.pos || value.end > own.end;
+}

@@ -1,0 +1,114 @@
+import { ts } from 'ts-morph';
+import { UNDEFINED, nullsIn, spell, type Nulls } from '../language/nulls';
+import {
+  initializerOf,
+  literalNull,
+  nullBranchesOf,
+  quote,
+  returnsOf,
+  siteOf,
+  symbolAt,
+} from '../language/syntax';
+import { canFallOff } from '../trace/narrowing';
+import type { Annotations } from './annotations';
+import type { Verdict } from './decide';
+import type { Draft } from '../draft/draft';
+import type { FlowGraph } from '../trace/graph';
+import type { Origin, Slot, Vertex } from '../trace/vertices';
+
+/** Follows a null that the compiler has seen back to where it starts, through everything whose type is inferred. */
+export class OriginFinder {
+  private readonly traced = new Map<Vertex, Nulls>();
+
+  constructor(
+    private readonly graph: FlowGraph,
+    private readonly draft: Draft,
+    /** The verdict that the draft carries out. Its nulls need no tracing. */
+    private readonly known: Verdict,
+    private readonly annotations: Annotations,
+  ) {}
+
+  trace(vertex: Vertex, nulls: Nulls, code: number): void {
+    const fresh = nulls & ~(this.traced.get(vertex) ?? 0) & ~this.known.nullsAt(vertex);
+    if (!fresh) return;
+    this.traced.set(vertex, fresh | (this.traced.get(vertex) ?? 0));
+    let unexplained = fresh;
+    for (const [from, passing] of this.suppliersOf(vertex)) {
+      const supplied = fresh & passing & (from.kind === 'value' ? this.nullsOf(from.node) : -1);
+      this.trace(from, supplied, code);
+      unexplained &= ~supplied;
+    }
+    if (vertex.kind === 'slot' && ts.isFunctionLike(vertex.node) && endsWithoutValue(vertex.node))
+      unexplained |= fresh & UNDEFINED;
+    if (unexplained && !this.becomesDefinite(vertex, code)) this.startAt(vertex, unexplained, code);
+  }
+
+  /** Says whether that is news. */
+  startAt(vertex: Vertex, nulls: Nulls, code: number): boolean {
+    return this.graph.addOrigin(vertex, { ...this.describe(vertex, nulls), nulls, code });
+  }
+
+  /** Whether the slot is where these nulls come from. */
+  holds(slot: Slot, nulls: Nulls): boolean {
+    return ((slot.declared | this.known.nullsAt(slot)) & nulls) !== 0 || (slot.inferred && this.canSupply(slot));
+  }
+
+  /** Traces whatever nulls are stored in the slot. */
+  traceStores({ stores }: Slot, code: number): void {
+    for (const store of stores) this.trace(this.graph.value(store), this.nullsOf(store), code);
+  }
+
+  private becomesDefinite(vertex: Vertex, code: number): boolean {
+    const [slot] = vertex.kind === 'value' && ts.isIdentifier(vertex.node) ? this.graph.slotsReadBy(vertex.node) : [];
+    const isUnset =
+      slot && this.graph.slots.isEvolving(slot.node) && !initializerOf(slot.node) && !this.canSupply(slot);
+    return isUnset && this.annotations.declareDefinite(slot, code);
+  }
+
+  private suppliersOf(vertex: Vertex): [Vertex, Nulls][] {
+    const { graph } = this;
+    if (vertex.kind === 'slot') return vertex.inferred ? vertex.stores.map((store) => [graph.value(store), -1]) : [];
+    const branches = nullBranchesOf(vertex.node);
+    if (branches.length) return branches.map((branch) => [graph.value(branch), -1]);
+    const slots = graph.slotsReadBy(vertex.node).filter((slot) => slot.inferred && slot.stores.length);
+    if (!slots.length || ts.isOptionalChain(vertex.node)) return [];
+    for (const slot of slots) graph.edgesFrom(slot);
+    return vertex.inbound
+      .filter(({ from }) =>
+        from.kind === 'value' ? from.node.parent !== vertex.node : slots.includes(from) && this.canSupply(from),
+      )
+      .map(({ from, nulls }) => [from, nulls]);
+  }
+
+  private canSupply({ node, stores }: Slot): boolean {
+    return stores.some((store) => this.nullsOf(store)) || (ts.isFunctionLike(node) && endsWithoutValue(node));
+  }
+
+  /** As the draft has it, with any assertion that was added. */
+  private nullsOf(original: ts.Node): Nulls {
+    const node = this.draft.nodeFor(siteOf(original));
+    if (!node || ts.isNonNullExpression(node.parent)) return 0;
+    return literalNull(node) || nullsIn(this.draft.checker.getTypeAtLocation(node), this.draft.checker);
+  }
+
+  private describe(vertex: Vertex, nulls: Nulls): Pick<Origin, 'kind' | 'note' | 'at'> {
+    const { node } = vertex;
+    if (vertex.kind === 'slot') {
+      const at = (node as ts.NamedDeclaration).name ?? node;
+      if (ts.isFunctionLike(node)) return { kind: 'literal', note: 'the function can end without a value', at };
+      return { kind: 'declared', note: `${quote(at)} allows ${spell(nulls, ' or ')}`, at };
+    }
+    if (literalNull(node)) return { kind: 'literal', note: `the code writes ${quote(node)}` };
+    const declaration = symbolAt(node, this.graph.checker)?.valueDeclaration;
+    if (declaration && ts.isVariableDeclaration(declaration) && !declaration.initializer && !declaration.type) {
+      return { kind: 'unset', note: `${quote(node)} may not be assigned yet` };
+    }
+    const isOptional = nulls === UNDEFINED && (declaration as ts.ParameterDeclaration | undefined)?.questionToken;
+    return {
+      kind: 'declared',
+      note: `${quote(node)} ${isOptional ? 'is optional' : `may be ${spell(nulls, ' or ')}`}`,
+    };
+  }
+}
+
+const endsWithoutValue = (fn: ts.SignatureDeclaration): boolean => canFallOff(fn) || returnsOf(fn).includes(undefined);

@@ -1,0 +1,54 @@
+// The project's own compiler takes a while to list the files. Most can be guessed, and parsed meanwhile.
+import path from 'node:path';
+import { ts } from 'ts-morph';
+import { ASSUMED_DIALECT } from '../compiler';
+import { readConfig } from '../compiler/config';
+import { locateCompiler } from '../compiler/locate';
+import { pinDefaults } from '../compiler/options';
+import { Parser } from './parser';
+import { withSlashes } from '../project/paths';
+import { readText } from '../project/read';
+import { whileWaiting } from '../base/while-waiting';
+
+/** Longer texts would keep this thread from hearing the compiler's answer. */
+const MAX_CHARACTERS = 300_000;
+
+let ahead: Parser | undefined;
+let isTaken = false;
+
+export function parseAhead(configPath: string): void {
+  // Whatever is wrong with the project, the run itself reports.
+  whileWaiting(() => isTaken, guessAndParse(configPath)).catch(() => {});
+}
+
+/** The parser that has run ahead, if it fits and no program has its files yet. Otherwise a new one. */
+export function takeParser(target: ts.ScriptTarget | undefined): Parser {
+  const parser = ahead && ahead.target === target ? ahead : new Parser(target);
+  [ahead, isTaken] = [undefined, true];
+  return parser;
+}
+
+function* guessAndParse(configPath: string): Generator<unknown> {
+  const installed = locateCompiler(configPath);
+  const config = readConfig(ts, { cwd: path.dirname(configPath), configPath, lenient: true, readFile: readText });
+  const options = pinDefaults(config.options, installed?.version ?? ASSUMED_DIALECT);
+  const parser = (ahead = new Parser(options.target));
+
+  if (installed) yield* parseLibs(parser, path.join(installed.folder, 'lib'), options);
+  for (const file of config.fileNames) {
+    const text = readText(file);
+    if (text !== undefined && text.length <= MAX_CHARACTERS) yield parser.parseEarly(file, text, 'source');
+  }
+}
+
+function* parseLibs(parser: Parser, folder: string, options: ts.CompilerOptions): Generator<unknown> {
+  const libs = new Set(options.lib ?? [ts.getDefaultLibFileName(options)]);
+  for (const lib of libs) {
+    const file = withSlashes(path.join(folder, lib));
+    const text = readText(file);
+    if (text === undefined) continue;
+    const { libReferenceDirectives } = parser.parseEarly(file, text, 'other');
+    for (const { fileName } of libReferenceDirectives) libs.add(`lib.${fileName}.d.ts`);
+    yield;
+  }
+}

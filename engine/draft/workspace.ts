@@ -1,0 +1,86 @@
+import path from 'node:path';
+import { Project as MorphProject, ts } from 'ts-morph';
+import { isAtLeast } from '../compiler/locate';
+import { narrowAsBefore54 } from './old-narrowing';
+import { takeParser } from './parse-ahead';
+import type { Parser } from './parser';
+import type { Project } from '../model/types';
+
+/** The project in ts-morph, in memory. It gives one program for each state of the texts, and parses only what changed. */
+export class Workspace {
+  readonly original: ts.Program;
+  private readonly parser: Parser;
+  private readonly host: ts.CompilerHost;
+  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  private readonly edited = new Map<string, ts.SourceFile>();
+  private texts: ReadonlyMap<string, string> = new Map();
+  private latest: ts.Program;
+
+  constructor(
+    private readonly project: Project,
+    private readonly compilerVersion: string,
+  ) {
+    this.parser = takeParser(project.options.target);
+    this.host = this.createHost();
+    this.original = this.latest = this.createProgram();
+  }
+
+  programWith(texts: ReadonlyMap<string, string>): ts.Program {
+    if (!texts.size) return this.original;
+    this.texts = texts;
+    return (this.latest = this.createProgram(this.latest));
+  }
+
+  private createProgram(oldProgram?: ts.Program): ts.Program {
+    const { rootFiles: rootNames, options, references: projectReferences } = this.project;
+    const program = ts.createProgram({ rootNames, options, projectReferences, host: this.host, oldProgram });
+    // Making the checker binds the files, which gives each node its parent and its symbol.
+    program.getTypeChecker();
+    if (!isAtLeast(this.compilerVersion, 5, 4)) {
+      for (const file of program.getSourceFiles()) if (this.project.isSource(file.fileName)) narrowAsBefore54(file);
+    }
+    return program;
+  }
+
+  /** ts-morph's own host knows nothing of `package.json`'s `type`, which decides how imports resolve. */
+  private createHost(): ts.CompilerHost {
+    const files = new MorphProject({ libFolderPath: this.project.libFolder }).getModuleResolutionHost();
+    const libFolder = this.project.libFolder ?? '/node_modules/typescript/lib';
+    const readFile = (file: string): string | undefined =>
+      this.project.readFile(file) ?? (files.fileExists(file) ? files.readFile(file) : undefined);
+    return {
+      ...files,
+      readFile,
+      fileExists: (file) => files.fileExists(file),
+      ...this.project.overlay?.over(files),
+      readDirectory: ts.sys.readDirectory,
+      getSourceFile: (file, settings) => this.sourceFile(file, settings as ts.CreateSourceFileOptions, readFile),
+      getDefaultLibLocation: () => libFolder,
+      getDefaultLibFileName: (options) => `${libFolder}/${ts.getDefaultLibFileName(options)}`,
+      getCurrentDirectory: () => path.posix.dirname(this.project.configPath),
+      getCanonicalFileName: (file) => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase()),
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getNewLine: () => '\n',
+      writeFile: () => {},
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
+    };
+  }
+
+  private sourceFile(
+    file: string,
+    settings: ts.CreateSourceFileOptions,
+    readFile: (file: string) => string | undefined,
+  ): ts.SourceFile | undefined {
+    const text = this.texts.get(file);
+    if (text !== undefined) {
+      if (this.edited.get(file)?.text !== text) this.edited.set(file, ts.createSourceFile(file, text, settings));
+      return this.edited.get(file);
+    }
+    if (!this.parsed.has(file)) {
+      const original = readFile(file);
+      const kind = this.project.isSource(file) ? 'source' : 'other';
+      this.parsed.set(file, original === undefined ? undefined : this.parser.parse(file, original, kind, settings));
+    }
+    return this.parsed.get(file);
+  }
+}

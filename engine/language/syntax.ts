@@ -1,0 +1,196 @@
+import { ts } from 'ts-morph';
+import type { Site } from '../../transforms/fix';
+import { NULL, UNDEFINED, type Nulls } from './nulls';
+
+const { SyntaxKind } = ts;
+
+export function siteOf(node: ts.Node): Site {
+  const file = node.getSourceFile();
+  return { file: file.fileName, start: node.getStart(file), end: node.end };
+}
+
+export const keyOf = (site: Site): string => `${site.file}:${site.start}:${site.end}`;
+
+export function withoutParens(node: ts.Expression): ts.Expression {
+  while (ts.isParenthesizedExpression(node)) node = node.expression;
+  return node;
+}
+
+/** The expression inside any brackets and non-null assertions. */
+export function bare(node: ts.Expression): ts.Expression {
+  while (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) node = node.expression;
+  return node;
+}
+
+export function withParens(node: ts.Node): ts.Node {
+  while (ts.isParenthesizedExpression(node.parent)) node = node.parent;
+  return node;
+}
+
+/** Which null the node is, if it is a literal one. */
+export function literalNull(node: ts.Node): Nulls {
+  if (node.kind === SyntaxKind.NullKeyword) return NULL;
+  return ts.isVoidExpression(node) || (ts.isIdentifier(node) && node.text === 'undefined') ? UNDEFINED : 0;
+}
+
+export const isEmptyArray = (node: ts.Node): boolean => ts.isArrayLiteralExpression(node) && !node.elements.length;
+
+export const operatorOf = (node: ts.Node): ts.SyntaxKind | undefined =>
+  ts.isBinaryExpression(node) ? node.operatorToken.kind : undefined;
+
+export const isFallback = (operator?: ts.SyntaxKind): boolean =>
+  operator === SyntaxKind.BarBarToken || operator === SyntaxKind.QuestionQuestionToken;
+
+/** `=` and the logical assignments: those that store their right side as it is. */
+export const isStore = (operator?: ts.SyntaxKind): boolean =>
+  operator === SyntaxKind.EqualsToken ||
+  operator === SyntaxKind.BarBarEqualsToken ||
+  operator === SyntaxKind.QuestionQuestionEqualsToken ||
+  operator === SyntaxKind.AmpersandAmpersandEqualsToken;
+
+/** The operands that can become the value of a compound expression; none for any other. */
+export function branchesOf(node: ts.Node): ts.Expression[] {
+  if (ts.isParenthesizedExpression(node)) return [node.expression];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (!ts.isBinaryExpression(node)) return [];
+  const operator = node.operatorToken.kind;
+  if (isFallback(operator) || operator === SyntaxKind.AmpersandAmpersandToken) return [node.left, node.right];
+  return isStore(operator) || operator === SyntaxKind.CommaToken ? [node.right] : [];
+}
+
+/** The branches that can hand their null on: the left side of `||` and `??` never does. */
+export const nullBranchesOf = (node: ts.Node): ts.Expression[] =>
+  branchesOf(node).slice(isFallback(operatorOf(node)) ? 1 : 0);
+
+/** Whether some branch of the expression is a literal null, so that asserting it would be a lie. */
+export function yieldsLiteralNull(node: ts.Node): boolean {
+  if (ts.isAssertionExpression(node)) return yieldsLiteralNull(node.expression);
+  return literalNull(node) !== 0 || nullBranchesOf(node).some(yieldsLiteralNull);
+}
+
+/** Whether the node is one of the targets in `[a, b] = pair` or `({ a } = object)`. */
+export function isInAssignmentPattern(node: ts.Node): boolean {
+  const isPart = (part: ts.Node): boolean =>
+    ts.isArrayLiteralExpression(part) ||
+    ts.isObjectLiteralExpression(part) ||
+    ts.isObjectLiteralElement(part) ||
+    ts.isSpreadElement(part);
+  let pattern = node;
+  while (isPart(pattern.parent)) pattern = pattern.parent;
+  return (
+    pattern !== node &&
+    operatorOf(pattern.parent) === SyntaxKind.EqualsToken &&
+    (pattern.parent as ts.BinaryExpression).left === pattern
+  );
+}
+
+export const isFunctionLiteral = (node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression =>
+  ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+
+export const enclosingFunction = (node: ts.Node): ts.SignatureDeclaration | undefined =>
+  ts.findAncestor(node.parent, ts.isFunctionLike);
+
+export const hasModifier = (node: ts.Node, flags: ts.ModifierFlags): boolean =>
+  (ts.getCombinedModifierFlags(node as ts.Declaration) & flags) !== 0;
+
+export const isAmbient = (node: ts.Node): boolean =>
+  node.getSourceFile().isDeclarationFile ||
+  ts.findAncestor(node, (owner) => hasModifier(owner, ts.ModifierFlags.Ambient)) !== undefined;
+
+export type Initialized =
+  ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.BindingElement | ts.PropertyAssignment;
+
+export const canHaveInitializer = (node: ts.Node): node is Initialized =>
+  ts.isVariableDeclaration(node) ||
+  ts.isPropertyDeclaration(node) ||
+  ts.isParameter(node) ||
+  ts.isBindingElement(node) ||
+  ts.isPropertyAssignment(node);
+
+export function initializerOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(node)) return node.name;
+  return canHaveInitializer(node) ? node.initializer : undefined;
+}
+
+/** The text of a name or a literal key. */
+export const textOf = (name: ts.Node): string | undefined =>
+  ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name) ? name.text : undefined;
+
+/** A declaration's name, unless it is computed or a pattern. */
+export function nameOf(node: ts.Node): string | undefined {
+  const { name } = node as ts.NamedDeclaration;
+  return name && textOf(name);
+}
+
+/** The expressions that a function returns, with `undefined` for each bare `return`. */
+export function returnsOf(fn: ts.SignatureDeclaration): (ts.Expression | undefined)[] {
+  const { body } = fn as ts.FunctionLikeDeclaration;
+  if (!body) return [];
+  if (!ts.isBlock(body)) return [body];
+  const returned: (ts.Expression | undefined)[] = [];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node)) returned.push(node.expression);
+    return !ts.isFunctionLike(node) && !ts.isExpression(node);
+  });
+  return returned;
+}
+
+/** Whether a base class or an interface requires this member. */
+export function isInherited(member: ts.Node, checker: ts.TypeChecker): boolean {
+  const bases = ((member.parent as ts.ClassDeclaration).heritageClauses ?? []).flatMap((clause) => clause.types);
+  return bases.some((base) => {
+    const inherited = checker.getTypeAtLocation(base).getProperty(nameOf(member) ?? '');
+    return inherited !== undefined && !(inherited.flags & ts.SymbolFlags.Optional);
+  });
+}
+
+/** The overloads and the implementation of a function, method or constructor. */
+export function overloadsOf(member: ts.SignatureDeclaration, checker: ts.TypeChecker): ts.SignatureDeclaration[] {
+  const named = member.name && checker.getSymbolAtLocation(member.name)?.declarations;
+  const siblings: readonly ts.Node[] = ts.isConstructorDeclaration(member) ? member.parent.members : (named ?? []);
+  return siblings.filter((other): other is ts.SignatureDeclaration => other.kind === member.kind);
+}
+
+/** Visits in source order, without recursion. Returning false skips the node's children. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
+  const pending = [root];
+  const children: ts.Node[] = [];
+  const collect = (child: ts.Node): void => void children.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false) continue;
+    ts.forEachChild(node, collect);
+    while (children.length) pending.push(children.pop()!);
+  }
+}
+
+/** The smallest node that covers the range. */
+export function nodeCovering(file: ts.SourceFile, start: number, end: number): ts.Node {
+  const covering = (node?: ts.Node): ts.Node | undefined =>
+    node && node.end >= end && node.pos <= start && node.getStart(file) <= start ? node : undefined;
+  const coveringIn = (nodes: ts.NodeArray<ts.Node>): ts.Node | undefined => {
+    let [low, high] = [0, nodes.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (nodes[middle].end <= start) low = middle + 1;
+      else high = middle;
+    }
+    return covering(nodes[low]);
+  };
+  let node: ts.Node = file;
+  for (let child; (child = ts.forEachChild(node, covering, coveringIn));) node = child;
+  return node;
+}
+
+/** Source text on one line, short enough for a message. */
+export function quote(node: ts.Node): string {
+  const text = node.getText().slice(0, 200).replace(/\s+/g, ' ');
+  return `\`${text.length > 48 ? `${text.slice(0, 47)}…` : text}\``;
+}
+
+/** The symbol that a name stands for, through imports and shorthand properties. */
+export function symbolAt(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
+  const symbol = ts.isShorthandPropertyAssignment(node.parent)
+    ? checker.getShorthandAssignmentValueSymbol(node.parent)
+    : checker.getSymbolAtLocation(node);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}

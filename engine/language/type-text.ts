@@ -1,0 +1,78 @@
+import { ts } from 'ts-morph';
+import type { TypeImport } from '../../transforms/fix';
+import { importsFor } from './needed-imports';
+import { spell, type Nulls } from './nulls';
+
+/** A type as source text that is valid at some node. */
+export interface TypeText {
+  text: string;
+  imports: TypeImport[];
+}
+
+/** Nobody would merge a longer one. */
+const MAX_LENGTH = 160;
+const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+/** None when the type is too long, or names something that cannot be reached from there. */
+export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
+  const mark = quoteMarkOf(at.getSourceFile());
+  const format = FORMAT | (mark === "'" ? ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType : 0);
+  // With truncation on, a huge type is cheap to rule out.
+  if (checker.typeToString(type, at, format & ~ts.TypeFormatFlags.NoTruncation).length > MAX_LENGTH) return undefined;
+  let node: ts.Node | undefined = checker.typeToTypeNode(type, at, format as number);
+  let text = checker.typeToString(type, at, format).replace(/; \}/g, ' }');
+  if (node && ts.isTypeReferenceNode(node) && hasDefaultArguments(type, checker)) {
+    [node, text] = [ts.factory.createTypeReferenceNode(node.typeName), text.slice(0, text.indexOf('<'))];
+  }
+  const imports =
+    node && text.length <= MAX_LENGTH && !text.includes('import(') ? importsFor(node, at, checker) : undefined;
+  return imports && { text, imports };
+}
+
+export function quoteMarkOf(file: ts.SourceFile): string {
+  return (
+    file.statements.find(ts.isImportDeclaration)?.moduleSpecifier.getText()[0] ??
+    /=\s*(['"])/.exec(file.text)?.[1] ??
+    "'"
+  );
+}
+
+function hasDefaultArguments(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const parameters = !type.aliasSymbol && (type as ts.TypeReference).target?.typeParameters;
+  if (!parameters || !parameters.length) return false;
+  const given = checker.getTypeArguments(type as ts.TypeReference);
+  return parameters.every((parameter, index) => parameter.getDefault() === given[index]);
+}
+
+export const plainType = (text: string): TypeText => ({ text, imports: [] });
+
+export function orNulls(type: TypeText, nulls: Nulls): TypeText {
+  return nulls && type.text !== 'any' ? unionOf([type, plainType(spell(nulls))]) : type;
+}
+
+export function unionOf(members: TypeText[]): TypeText {
+  const texts = [...new Set(members.map(({ text }) => text))];
+  const bracketed = texts.map((text) => (texts.length > 1 && isLoose(parseType(text)) ? `(${text})` : text));
+  return { text: bracketed.join(' | '), imports: members.flatMap(({ imports }) => imports) };
+}
+
+export function intersectionOf(whole: TypeText, part: TypeText): TypeText {
+  const node = parseType(whole.text);
+  const left = isLoose(node) || ts.isUnionTypeNode(node) ? `(${whole.text})` : whole.text;
+  return { text: `${left} & ${part.text}`, imports: [...whole.imports, ...part.imports] };
+}
+
+export function arrayOf({ text, imports }: TypeText): TypeText {
+  const node = parseType(text);
+  const needsBrackets =
+    isLoose(node) || ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node) || ts.isTypeOperatorNode(node);
+  return { text: needsBrackets ? `(${text})[]` : `${text}[]`, imports };
+}
+
+const isLoose = (node: ts.Node): boolean =>
+  ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node) || ts.isConditionalTypeNode(node);
+
+function parseType(text: string): ts.TypeNode {
+  const [alias] = ts.createSourceFile('type.ts', `type T = ${text}`, ts.ScriptTarget.Latest).statements;
+  return (alias as ts.TypeAliasDeclaration).type;
+}

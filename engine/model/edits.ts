@@ -1,0 +1,67 @@
+import type { Edit } from '../../transforms/fix';
+
+const SIDE_ORDER = { after: 0, before: 1, instead: 2 };
+
+const positionOf = (edit: Edit): number => (edit.where === 'after' ? edit.end : edit.start);
+const removedBy = (edit: Edit): number => (edit.where === 'instead' ? edit.end - edit.start : 0);
+
+/** Text order. At one position, ranges close from the inside out and then open from the outside in. */
+export function compareEdits(a: Edit, b: Edit): number {
+  const width = a.end - a.start - (b.end - b.start) || (a.layer ?? 0) - (b.layer ?? 0);
+  return (
+    positionOf(a) - positionOf(b) ||
+    SIDE_ORDER[a.where] - SIDE_ORDER[b.where] ||
+    (a.where === 'after' ? width : -width) ||
+    (a.text < b.text ? -1 : Number(a.text > b.text))
+  );
+}
+
+/** A text with edits applied, which can translate positions both ways. */
+export class EditedText {
+  readonly text: string;
+  private readonly edits: Edit[];
+  /** Where each edit's text starts in the new text. */
+  private readonly starts: number[] = [];
+
+  constructor(original: string, edits: readonly Edit[]) {
+    this.edits = [...edits].sort(compareEdits);
+    let text = '';
+    let copied = 0;
+    for (const edit of this.edits) {
+      text += original.slice(copied, positionOf(edit));
+      this.starts.push(text.length);
+      text += edit.text;
+      copied = Math.max(copied, positionOf(edit) + removedBy(edit));
+    }
+    this.text = text + original.slice(copied);
+  }
+
+  /** A position inside inserted text maps to the point of insertion. */
+  toOriginal(position: number): number {
+    const index = lastWhere(this.edits.length, (i) => this.starts[i] <= position);
+    if (index < 0) return position;
+    const edit = this.edits[index];
+    const past = position - this.starts[index] - edit.text.length;
+    return past < 0 ? positionOf(edit) : positionOf(edit) + removedBy(edit) + past;
+  }
+
+  /** Where the original character at this position now stands. */
+  toEdited(position: number): number {
+    const index = lastWhere(this.edits.length, (i) => positionOf(this.edits[i]) <= position);
+    if (index < 0) return position;
+    const edit = this.edits[index];
+    const past = position - positionOf(edit) - removedBy(edit);
+    return past < 0 ? this.starts[index] : this.starts[index] + edit.text.length + past;
+  }
+}
+
+/** The last index that passes a test which holds for a prefix of the indexes, or -1. */
+function lastWhere(length: number, holds: (index: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

@@ -1,0 +1,136 @@
+import type { ts } from 'ts-morph';
+import type { Edit, Fix, Site } from '../../transforms/fix';
+import type { Behaviour } from '../behaviour/settings';
+import type { Withdrawal } from '../base/cancellation';
+import type { Overlay } from '../project/overlay';
+import type { OptInCounts } from '../report/format';
+
+/** One `tsconfig.json`, loaded. Paths are absolute, with forward slashes. */
+export interface Project {
+  configPath: string;
+  rootFiles: string[];
+  /** The settings with the flags on, spelled so that the bundled compiler reads them as the project's own does. */
+  options: ts.CompilerOptions;
+  /** The folder with the `lib.*.d.ts` files of the project's own compiler. */
+  libFolder?: string;
+  /** The decoded text without its byte-order mark, or undefined when there is no such file. */
+  readFile(file: string): string | undefined;
+  /** Whether the file is the user's own source: not a dependency, not build output. */
+  isSource(file: string): boolean;
+  /** Whether this run may edit the file, and so must leave it free of strict errors. */
+  isInScope(file: string): boolean;
+  /** Whether the file is this run's own, and not one of an earlier step. By default all in scope are. */
+  isGiven?(file: string): boolean;
+  /** The ordinary build has the flag off. Unless this run turns it on, every edit must compile both ways. */
+  staged: boolean;
+  /** Whether the flag stays off even if no error is left. */
+  isHeldBack?(): boolean;
+  /** Whether the file is compiled under other settings too, where its errors may be others. */
+  hasOtherSettings?(file: string): boolean;
+  references?: readonly ts.ProjectReference[];
+  /** What the run has worked out for other projects, and that is not on disk. `readFile` gives it too. */
+  overlay?: Overlay;
+}
+
+export interface CompilerError extends Site {
+  code: number;
+  /** In English, with the lines of a message chain joined by newlines. */
+  message: string;
+}
+
+export interface CheckRequest {
+  /** Whether the flags are on. */
+  strict: boolean;
+  /** Texts that stand in for what `Project.readFile` gives. */
+  texts: ReadonlyMap<string, string>;
+  /** Report on these files only. By default, on every source file. */
+  files?: string[];
+  /** Report on the files with errors in the check before this one, and check only those whose errors leave doubt. */
+  onlyDoubtful?: boolean;
+  /** For a check that may prove needless before it is done. */
+  withdrawal?: Withdrawal;
+}
+
+export interface OutputRequest extends Pick<CheckRequest, 'texts'> {
+  files: string[];
+  /** Compile each file with no regard to the others. It serves to search for a cause, and proves nothing. */
+  quickly?: boolean;
+}
+
+/** The project's own compiler, which has the last word. It works off the main thread, one request after another. */
+export interface Compiler {
+  version: string;
+  /** Syntactic and semantic errors, with positions in the texts that were checked. */
+  check(request: CheckRequest): Promise<CompilerError[]>;
+  /** Emits these files as they are now, ahead of `changedOutput`. It only saves time. */
+  rememberOutput(files: string[]): Promise<void>;
+  /** Those of the files whose JavaScript the texts change. */
+  changedOutput(request: OutputRequest): Promise<string[]>;
+  close(): Promise<void>;
+}
+
+export interface Progress {
+  stage: string;
+  round?: number;
+  errors?: number;
+}
+
+export interface SolveOptions {
+  /** Whether the named transform may run. By default all may. */
+  allows?: (transform: string) => boolean;
+  behaviour?: Behaviour;
+  /** The run has been through these files already, so only an error in them is reason to look again. */
+  isFollowUp?: boolean;
+  onProgress?: (progress: Progress) => void;
+  /** Called with a plan that is likely to be final, while this thread would otherwise wait for the compiler. */
+  whileVerifying?: (plan: TypesOnly, project: Project) => Promise<void>;
+}
+
+/** The plan before the suppressions and the opt-in edits, neither of which changes what can be null. */
+export interface TypesOnly {
+  readonly files: Map<string, ChangedFile>;
+  /** The bundled compiler's strict view of it. Built on demand. */
+  readonly program: ts.Program;
+}
+
+export interface PlannedEdit {
+  fix: Fix;
+  edit: Edit;
+}
+
+export interface ChangedFile {
+  original: string;
+  text: string;
+  /** In the order in which they stand in the new text. */
+  edits: PlannedEdit[];
+}
+
+export interface Warning {
+  message: string;
+  site?: Site;
+}
+
+/** What the engine worked out for one project. Every position is one of the original text. */
+export interface Solution {
+  fixes: Fix[];
+  files: Map<string, ChangedFile>;
+  /** Strict errors in scope, beyond the loose ones. */
+  errorsBefore: CompilerError[];
+  /** Errors that the project has with the flag off too. */
+  looseErrors: CompilerError[];
+  remaining: (CompilerError & { why: string })[];
+  /** Strict errors left in the source files that are out of scope. */
+  errorsOutOfScope: CompilerError[];
+  /** The files out of scope in which an error in scope has its fix. */
+  awaited: string[];
+  /** Whether the edits are known to compile with the flag off too. */
+  compilesLoose: boolean;
+  /** The edited files whose JavaScript was compared and is the same, opt-in edits aside. */
+  proven: string[];
+  warnings: Warning[];
+  optIn?: OptInCounts;
+  /** None when there was nothing to plan. */
+  typesOnly?: TypesOnly;
+  /** Milliseconds by stage. */
+  timings: Record<string, number>;
+}

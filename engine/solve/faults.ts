@@ -1,0 +1,48 @@
+import { ts } from 'ts-morph';
+import type { Fix } from '../../transforms/fix';
+import { constraintFor } from '../diagnose/families';
+import type { Draft } from '../draft/draft';
+import type { CompilerError, PlannedEdit } from '../model/types';
+
+/** A fix that is itself the cause of an error. */
+export interface Fault {
+  fix: Fix;
+  /** `syntax`: the edit does not parse. `overlap`: a cast is refused. `type`: the type that it wrote is in error. */
+  kind: 'syntax' | 'overlap' | 'type';
+}
+
+const isSyntaxError = (code: number): boolean => (code < 2000 && code !== 1360) || (code >= 17000 && code < 18000);
+
+export function faultsBehind(error: CompilerError, node: ts.Node, draft: Draft): Fault[] {
+  const { start, end } = draft.toOriginal(error);
+  const editsIn = (file: string): PlannedEdit[] => draft.files.get(file)?.edits ?? [];
+  const edits = editsIn(error.file);
+
+  if (isSyntaxError(error.code)) {
+    const nearest = edits.findLast(({ edit }) => edit.start <= start);
+    const text = nearest && draft.files.get(error.file)!.original.slice(nearest.edit.end, start);
+    return nearest && !/[\r\n]/.test(text!) ? [{ fix: nearest.fix, kind: 'syntax' }] : [];
+  }
+
+  const parameter = error.code === 2344 ? constraintFor(node, draft.checker) : undefined;
+  if (
+    parameter?.constraint &&
+    !draft.originalOf(parameter.constraint) &&
+    !draft.checker.getTypeAtLocation(node).isTypeParameter()
+  ) {
+    const name = draft.originalOf(parameter.name);
+    return editsIn(parameter.getSourceFile().fileName).flatMap(({ fix }) =>
+      fix.site.end === name?.end ? { fix, kind: 'type' } : [],
+    );
+  }
+
+  const isOwnCast = error.code === 2352 && ts.isAsExpression(node) && !draft.originalOf(node.type);
+  if (start !== end && !isOwnCast) return [];
+  // Only a fix that writes a type has a list of imports.
+  return edits
+    .filter(
+      ({ edit, fix }) =>
+        fix.imports && edit.where === 'after' && edit.end === end && (!isOwnCast || edit.start === start),
+    )
+    .map(({ fix }) => ({ fix, kind: isOwnCast ? 'overlap' : 'type' }));
+}

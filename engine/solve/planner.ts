@@ -1,0 +1,277 @@
+import { ts } from 'ts-morph';
+import { transforms } from '../../transforms';
+import type { Fix } from '../../transforms/fix';
+import { TYPE_CODES } from '../language/codes';
+import { initializerOf, keyOf, nodeCovering, siteOf } from '../language/syntax';
+import type { Context, Problem } from '../../transforms/transform';
+import { attempt } from '../base/attempt';
+import { Annotations } from '../decide/annotations';
+import { bindingCasts } from '../decide/bindings';
+import { Verdict, decide } from '../decide/decide';
+import { stopsOf, wideningsOf } from '../decide/decisions';
+import { chainTo } from '../decide/explain';
+import { blame } from '../diagnose/blame';
+import type { Draft } from '../draft/draft';
+import { LocalFixes } from './local-fixes';
+import { isNeedless } from './prune';
+import { fixKey } from '../draft/rewriter';
+import { ClaimTracer, type Claim } from '../decide/claims';
+import { FlowGraph } from '../trace/graph';
+import { OriginFinder } from '../decide/origins';
+import { natureOf, placeholdersOf } from '../trace/placeholders';
+import { presume } from '../decide/presumptions';
+import type { Value, Vertex } from '../trace/vertices';
+import type { CompilerError } from '../model/types';
+import { faultsBehind } from './faults';
+
+/** A fix that keeps coming back is needed after all. */
+const MAX_PRUNINGS = 2;
+const WRAPPERS = ['non-null-assertion', 'precise-cast'];
+
+/** What the draft under review was made from. */
+interface Previous {
+  verdict: Verdict;
+  asserted: ReadonlySet<Value>;
+}
+
+/** Keeps the plan, and improves it with each round of errors. */
+export class Planner {
+  private readonly graph: FlowGraph;
+  private readonly annotations: Annotations;
+  private readonly local = new LocalFixes();
+  private verdict = new Verdict();
+  /** The verdict predicts more stops than the compiler asks for. These are the ones asked for, with the error's code. */
+  private readonly asserted = new Map<Value, number>();
+  /** Fixes that carry out the verdict. They are made anew from each one. */
+  private decided: Fix[] = [];
+  private atRisk = new Set<ts.Node>();
+  /** How often each fix has been pruned. */
+  private readonly pruned = new Map<string, number>();
+  /** Fixes that do not parse where they stand, or that change the JavaScript. */
+  private readonly refused = new Set<string>();
+
+  constructor(
+    private readonly original: ts.Program,
+    private readonly isEditable: (node: ts.Node) => boolean,
+  ) {
+    this.graph = new FlowGraph(original, isEditable);
+    this.annotations = new Annotations(this.graph);
+    presume(this.graph);
+  }
+
+  get fixes(): Fix[] {
+    const byKey = new Map([...this.local.all(), ...this.decided].map((fix) => [fixKey(fix), fix]));
+    const fixes = [...byKey].flatMap(([key, fix]) => (this.refused.has(key) ? [] : fix));
+    const sitesOf = (name: string): Set<string> =>
+      new Set(fixes.filter((fix) => fix.transform === name).map((fix) => keyOf(fix.site)));
+    // A cast says all that a `!` would, and a `?` all that a definite assignment would.
+    const superseded = new Map([
+      ['non-null-assertion', sitesOf('precise-cast')],
+      ['definite-assignment', sitesOf('optional-property')],
+    ]);
+    return fixes.filter((fix) => !superseded.get(fix.transform)?.has(keyOf(fix.site)));
+  }
+
+  /** The files in which the verdict has come to expect errors since the last call. */
+  filesAtRisk(): string[] {
+    const open = [...this.verdict.stops].filter((value) => !this.asserted.has(value)).map(({ node }) => node);
+    const nodes = [...open, ...[...this.verdict.parted].map((edge) => edge.castAt ?? edge.from.node)];
+    const fresh = nodes.filter((node) => !this.atRisk.has(node));
+    this.atRisk = new Set(nodes);
+    return fresh.map((node) => node.getSourceFile().fileName);
+  }
+
+  /** The files that override a member in whose signature one of these fixes stands. */
+  filesOverriding(fixes: Fix[]): string[] {
+    const { heirs } = this.graph.links;
+    return fixes.flatMap(({ site }) => {
+      const node = nodeCovering(this.original.getSourceFile(site.file)!, site.start, site.end);
+      const member = ts.findAncestor(node, (owner) => (ts.isBlock(owner) ? 'quit' : heirs.has(owner)));
+      return (member ? heirs.get(member)! : []).map((heir) => heir.getSourceFile().fileName);
+    });
+  }
+
+  answer(errors: CompilerError[], draft: Draft): void {
+    const { graph, annotations } = this;
+    annotations.nextRound();
+    const previous: Previous = { verdict: this.verdict, asserted: new Set(this.asserted.keys()) };
+    const origins = new OriginFinder(graph, draft, previous.verdict, annotations);
+    const tracer = new ClaimTracer(graph, draft, origins);
+
+    const claims = new Map<Problem, Claim[]>();
+    for (const error of errors) {
+      attempt(() => {
+        const problem = this.problemOf(error, draft);
+        if (problem && !this.annotate(problem, origins, draft)) claims.set(problem, tracer.claimsOf(problem));
+      }, undefined);
+    }
+    let unmet = this.decideOn([...claims.values()].flat(), previous);
+    // Where the compiler sees a null or a refusal that the graph does not, the graph is wrong.
+    if (unmet.filter((claim) => tracer.insist(claim, this.verdict)).length) unmet = this.decideOn(unmet, previous);
+
+    const open = new Set(unmet);
+    const problems = [...claims].flatMap(([problem, all]) => {
+      if (!all.length) return problem;
+      const left = all.filter((claim) => open.has(claim));
+      const culprits = problem.culprits.filter((culprit) => left.some((claim) => claim.culprit === culprit));
+      return left.length ? { ...problem, culprits } : [];
+    });
+    this.local.answer(problems, this.contextOf(draft));
+    for (const cast of bindingCasts(this.asserted, this.verdict, graph)) this.local.offer(cast);
+    this.carryOut();
+  }
+
+  /** Rules out fixes that change the JavaScript, so that the next verdict stops the flow elsewhere. */
+  refuse(fixes: Fix[]): void {
+    for (const fix of fixes) {
+      const { transform, site } = fix;
+      const node = nodeCovering(this.original.getSourceFile(site.file)!, site.start, site.end);
+      // The emitter takes a cast and a `!` for the same thing.
+      const isWrapper = WRAPPERS.includes(transform);
+      for (const name of isWrapper ? WRAPPERS : [transform]) this.refused.add(fixKey({ transform: name, site }));
+      if (isWrapper || transform === 'widen-type') this.graph.uneditable.add(node);
+      this.local.giveUp(fix);
+    }
+  }
+
+  /** Drops the fixes in these files that later ones have made needless. */
+  prune(draft: Draft, files?: ReadonlySet<string>): void {
+    const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
+    for (const fix of draft.fixes) {
+      const times = this.pruned.get(fixKey(fix)) ?? 0;
+      if (
+        files?.has(fix.site.file) === false ||
+        times >= MAX_PRUNINGS ||
+        !isNeedless(fix, draft, { certainly: times > 0 })
+      )
+        continue;
+      this.pruned.set(fixKey(fix), times + 1);
+      this.local.drop(fix);
+      if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
+    }
+    const isPruned = (fix: Fix): boolean =>
+      fix.transform === 'non-null-assertion' && !this.asserted.has(stops.get(keyOf(fix.site))!);
+    this.decided = this.decided.filter((fix) => !isPruned(fix));
+  }
+
+  private problemOf(error: CompilerError, draft: Draft): Problem | undefined {
+    const node = draft.nodeAt(error);
+    if (!node || !this.isEditable(node) || this.withdraw(error, node, draft) || ts.isSourceFile(node)) return undefined;
+    const culprits = blame(error, node, draft.checker);
+    // The bundled compiler would take an assertion there for needless.
+    for (const { expression } of culprits.filter(({ unseen }) => unseen)) {
+      this.pruned.set(
+        fixKey({ transform: 'non-null-assertion', site: draft.toOriginal(siteOf(expression)) }),
+        MAX_PRUNINGS,
+      );
+    }
+    return { code: error.code, message: error.message, node, culprits };
+  }
+
+  /** Takes back a fix whose own text is in error, and says whether there was one. */
+  private withdraw(error: CompilerError, node: ts.Node, draft: Draft): boolean {
+    const faults = faultsBehind(error, node, draft);
+    for (const { fix, kind } of faults) {
+      if (kind === 'syntax') this.refused.add(fixKey(fix));
+      else if (!this.local.has(fix)) this.annotations.retreatAt(fix.site);
+      else if (kind === 'overlap') this.local.detour(fix);
+      else this.local.giveUp(fix);
+    }
+    return faults.length > 0;
+  }
+
+  /** Annotates the placeholders behind the error, and says whether the error will go, or change, with that. */
+  private annotate(problem: Problem, origins: OriginFinder, draft: Draft): boolean {
+    const { annotations } = this;
+    const nature = natureOf(problem, draft.checker);
+    if (nature === 'null') return false;
+    const slots = placeholdersOf(problem, this.graph, draft);
+    for (const slot of slots) {
+      if (nature === 'other') annotations.retreat(slot);
+      annotations.demand(slot, problem.code);
+      if (annotations.isFresh(slot)) origins.traceStores(slot, problem.code);
+    }
+    if (slots.some((slot) => annotations.isFresh(slot))) return true;
+    // Code that got `any` from a placeholder can fail, some steps on, against its precise type.
+    const original = nature === 'other' && TYPE_CODES.includes(problem.code) && draft.originalOf(problem.node);
+    return original ? annotations.retreatNear(original) : false;
+  }
+
+  /** Decides anew, and returns the claims about which the new verdict does nothing new. */
+  private decideOn(claims: Claim[], previous: Previous): Claim[] {
+    this.verdict = decide(this.graph, this.verdict);
+    return claims.filter((claim) => !this.meet(claim, previous));
+  }
+
+  /** Asks for the assertions and annotations by which the verdict meets the claim. Says whether any is new. */
+  private meet({ code, from, to, nulls, isNews }: Claim, previous: Previous): boolean {
+    const { verdict, annotations } = this;
+    const isStop = (vertex: Vertex): vertex is Value => vertex.kind === 'value' && verdict.stops.has(vertex);
+    let changesAbove = false;
+    for (const vertex of from ? inferredFrom(from, isStop) : []) {
+      if (isStop(vertex) && !this.asserted.has(vertex)) this.assert(vertex, code);
+      changesAbove ||=
+        vertex.kind === 'slot' ? annotations.isFresh(vertex) : isStop(vertex) && !previous.asserted.has(vertex);
+    }
+    const arriving = !from ? nulls : isStop(from) ? 0 : verdict.nullsAt(from) & nulls;
+    if (from && !arriving)
+      return changesAbove || (previous.verdict.nullsAt(from) & ~verdict.nullsAt(from) & nulls) !== 0;
+    if (!to.length || to.some((slot) => arriving & ~verdict.nullsAt(slot))) return false;
+    for (const slot of to) if (slot.inferred) annotations.demand(slot, code);
+    const grows = (slot: (typeof to)[number]): boolean =>
+      (verdict.nullsAt(slot) & ~previous.verdict.nullsAt(slot) & ~slot.declared) !== 0;
+    return isNews || to.some((slot) => annotations.isFresh(slot) || grows(slot));
+  }
+
+  private assert(value: Value, code: number): void {
+    this.asserted.set(value, code);
+    // `let best = null` shows as `any`, which would leave a reader to guess what the `!` on it is for.
+    const slots = ts.isIdentifier(value.node) ? this.graph.slotsReadBy(value.node) : [];
+    for (const slot of slots)
+      if (this.graph.slots.isEvolving(slot.node) && initializerOf(slot.node)) this.annotations.demand(slot, code);
+  }
+
+  private carryOut(): void {
+    const { verdict, graph, isEditable } = this;
+    const options = this.original.getCompilerOptions();
+    const context: Context = { checker: graph.checker, options, siteOf, isEditable, chainTo: () => [] };
+    const decisions = [
+      ...wideningsOf(verdict, graph.checker, options),
+      ...this.annotations.decisions(verdict),
+      ...stopsOf(verdict, this.asserted),
+    ];
+    this.decided = decisions.flatMap((decision) => {
+      for (const { name, carryOut } of transforms) {
+        const proposal = attempt(() => carryOut?.(decision, context), undefined);
+        if (proposal && !this.refused.has(fixKey({ ...proposal, transform: name })))
+          return { ...proposal, transform: name };
+      }
+      return [];
+    });
+  }
+
+  private contextOf(draft: Draft): Context {
+    const parted = new Map([...this.verdict.parted].map((edge) => [edge.castAt, edge.from]));
+    return {
+      get checker() {
+        return draft.checker;
+      },
+      options: this.original.getCompilerOptions(),
+      siteOf: (node) => draft.toOriginal(siteOf(node)),
+      isEditable: (node) => this.isEditable(node) && draft.originalOf(node) !== undefined,
+      chainTo: (node) => {
+        const from = parted.get(draft.originalOf(node) ?? node);
+        return from ? chainTo(from, this.verdict).chain : [];
+      },
+    };
+  }
+}
+
+/** The vertex and all that its type is inferred from, up to the stops. */
+function inferredFrom(vertex: Vertex, isStop: (vertex: Vertex) => boolean): Set<Vertex> {
+  const reached = new Set([vertex]);
+  for (const at of reached) {
+    if (!isStop(at) && (at.kind === 'value' || at.inferred)) for (const { from } of at.inbound) reached.add(from);
+  }
+  return reached;
+}

@@ -1,0 +1,47 @@
+import type { Fix } from '../../transforms/fix';
+import type { Draft } from '../draft/draft';
+import { largestPassing, without } from '../base/subset';
+import type { Compiler, Project } from '../model/types';
+
+/** Has the project's own compiler show that a draft emits the JavaScript that the original does. */
+export class Proof {
+  private last?: { draft: Draft; changed: Promise<string[]> };
+  /** Files whose metadata an edit to a type elsewhere can change. */
+  private readonly decorated: string[];
+
+  constructor(
+    project: Project,
+    private readonly compiler: Compiler,
+    sources: string[],
+    private readonly draftOf: (fixes: Fix[]) => Draft,
+  ) {
+    const isDecorated = (file: string): boolean => /(^|[\s(,])@[\w$]/.test(project.readFile(file) ?? '');
+    this.decorated = project.options.emitDecoratorMetadata ? sources.filter(isDecorated) : [];
+  }
+
+  /** The files whose JavaScript differs. Asked right after a check of the draft, it has little left to do. */
+  changedFiles(draft: Draft): Promise<string[]> {
+    if (this.last?.draft !== draft) {
+      const { texts } = draft;
+      const files = texts.size > 0 ? [...new Set([...texts.keys(), ...this.decorated])] : [];
+      this.last = { draft, changed: this.compiler.changedOutput({ texts, files }) };
+      // Handled where it is awaited, if it ever is.
+      this.last.changed.catch(() => {});
+    }
+    return this.last.changed;
+  }
+
+  /** Fixes that change the JavaScript. There are none only if it is all the same. */
+  async culpritsIn(draft: Draft): Promise<Fix[]> {
+    const culprits: Fix[] = [];
+    for (const file of await this.changedFiles(draft)) {
+      const isSame = async (fixes: Fix[], quickly = false): Promise<boolean> =>
+        (await this.compiler.changedOutput({ texts: this.draftOf(fixes).texts, files: [file], quickly })).length === 0;
+      const own = draft.fixes.filter(({ site }) => site.file === file);
+      const quickly = !(await isSame(own, true));
+      const suspects = quickly || !(await isSame(own)) ? own : without(draft.fixes, culprits);
+      culprits.push(...without(suspects, await largestPassing(suspects, (fixes) => isSame(fixes, quickly))));
+    }
+    return culprits;
+  }
+}

@@ -1,0 +1,58 @@
+import { ts } from 'ts-morph';
+import type { Fix } from '../../transforms/fix';
+import { UNDEFINED, membersOf, nullsAcceptedBy, nullsNamedBy } from '../language/nulls';
+import { literalNull, symbolAt, withParens } from '../language/syntax';
+import type { Draft } from '../draft/draft';
+import { isStored } from '../trace/scan';
+
+/** Whether the draft's types show that the fix is no longer needed. The next check has the last word. */
+export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): boolean {
+  if (!['non-null-assertion', 'precise-cast', 'definite-assignment'].includes(fix.transform)) return false;
+  const node = draft.nodeFor(fix.site);
+  if (!node) return false;
+  const { checker } = draft;
+  if (fix.transform === 'definite-assignment') {
+    const { type } = node.parent as ts.VariableDeclaration;
+    return !fix.text && type !== undefined && (nullsNamedBy(checker.getTypeFromTypeNode(type)) & UNDEFINED) !== 0;
+  }
+  const wrapper = withParens(node).parent;
+  if (!ts.isNonNullExpression(wrapper) && !ts.isAsExpression(wrapper)) return false;
+  // Under a `!`, the checker gives a variable whose type evolves the asserted type, and so cannot tell.
+  if (ts.isNonNullExpression(wrapper) && isUntypedVariable(node, checker)) return false;
+  const type = checker.getTypeAtLocation(node);
+  if (ts.isNonNullExpression(wrapper) && !mayBeNull(type)) return fix.code !== 2454 || !isDeclaredUnset(node, checker);
+  const expected = !certainly && isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
+  if (!expected) return false;
+  if (ts.isNonNullExpression(wrapper))
+    return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
+  // A cast that adds to the value's type is there to keep the compiler from narrowing.
+  return (
+    checker.isTypeAssignableTo(type, expected) && !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper))
+  );
+}
+
+function mayBeNull(type: ts.Type): boolean {
+  const open = ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable;
+  const isOpen = (member: ts.Type): boolean =>
+    member.isIntersection() ? member.types.some(isOpen) : (member.flags & open) !== 0;
+  return nullsNamedBy(type) !== 0 || membersOf(type).some(isOpen);
+}
+
+function isUntypedVariable(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const declaration = ts.isIdentifier(node) && symbolAt(node, checker)?.valueDeclaration;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return false;
+  return (
+    ts.isVariableStatement(declaration.parent.parent) &&
+    (!declaration.initializer || literalNull(declaration.initializer) !== 0)
+  );
+}
+
+function isDeclaredUnset(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const declaration = symbolAt(node, checker)?.valueDeclaration;
+  return declaration !== undefined && ts.isVariableDeclaration(declaration) && !declaration.exclamationToken;
+}
+
+/** An assertion on what is assigned to a variable also narrows it, which its later uses may rely on. */
+function narrowsTarget({ parent }: ts.Node): boolean {
+  return ts.isBinaryExpression(parent) || ts.isVariableDeclaration(parent);
+}

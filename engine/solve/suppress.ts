@@ -1,0 +1,49 @@
+import { expectError, lineStart } from '../../transforms/expect-error';
+import type { Fix } from '../../transforms/fix';
+import { keyOf } from '../language/syntax';
+import type { Outcome } from './rounds';
+import type { CompilerError } from '../model/types';
+import { staysOff, type Trial } from './trial';
+
+const MAX_ROUNDS = 4;
+
+/** Errors that no comment can silence: syntax, and a directive that is itself unused. */
+const isSuppressible = ({ code }: CompilerError): boolean => code !== 2578 && code >= 1000;
+
+/** Marks each line in scope that still has an error. */
+export async function suppress({ draft, errors }: Outcome, trial: Trial): Promise<Outcome> {
+  const { project } = trial;
+  // While the ordinary build has the flag off, an expected error that it does not see would break it.
+  const directive = staysOff(errors, trial) ? '@ts-ignore' : '@ts-expect-error';
+  const unsuppressible = new Set<string>();
+  for (let round = 0; round < MAX_ROUNDS && trial.allows(expectError.name); round++) {
+    const lines = new Map<string, Fix>();
+    for (const error of errors.filter((error) => project.isInScope(error.file) && isSuppressible(error))) {
+      const { file, start, end, code, message } = draft.toOriginal(error);
+      const line = `${file}:${lineStart(draft.texts.get(file) ?? project.readFile(file)!, error.start)}`;
+      if (unsuppressible.has(keyOf({ file, start, end }))) continue;
+      if (lines.has(line) && lines.get(line)!.site.start <= start) continue;
+      const reason = `No edit to the types answers this error: ${message.split('\n')[0].slice(0, 240)}`;
+      lines.set(line, {
+        transform: expectError.name,
+        code,
+        site: { file, start, end },
+        reason,
+        risk: 'high',
+        chain: [],
+        text: directive,
+      });
+    }
+    if (!lines.size) break;
+    const files = [...new Set([...lines.values()].map(({ site }) => site.file))];
+    const next = await trial.verify(trial.draftOf([...draft.fixes, ...lines.values()]), files);
+    // A comment can change what the lines around it mean.
+    const harmful = await trial.culpritsIn(next.draft);
+    for (const { site } of harmful) unsuppressible.add(keyOf(site));
+    if (harmful.length > 0) continue;
+    const left = [...errors.filter(({ file }) => !files.includes(file)), ...next.errors];
+    if (left.length >= errors.length) break;
+    [draft, errors] = [next.draft, left];
+  }
+  return { draft, errors };
+}

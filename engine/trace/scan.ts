@@ -1,0 +1,78 @@
+import { ts } from 'ts-morph';
+import { branchesOf, initializerOf, isStore, operatorOf, walk, withParens } from '../language/syntax';
+import type { Links } from './links';
+import type { Places } from './places';
+import type { Slots } from './slots';
+
+/** Whether the expression's value is handed to a declared type. */
+export function isStored(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
+    return parent.expression !== node && !ts.isSpreadElement(node);
+  if (ts.isBinaryExpression(parent)) return parent.right === node && isStore(parent.operatorToken.kind);
+  if (ts.isArrowFunction(parent)) return parent.body === node;
+  if (ts.isJsxExpression(parent)) return !ts.isJsxFragment(parent.parent);
+  if (ts.isArrayLiteralExpression(parent)) return !ts.isSpreadElement(node);
+  return ts.isReturnStatement(parent) || ts.isYieldExpression(parent) || initializerOf(parent) === node;
+}
+
+function isName(node: ts.Identifier): boolean {
+  const { name, propertyName, label } = node.parent as ts.BindingElement & ts.LabeledStatement;
+  return !ts.isShorthandPropertyAssignment(node.parent) && (name === node || propertyName === node || label === node);
+}
+
+function isRead(node: ts.Node): boolean {
+  const { parent } = withParens(node);
+  if (operatorOf(parent) === ts.SyntaxKind.EqualsToken && (parent as ts.BinaryExpression).left === withParens(node))
+    return false;
+  return (
+    ts.isIdentifier(node) ||
+    ts.isPropertyAccessExpression(node) ||
+    ts.isElementAccessExpression(node) ||
+    ts.isCallExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isAssertionExpression(node)
+  );
+}
+
+/** One walk over a file that tells each slot where it is read and written, and ties slots together. */
+export function survey(file: ts.SourceFile, places: Places, slots: Slots, links: Links): void {
+  walk(file, (node) => {
+    if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) links.heritage(node);
+    if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return false;
+    if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node)) {
+      if (node.body) links.overloads(node);
+      if (ts.isObjectLiteralExpression(node.parent)) links.assignment(node, places.targetsOf(node));
+    }
+    if (
+      ts.isBindingElement(node) ||
+      ts.isVariableDeclaration(node) ||
+      (ts.isParameter(node) && ts.isSetAccessor(node.parent))
+    ) {
+      links.suppliers(node);
+    }
+    if (ts.isSpreadElement(node)) links.spread(node);
+    if (!ts.isExpression(node) || (ts.isIdentifier(node) && isName(node))) return true;
+    if (isRead(node)) {
+      for (const place of places.of(node)) {
+        // An async function's result is a promise; only what is awaited can be its null.
+        const isPromise = ts.isCallExpression(node) && place.role === 'inferred' && places.awaited(place)[0] === place;
+        if (!isPromise) for (const slot of slots.readAt(place)) if (slot.reads.at(-1) !== node) slot.reads.push(node);
+      }
+    }
+    if (isStored(node)) {
+      const targets = places.targetsOf(node);
+      for (const target of [...targets, ...places.literalPartOf(node)]) {
+        const slot = slots.storedAt(target);
+        if (typeof slot === 'object' && slot.stores.at(-1) !== node) slot.stores.push(node);
+      }
+      if (targets.length) for (const branch of leavesOf(node)) links.assignment(branch, targets);
+    }
+    return true;
+  });
+}
+
+function leavesOf(node: ts.Expression): ts.Expression[] {
+  const branches = branchesOf(node).slice(operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken ? 1 : 0);
+  return branches.length ? branches.flatMap(leavesOf) : [node];
+}
