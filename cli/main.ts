@@ -13,7 +13,7 @@ const COMMANDS = [migrateCommand, planCommand, checkCommand, whyCommand];
 
 async function main(args: string[]): Promise<void> {
   const { default: yargs } = await import('yargs');
-  const { version } = JSON.parse(fs.readFileSync(path.join(__dirname, '../../package.json'), 'utf8'));
+  const { version } = JSON.parse(fs.readFileSync(path.join(__dirname, '../../package.json'), 'utf8')) as { version: string };
   const parser = yargs(args)
     .scriptName('strictify')
     .locale('en')

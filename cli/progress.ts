@@ -12,8 +12,8 @@ const LABELS: Record<string, string> = {
 };
 
 export interface ProgressLine {
-  update(progress: Progress): void;
-  clear(): void;
+  update: (progress: Progress) => void;
+  clear: () => void;
 }
 
 /** One line that redraws itself on a terminal. Logs and pipes get nothing. */

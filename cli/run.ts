@@ -1,5 +1,5 @@
-import type { MigrateOptions } from '../engine/model/options';
 import type { Migration } from '../engine/commands/pipeline';
+import type { MigrateOptions } from '../engine/model/options';
 import { showProgress } from './progress';
 import { tuneV8 } from './v8-flags';
 

@@ -1,8 +1,8 @@
 // The public API. Its types must not mention ts-morph or Node, which a caller may not have.
 import { runMigration } from './commands/migrate';
+import { validateOptions } from './commands/validate';
 import type { MigrateOptions } from './model/options';
 import type { Report } from './report/format';
-import { validateOptions } from './commands/validate';
 
 export { StrictifyError } from './base/refusal';
 export type { MigrateOptions, Report };

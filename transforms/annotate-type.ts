@@ -1,34 +1,28 @@
 import './support/preload';
 import { ts } from 'ts-morph';
-import { LAYER, around } from './support/brackets';
+import type { TypeText } from '../engine/base/site';
+import { emitsMetadata } from '../engine/language/metadata';
+import { isCall, type Call } from '../engine/language/syntax';
 import type { Risk } from './fix';
+import { around, LAYER } from './support/brackets';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
-import { emitsMetadata } from '../engine/language/metadata';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 
 /** Writes down the type of a declaration whose initialiser, such as `[]` or `null`, says too little. */
-export const annotateType: Transform = {
+export const annotateType: Transform<'annotate-type'> = {
   name: 'annotate-type',
-  codes: [2322, 2339, 2345, 7022],
 
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;
     const { code, reason, chain, holder } = decision;
     const call = inferringCall(holder, context.checker);
-    if (call) {
-      const { text, imports } = intendedType(decision, context.checker);
-      return {
-        code,
-        reason,
-        chain,
-        site: context.siteOf(call.expression),
-        risk: riskOf(text),
-        text: `<${text}>`,
-        imports,
-      };
-    }
+    const typed = (): { type: TypeText; risk: Risk } => {
+      const type = intendedType(decision, context.checker);
+      return { type, risk: /\bany\b/.test(type.text) ? 'medium' : 'low' };
+    };
+    if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =
       ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
@@ -40,24 +34,13 @@ export const annotateType: Transform = {
     )
       return undefined;
     if (ts.isVariableDeclaration(declaration) && !declaration.initializer) return undefined;
-    const { text, imports } = intendedType(decision, context.checker);
-    const { start, ...site } = context.siteOf(declaration.name);
+    const site = context.siteOf(declaration.name);
     const end = (declaration as ts.PropertyDeclaration).questionToken?.end ?? site.end;
-    return {
-      code,
-      reason,
-      chain,
-      site: { ...site, start, end },
-      risk: riskOf(text),
-      text,
-      imports,
-    };
+    return { code, reason, chain, site: { ...site, end }, form: 'annotation', ...typed() };
   },
 
-  rewrite({ site, text, imports }, file) {
-    if (text!.startsWith('<') && /^\s*\(/.test(file.text.slice(site.end, site.end + 80))) {
-      return [...around(site, '', text!, LAYER.cast), ...importTypes(imports, file)];
-    }
+  rewrite({ site, form, type: { text, imports } }, file) {
+    if (form === 'type-arguments') return [...around(site, '', `<${text}>`, LAYER.cast), ...importTypes(imports, file)];
     const isBareParameter = /^\s*=>/.test(file.text.slice(site.end, site.end + 80));
     return [
       ...around(site, isBareParameter ? '(' : '', `: ${text}${isBareParameter ? ')' : ''}`),
@@ -66,13 +49,10 @@ export const annotateType: Transform = {
   },
 };
 
-const riskOf = (type: string): Risk => (/\bany\b/.test(type) ? 'medium' : 'low');
-
 /** The call, such as `useState(null)`, whose one type argument is inferred from the placeholder. */
-function inferringCall(holder: ts.Node, checker: ts.TypeChecker): ts.CallExpression | ts.NewExpression | undefined {
+function inferringCall(holder: ts.Node, checker: ts.TypeChecker): Call | undefined {
   const call = holder.parent;
-  if (!(ts.isCallExpression(call) || ts.isNewExpression(call)) || call.typeArguments || ts.isOptionalChain(call))
-    return undefined;
+  if (!isCall(call) || call.typeArguments || ts.isOptionalChain(call)) return undefined;
   const signature = checker.getResolvedSignature(call)?.getDeclaration();
   const [only, other] =
     (signature && ts.isConstructorDeclaration(signature) ? signature.parent : signature)?.typeParameters ?? [];

@@ -1,15 +1,15 @@
 import './support/preload';
 import { ts } from 'ts-morph';
+import { CODE, UNSET_CODES } from '../engine/language/codes';
+import { quote, symbolAt } from '../engine/language/syntax';
 import { around } from './support/brackets';
-import { UNSET_CODES } from '../engine/language/codes';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
-import { quote, symbolAt } from '../engine/language/syntax';
 import type { Transform } from './transform';
 
 /** `name: T` becomes `name!: T`, for a field or variable that is assigned where the compiler cannot see. */
-export const definiteAssignment: Transform = {
+export const definiteAssignment: Transform<'definite-assignment'> = {
   name: 'definite-assignment',
   codes: UNSET_CODES,
 
@@ -18,11 +18,11 @@ export const definiteAssignment: Transform = {
     if (decision.kind !== 'annotate' || !decision.definite) return undefined;
     const { code, reason, chain, holder } = decision;
     const site = context.siteOf((holder as ts.VariableDeclaration).name);
-    return { code, reason, chain, site, risk: 'medium', ...intendedType(decision, context.checker) };
+    return { code, reason, chain, site, risk: 'medium', type: intendedType(decision, context.checker) };
   },
 
   propose({ code, node }, context) {
-    const declaration = code === 2564 ? node.parent : symbolAt(node, context.checker)?.valueDeclaration;
+    const declaration = code === CODE.noInitializer ? node.parent : symbolAt(node, context.checker)?.valueDeclaration;
     if (!declaration || !canBeDefinite(declaration) || !context.isEditable(declaration)) return [];
     const site = context.siteOf(declaration.name);
     const name = quote(declaration.name);
@@ -37,9 +37,9 @@ export const definiteAssignment: Transform = {
     ];
   },
 
-  rewrite: ({ site, text, imports }, file) => [
-    ...around(site, '', text ? `!: ${text}` : '!'),
-    ...importTypes(imports, file),
+  rewrite: ({ site, type }, file) => [
+    ...around(site, '', type ? `!: ${type.text}` : '!'),
+    ...importTypes(type?.imports, file),
   ],
 };
 

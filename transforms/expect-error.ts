@@ -1,5 +1,6 @@
 import './support/preload';
 import type { Edit } from './fix';
+import { lineStart } from './support/comments';
 import type { ParsedFile, Path } from './support/parsed-file';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
@@ -8,12 +9,11 @@ import type { Transform } from './transform';
 const NEXT_LINE_DIRECTIVE =
   /^\s*\/\/\s*(\S*(disable|ignore)-(next-)?line|prettier-ignore|biome-ignore|istanbul ignore)/;
 
-/** The last resort, for any error: a comment that silences one line. The fix's text is the directive. */
-export const expectError: Transform = {
+/** The last resort, for any error: a comment that silences one line. */
+export const expectError: Transform<'expect-error'> = {
   name: 'expect-error',
-  codes: [],
 
-  rewrite({ site, code, text: directive }, file) {
+  rewrite({ site, code, directive }, file) {
     const comment = `${directive} strictify: TS${code}`;
     const { text, lineEnd } = file;
     let line = lineStart(text, site.start);
@@ -37,11 +37,6 @@ export const expectError: Transform = {
     return insert(line, `${indent}// ${comment}${lineEnd}`);
   },
 };
-
-export function lineStart(text: string, position: number): number {
-  while (position > 0 && !'\n\r\u2028\u2029'.includes(text[position - 1])) position--;
-  return position;
-}
 
 const lineAbove = (text: string, line: number): number =>
   lineStart(text, line - (text.startsWith('\r\n', line - 2) ? 2 : 1));

@@ -1,10 +1,6 @@
-/** A range of a file's original text, in UTF-16 units, not counting a byte-order mark. */
-export interface Site {
-  /** Absolute, with forward slashes. */
-  file: string;
-  start: number;
-  end: number;
-}
+import type { Site, TypeText } from '../engine/base/site';
+
+export type { Site };
 
 /** One link in the chain that leads from where a null starts to where it stops. */
 export interface Step extends Site {
@@ -21,15 +17,8 @@ export interface Step extends Site {
 
 export type Risk = 'low' | 'medium' | 'high';
 
-/** A type that an edit names and that its file does not import yet. */
-export interface TypeImport {
-  name: string;
-  module: string;
-}
-
-/** One planned change. A transform has at most one fix per site. */
-export interface Fix {
-  transform: string;
+/** What every fix says about itself. */
+export interface Explained {
   /** The compiler error that it answers. */
   code: number;
   site: Site;
@@ -38,12 +27,51 @@ export interface Fix {
   risk: Risk;
   /** In the order of the flow; empty when the reason says it all. */
   chain: Step[];
-  /** What the transform writes, where that varies: a type, or the members added to a union. */
-  text?: string;
-  imports?: TypeImport[];
   /** Code that ran without throwing may now do something else, or a schema built from the types changes. */
   changesBehaviour?: boolean;
 }
+
+export type Directive = '@ts-ignore' | '@ts-expect-error';
+
+export interface ValueImport {
+  statement: string;
+  /** Loading the module does nothing, so it may go before the project's others. In a cycle it is then ready in time. */
+  isPure: boolean;
+}
+
+/** What each transform needs to know besides its site. */
+interface Details {
+  'widen-type': { members: string };
+  'optional-property': object;
+  'annotate-type': { type: TypeText; form: 'annotation' | 'type-arguments' };
+  'constrain-generic': object;
+  'non-nullable-type': object;
+  /** A variable with no type has to be given one. */
+  'definite-assignment': { type?: TypeText };
+  'non-null-assertion': object;
+  'precise-cast': { type: TypeText; throughUnknown?: boolean };
+  /** With a directive, that takes the old one's place. */
+  'remove-suppression': { directive?: Directive };
+  'expect-error': { directive: Directive };
+  guard:
+    /** `text` is a check that goes above the statement in which the site stands. */
+    | { form: 'statement'; text: string; semicolon: boolean }
+    /** `text` names the helper, which is called on the site. A method needs its `receiver` passed on. */
+    | { form: 'wrap'; text: string; import?: ValueImport; receiver?: string }
+    /** `text` is the whole of the helper's new file. */
+    | { form: 'helper'; text: string };
+  'optional-call': object;
+  /** The site is the `||`. `??` does not mix with `||` or `&&`, so some operands need brackets. */
+  'nullish-coalescing': { bracketed: Site[] };
+}
+
+export type TransformName = keyof Details;
+
+/** A fix before the engine stamps it with its transform's name. */
+export type Proposal<Name extends TransformName> = Explained & Details[Name];
+
+/** One planned change. A transform has at most one fix per site. */
+export type Fix<Name extends TransformName = TransformName> = { [It in Name]: { transform: It } & Proposal<It> }[Name];
 
 /** Text put at one end of a range of the original, or in its place. */
 export interface Edit {

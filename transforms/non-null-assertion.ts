@@ -1,16 +1,17 @@
 import './support/preload';
 import { ts } from 'ts-morph';
+import { CODE } from '../engine/language/codes';
+import { literalNull, quote } from '../engine/language/syntax';
+import { isWrappable } from '../engine/language/wrappable';
 import type { Risk, Step } from './fix';
 import { assertExpression } from './support/brackets';
 import { standalone } from './support/standalone';
-import { literalNull, quote } from '../engine/language/syntax';
-import { isWrappable } from '../engine/language/wrappable';
 import type { Transform } from './transform';
 
 /** `value` becomes `value!`, where the flow of a null is stopped. */
-export const nonNullAssertion: Transform = {
+export const nonNullAssertion: Transform<'non-null-assertion'> = {
   name: 'non-null-assertion',
-  codes: [2322, 2339, 2345, 2454, 2464, 2488, 2531, 2532, 2533, 2538, 2721, 2722, 2723, 2769, 18047, 18048, 18049],
+  codes: [CODE.usedBeforeAssigned],
 
   carryOut(decision, context) {
     if (decision.kind !== 'stop' || !isWrappable(decision.expression, context.checker, context.options))
@@ -21,7 +22,7 @@ export const nonNullAssertion: Transform = {
 
   // For variables that cannot be declared definite: a hoisted `var`, or one in a loop's head.
   propose({ code, node }, context) {
-    if (code !== 2454 || !ts.isIdentifier(node)) return [];
+    if (!ts.isIdentifier(node)) return [];
     const reason = `${quote(node)} is taken to be assigned by now, which the compiler cannot see.`;
     return [{ code, reason, chain: [], site: context.siteOf(node), risk: 'medium' }];
   },

@@ -1,21 +1,22 @@
 import './support/preload';
 import { ts } from 'ts-morph';
-import { around } from './support/brackets';
+import { CODE } from '../engine/language/codes';
 import { nullsIn } from '../engine/language/nulls';
-import { standalone } from './support/standalone';
 import { quote } from '../engine/language/syntax';
+import { around } from './support/brackets';
+import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 
 /** `Spec['axis']['label']` becomes `NonNullable<Spec['axis']>['label']`: what `!` is to a value, for a type. */
-export const nonNullableType: Transform = {
+export const nonNullableType: Transform<'non-nullable-type'> = {
   name: 'non-nullable-type',
-  codes: [2339, 2344, 2536, 2537, 2538],
+  codes: [CODE.noSuchProperty, CODE.constraintUnmet, CODE.cannotIndex, CODE.noIndexSignature, CODE.notAnIndexType],
 
   propose({ code, node }, context) {
     const { checker } = context;
     const at = ts.isLiteralTypeNode(node.parent) ? node.parent : node;
     const access = [at.parent, at].find(ts.isIndexedAccessTypeNode);
-    const type = code === 2344 || code === 2538 ? at : access?.objectType;
+    const type = code === CODE.constraintUnmet || code === CODE.notAnIndexType ? at : access?.objectType;
     if (
       !type ||
       !ts.isTypeNode(type) ||

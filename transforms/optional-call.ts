@@ -4,9 +4,8 @@ import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 
 /** `onClose()` becomes `onClose?.()`, in place of a `!`. It is opt-in, and planned in engine/behaviour. */
-export const optionalCall: Transform = {
+export const optionalCall: Transform<'optional-call'> = {
   name: 'optional-call',
-  codes: [],
   rewrite: (fix) => around(fix.site, '', '?.'),
 };
 

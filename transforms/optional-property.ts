@@ -5,9 +5,8 @@ import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 
 /** `name: T` becomes `name?: T`, for a member that is deleted, or tested and never initialised. */
-export const optionalProperty: Transform = {
+export const optionalProperty: Transform<'optional-property'> = {
   name: 'optional-property',
-  codes: [2564, 2790],
 
   carryOut(decision, context) {
     if (decision.kind !== 'omit') return undefined;

@@ -1,16 +1,17 @@
 import './support/preload';
+import { CODE } from '../engine/language/codes';
 import { rangeOfComment } from './support/comments';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 
 const DIRECTIVE = /@ts-expect-error\b(?:[ \t]*(?::|-+(?= )))?[ \t]*(?:strictify: TS\d+)?/;
 
-/** Takes away a `@ts-expect-error` whose error the flag ends. A note stays. The fix's text is a directive to put instead. */
-export const removeSuppression: Transform = {
+/** Takes away a `@ts-expect-error` whose error the flag ends. A note stays. */
+export const removeSuppression: Transform<'remove-suppression'> = {
   name: 'remove-suppression',
-  codes: [2578],
+  codes: [CODE.unusedDirective],
 
-  rewrite({ site, text: replacement }, file) {
+  rewrite({ site, directive: replacement }, file) {
     const directive = DIRECTIVE.exec(file.text.slice(site.start, site.end));
     if (!directive) return [];
     const start = site.start + directive.index;

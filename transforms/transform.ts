@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
-import type { Edit, Fix, Site, Step } from './fix';
 import type { Nulls } from '../engine/language/nulls';
+import type { Edit, Proposal, Site, Step, TransformName } from './fix';
 import type { ParsedFile } from './support/parsed-file';
 
 /** What the whole-program analysis settled. Its nodes belong to the original program. */
@@ -86,18 +86,17 @@ export interface Context {
   isEditable(node: ts.Node): boolean;
   /** How a null gets to the expression, as far as that is known. */
   chainTo(node: ts.Node): Step[];
+  /** The literal nulls that the reference may have been assigned last. */
+  nullsAssignedTo(reference: ts.Expression): ts.Expression[];
 }
 
-/** A fix before the engine stamps it with its transform's name. */
-export type Proposal = Omit<Fix, 'transform'>;
-
-export interface Transform {
-  name: string;
-  /** The compiler errors that it answers. */
-  codes: readonly number[];
-  /** Its share of a whole-program decision. */
-  carryOut?(decision: Decision, context: Context): Proposal | undefined;
+export interface Transform<Name extends TransformName = TransformName> {
+  name: Name;
+  /** The compiler errors that are sent to it when no decision answers them. See `routeOf`. */
+  codes?: readonly number[];
   /** What it can do about an error with one of its codes. */
-  propose?(problem: Problem, context: Context): Proposal[];
-  rewrite(fix: Fix, file: ParsedFile): Edit[];
+  propose?(problem: Problem, context: Context): Proposal<Name>[];
+  /** Its share of a whole-program decision. */
+  carryOut?(decision: Decision, context: Context): Proposal<Name> | undefined;
+  rewrite(fix: Proposal<Name>, file: ParsedFile): Edit[];
 }

@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { rememberingDoubts } from '../../dist/engine/compiler/doubtful.js';
-import { createWithdrawal, withdraw } from '../../dist/engine/base/cancellation.js';
+import { checkBothWays } from '../../dist/engine/compiler/doubtful.js';
+import { createCancellation, cancel } from '../../dist/engine/base/cancellation.js';
 import { Parser } from '../../dist/engine/draft/parser.js';
-import { loadProject } from '../../dist/engine/compiler/open.js';
-import { solve } from '../../dist/engine/commands/solve.js';
+import { openProject } from '../../dist/engine/compiler/open.js';
+import { solve } from '../../dist/engine/commands/pipeline.js';
 
 async function open(files) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'strictify-checks-'));
@@ -18,7 +18,7 @@ async function open(files) {
   for (const [name, text] of Object.entries({ ...files, 'tsconfig.json': config })) {
     fs.writeFileSync(path.join(cwd, name), text);
   }
-  const project = await loadProject({ cwd, paths: [] });
+  const project = await openProject({ cwd, configPath: path.join(cwd, 'tsconfig.json'), propertyInit: true });
   onTestFinished(() => project.compiler.close());
   return project;
 }
@@ -38,8 +38,8 @@ test('only the files with an error that may predate the flag are checked without
     { file: 'mismatch.ts', code: 2322 },
     { file: 'mismatch.ts', code: 2345 },
   ];
-  const service = rememberingDoubts({ check: ({ strict, files }) => (strict ? errors : (asked.push(files), [])) });
-  const diagnose = () => [{ strict: true }, { strict: false, onlyDoubtful: true }].forEach(service.check);
+  const service = { check: ({ strict, files }) => (strict ? errors : (asked.push(files), [])) };
+  const diagnose = () => checkBothWays(service, {});
   diagnose();
   errors = errors.slice(0, 1);
   diagnose();
@@ -51,11 +51,8 @@ test('an unresolved name is known to predate the flag without a second check, an
   const alone = { file: 'alone.ts', code: 2307 };
   const mixed = { file: 'mixed.ts', code: 2304 };
   const errors = [alone, { file: 'alone.ts', code: 18047 }, mixed, { file: 'mixed.ts', code: 2322 }];
-  const service = rememberingDoubts({
-    check: ({ strict, files }) => (strict ? errors : (asked.push(files), [mixed])),
-  });
-  service.check({ strict: true });
-  expect(service.check({ strict: false, onlyDoubtful: true })).toEqual([alone, mixed]);
+  const service = { check: ({ strict, files }) => (strict ? errors : (asked.push(files), [mixed])) };
+  expect(checkBothWays(service, {})).toEqual({ strict: errors, certain: [alone], checked: [mixed] });
   expect(asked).toEqual([['mixed.ts']]);
 });
 
@@ -82,13 +79,13 @@ test('the plan that is analysed during the last check is the one that is reporte
   expect(verified[0]).toBe(solution.typesOnly);
 });
 
-test('a withdrawn check fails rather than give some of the errors, and the next one is whole', async () => {
+test('a cancelled check fails rather than give some of the errors, and the next one is whole', async () => {
   const { compiler } = await open({ 'a.ts': 'export const name: string = null;\n' });
-  const withdrawal = createWithdrawal();
-  withdraw(withdrawal);
+  const cancellation = createCancellation();
+  cancel(cancellation);
   const request = { strict: true, texts: new Map() };
-  await expect(compiler.check({ ...request, withdrawal })).rejects.toThrow('withdrawn');
-  expect(await compiler.check({ ...request, withdrawal: createWithdrawal() })).toMatchObject([{ code: 2322 }]);
+  await expect(compiler.check({ ...request, cancellation })).rejects.toThrow('cancelled');
+  expect(await compiler.check({ ...request, cancellation: createCancellation() })).toMatchObject([{ code: 2322 }]);
 });
 
 test('a file that was parsed early is taken only if its text still holds', () => {

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Argv } from 'yargs';
+import { StrictifyError } from '../../engine/base/refusal';
 import { findConfig } from '../../engine/project/find-config';
 import { realPath } from '../../engine/project/paths';
-import { StrictifyError } from '../../engine/base/refusal';
 import type { Report } from '../../engine/report';
 import { engineOptions, engineOptionsOf, type EngineArguments } from '../options';
 import { print } from '../reporters';
@@ -60,7 +60,7 @@ function readReport(file: string): Report {
   if (!fs.existsSync(file)) throw new StrictifyError(`${file} does not exist. ${cure}`);
   let report: Partial<Report> | null;
   try {
-    report = JSON.parse(fs.readFileSync(file, 'utf8'));
+    report = JSON.parse(fs.readFileSync(file, 'utf8')) as Partial<Report> | null;
   } catch {
     report = null;
   }

@@ -7,7 +7,7 @@ export interface Question {
   file: string;
   line: number;
   /** Whether a path of the report names that file. */
-  isTarget(name: string): boolean;
+  isTarget: (name: string) => boolean;
   /** The report is of the code as it is now, and so knows nothing of the edits that are made already. */
   isFresh?: boolean;
 }

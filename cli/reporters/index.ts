@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Options } from 'yargs';
-import type { FileChange, Report } from '../../engine/report';
+import type { FileChange } from '../../engine/model/types';
+import type { Report } from '../../engine/report';
 import { colorsFor, NO_COLORS, type Colors } from './colors';
 import { renderHtml } from './html';
 import { renderJson } from './json';
@@ -28,7 +29,7 @@ const PROJECT_FILE = /\.[cm]?[jt]sx?$|^(tsconfig.*|package)\.json$/;
 
 export type ReporterName = keyof typeof REPORTERS;
 
-export const REPORTER_NAMES = Object.keys(REPORTERS) as ReporterName[];
+const REPORTER_NAMES = Object.keys(REPORTERS) as ReporterName[];
 
 /** For yargs. A command without a patch takes `reporter` and `output` alone. */
 export const reportOptions = {
@@ -86,8 +87,7 @@ export function reportOptionsProblem(options: ReportOptions, cwd: string): strin
 /** Standard output gets the patch or the report alone. When neither is the text report, a person still gets that on standard error. */
 export async function deliver({ cwd, report, changes }: Result, options: ReportOptions): Promise<void> {
   const reporter = chosenReporter(options);
-  const render = (colors: Colors): string =>
-    (REPORTERS[reporter ?? 'text'] as Reporter).render(report, { cwd, colors });
+  const render = (colors: Colors): string => REPORTERS[reporter ?? 'text'].render(report, { cwd, colors });
   // Loaded on demand, to keep `--help` quick.
   const patch = options.diff ? (await import('./patch.js')).renderPatch(changes, cwd) : undefined;
 

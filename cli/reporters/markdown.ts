@@ -3,11 +3,11 @@ import type { ChainStep, ErrorCounts, Finding, Location, ReportedFix } from '../
 import { keepStart } from '../../engine/report/sources';
 import {
   behaviourChanges,
-  optInRows,
   caveats,
   headline,
   linesOf,
   number,
+  optInRows,
   rankedAssertions,
   riskCounts,
   splitCode,

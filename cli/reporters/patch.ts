@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
+import { compareText } from '../../engine/base/sorted';
+import type { FileChange } from '../../engine/model/types';
+import { repositoryOf } from '../../engine/project/git';
 import { asGitStores } from '../../engine/project/git-form';
 import { isInside, realPath, shown } from '../../engine/project/paths';
-import type { FileChange } from '../../engine/report';
-import { compareText } from '../../engine/report/sources';
-import { repositoryRoot } from './repository';
 
 /** The search for a shortest diff is quadratic in the number of changed lines. Past this, the whole file is replaced. */
 const MAX_CHANGED_LINES = 4000;
@@ -32,7 +32,7 @@ const realFile = (file: string): string => realPath(path.join(realPath(path.dirn
 
 /** A patch cannot name a file above its root, so the root is the nearest folder that holds them all. */
 function patchRoot(changes: FileChange[], cwd: string): string {
-  let root = (changes.length > 0 && repositoryRoot(changes[0].file)) || cwd;
+  let root = (changes.length > 0 && repositoryOf(changes[0].file)) || cwd;
   while (root !== path.dirname(root) && !changes.every(({ file }) => isInside(root, file))) root = path.dirname(root);
   return root;
 }

@@ -1,11 +1,11 @@
+import type * as Sarif from 'sarif';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type * as Sarif from 'sarif';
+import { repositoryOf } from '../../engine/project/git';
+import { shown } from '../../engine/project/paths';
 import type { Report } from '../../engine/report';
 import type { ChainStep, Location, ReportedFix } from '../../engine/report/format';
-import { shown } from '../../engine/project/paths';
 import { printableJson } from './json';
-import { repositoryRoot } from './repository';
 import { count, FINDING_TITLES, rankedAssertions } from './wording';
 
 // What GitHub's code scanning keeps of an upload.
@@ -64,7 +64,7 @@ function entriesOf(report: Report): Entry[] {
 
 function logOf(report: Report, entries: Entry[], dropped: number, cwd: string): Sarif.Log {
   // Code scanning looks files up from the top of the repository, wherever the tool ran.
-  const root = repositoryRoot(cwd) ?? cwd;
+  const root = repositoryOf(cwd) ?? cwd;
   const locate = ({ file, line, column, endLine, endColumn }: Location): Sarif.Location => ({
     physicalLocation: {
       artifactLocation: {

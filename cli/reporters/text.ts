@@ -3,11 +3,11 @@ import type { ErrorCounts } from '../../engine/report/format';
 import type { Colors } from './colors';
 import {
   behaviourChanges,
-  optInRows,
   caveats,
   count,
   headline,
   number,
+  optInRows,
   place,
   rankedAssertions,
   riskCounts,

@@ -3,8 +3,15 @@ export function memoized<Key extends object, Rest extends unknown[], Answer>(
   work: (key: Key, ...rest: Rest) => Answer,
 ): (key: Key, ...rest: Rest) => Answer {
   const answers = new WeakMap<Key, Answer>();
-  return (key, ...rest) => {
-    if (!answers.has(key)) answers.set(key, work(key, ...rest));
-    return answers.get(key) as Answer;
-  };
+  return (key, ...rest) => entryOf(answers, key, () => work(key, ...rest));
+}
+
+/** What the map has for the key, after making it if there is nothing yet. */
+export function entryOf<Key, Value>(
+  map: Pick<Map<Key, Value>, 'has' | 'get'> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
 }

@@ -1,4 +1,4 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import { nonNullAssertion } from '../../transforms/non-null-assertion';
 import { nodeCovering } from '../language/syntax';

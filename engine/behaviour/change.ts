@@ -1,5 +1,5 @@
 import type { Fix, Site } from '../../transforms/fix';
-import { keyOf } from '../language/syntax';
+import { keyOf } from '../base/site';
 
 /** One way of editing one site, which the compiler may refuse. */
 export interface Attempt {

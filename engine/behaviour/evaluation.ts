@@ -1,31 +1,19 @@
 // What happens at run time around an expression: whether a null there throws, and what is evaluated first.
 import { ts } from 'ts-morph';
-import { hasModifier, isAmbient, nullBranchesOf, operatorOf, symbolAt } from '../language/syntax';
+import {
+  hasModifier,
+  isAccess,
+  isAmbient,
+  isAssignmentOperator,
+  isCall,
+  isTransparent,
+  nullBranchesOf,
+  operatorOf,
+  outermost,
+  symbolAt,
+} from '../language/syntax';
 
 const { SyntaxKind } = ts;
-
-/** Syntax that leaves no trace at run time. */
-export const isTransparent = (node: ts.Node): node is ts.Expression & { expression: ts.Expression } =>
-  ts.isParenthesizedExpression(node) ||
-  ts.isAssertionExpression(node) ||
-  ts.isNonNullExpression(node) ||
-  ts.isSatisfiesExpression(node);
-
-export function outermost(node: ts.Node): ts.Node {
-  while (isTransparent(node.parent)) node = node.parent;
-  return node;
-}
-
-export function innermost(node: ts.Expression): ts.Expression {
-  while (isTransparent(node)) node = node.expression;
-  return node;
-}
-
-export const isAccess = (node: ts.Node): node is ts.AccessExpression =>
-  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-
-const isAssignment = (operator?: ts.SyntaxKind): boolean =>
-  operator !== undefined && operator >= SyntaxKind.FirstAssignment && operator <= SyntaxKind.LastAssignment;
 
 const isIncrement = (node: ts.Node): boolean =>
   (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
@@ -35,7 +23,7 @@ const isIncrement = (node: ts.Node): boolean =>
 export function isWritten(node: ts.Node): boolean {
   const target = outermost(node);
   const { parent } = target;
-  if (ts.isBinaryExpression(parent)) return parent.left === target && isAssignment(parent.operatorToken.kind);
+  if (ts.isBinaryExpression(parent)) return parent.left === target && isAssignmentOperator(parent.operatorToken.kind);
   if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === target;
   if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent) || ts.isSpreadAssignment(parent))
     return isWritten(parent.parent);
@@ -101,7 +89,7 @@ export class Evaluation {
     const pending = [root];
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (ts.isArrowFunction(node) || ts.isFunctionExpression(node) || ts.isTypeNode(node)) continue;
-      if (EFFECTS.has(node.kind) || isAssignment(operatorOf(node)) || isIncrement(node)) return false;
+      if (EFFECTS.has(node.kind) || isAssignmentOperator(operatorOf(node)) || isIncrement(node)) return false;
       if (isAccess(node) && this.mayRunGetter(node)) return false;
       node.forEachChild((child) => void pending.push(child));
     }
@@ -131,7 +119,7 @@ export class Evaluation {
       const key = ts.isElementAccessExpression(parent) ? [parent.argumentExpression] : [];
       return isStored ? [...key, (owner as ts.BinaryExpression).right] : key;
     }
-    if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
+    if (isCall(parent))
       return parent.expression === node && !ts.isOptionalChain(parent) ? (parent.arguments ?? []) : undefined;
     if (ts.isTaggedTemplateExpression(parent)) return parent.tag === node ? [parent.template] : undefined;
     if (ts.isForOfStatement(parent)) return parent.expression === node ? [] : undefined;
@@ -144,7 +132,7 @@ export class Evaluation {
       const operator = parent.operatorToken.kind;
       if (operator === SyntaxKind.InKeyword || operator === SyntaxKind.InstanceOfKeyword) return [];
       if (operator === SyntaxKind.EqualsToken) return readsAtOnce(parent.left) ? [] : undefined;
-      if (isAssignment(operator)) return undefined;
+      if (isAssignmentOperator(operator)) return undefined;
     }
     return nullBranchesOf(parent).includes(node as ts.Expression) ? this.evaluatedBeforeThrow(parent) : undefined;
   }

@@ -1,13 +1,14 @@
 import { ts } from 'ts-morph';
-import type { Fix } from '../../transforms/fix';
-import { guard, type GuardFix } from '../../transforms/guard';
-import { quote, siteOf, withParens, yieldsLiteralNull } from '../language/syntax';
+import type { Explained, Fix } from '../../transforms/fix';
+import { guard } from '../../transforms/guard';
+import { CODE } from '../language/codes';
+import { innermost, isAccess, outermost, quote, siteOf, withParens, yieldsLiteralNull } from '../language/syntax';
 import type { Reach } from '../model/options';
 import type { Assertion } from './assertions';
 import type { Change, Plan, Refusals } from './change';
-import { callOf, innermost, isAccess, isWritten, outermost, type Evaluation, type Throws } from './evaluation';
+import { callOf, isWritten, type Evaluation, type Throws } from './evaluation';
 import type { HelperAccess } from './helper';
-import { References } from './mentions';
+import { Mentions } from './mentions';
 import { styleOf } from './style';
 
 const KEPT = {
@@ -25,7 +26,7 @@ const KEPT = {
 /** Turns the assertions of one file into guards. */
 export class FileGuards {
   private readonly checker: ts.TypeChecker;
-  private known?: References;
+  private known?: Mentions;
 
   constructor(
     private readonly file: ts.SourceFile,
@@ -50,15 +51,15 @@ export class FileGuards {
     return plan;
   }
 
-  private get references(): References {
-    return (this.known ??= new References(this.file, this.checker));
+  private get references(): Mentions {
+    return (this.known ??= new Mentions(this.file, this.checker));
   }
 
   /** The best guard for the assertion, or why there is none. A statement takes those that it serves out of `open`. */
   private guard(assertion: Assertion, open: Map<ts.Node, Assertion>, reach: Reach): Change | string {
     const { fix, node } = assertion;
     if (yieldsLiteralNull(node)) return KEPT.literal;
-    if (fix.code === 2454) return KEPT.unassigned;
+    if (fix.code === CODE.usedBeforeAssigned) return KEPT.unassigned;
     const use = this.firstUseOfBinding(node);
     const throws = this.evaluation.throwsOnNull(node);
     const throwsNext = use?.isNext && this.evaluation.throwsOnNull(use.node) === 'anyway';
@@ -71,7 +72,9 @@ export class FileGuards {
     const served = this.references
       .narrowedFrom(statement, node)
       .flatMap((mention) => open.get(mention) ?? [])
-      .filter((other) => other.fix.code !== 2454 && !this.refusals.codeOf('narrowing', other.fix.site));
+      .filter(
+        (other) => other.fix.code !== CODE.usedBeforeAssigned && !this.refusals.codeOf('narrowing', other.fix.site),
+      );
     const isWrapBetter = typeof wrap !== 'string' && served.length === 0 && !isMethodCalled(node);
     const change = isWrapBetter ? undefined : this.statement(fix, node, served, reach);
     if (change) for (const other of served) open.delete(other.node);
@@ -87,7 +90,7 @@ export class FileGuards {
     const name = ts.isPropertyAccessExpression(use) ? `this.${use.name.text}` : (use as ts.Identifier).text;
     const { quote: mark, semicolon } = styleOf(this.file);
     const text = `if (${name} == null) throw new TypeError(${mark}${name} is null or undefined.${mark})`;
-    const added: GuardFix = { ...describe(fix, use, isSafe), form: 'statement', text, semicolon };
+    const added: Fix<'guard'> = { ...describe(fix, use, isSafe), form: 'statement', text, semicolon };
     return {
       adds: [added],
       removes: [fix, ...served.map((other) => other.fix)],
@@ -114,7 +117,7 @@ export class FileGuards {
     if (code) return `a guard here does not compile (TS${code})`;
     const helper = this.helper();
     if (typeof helper === 'string') return helper;
-    const added: GuardFix = {
+    const added: Fix<'guard'> = {
       ...describe(fix, node, throws === 'anyway'),
       form: 'wrap',
       text: helper.name,
@@ -171,7 +174,7 @@ function isMethodCalled(node: ts.Expression): boolean {
   return isAccess(innermost(node)) && (isTag || callOf(node) !== undefined);
 }
 
-function describe(assertion: Fix, node: ts.Node, isSafe: boolean): Fix {
+function describe(assertion: Fix, node: ts.Node, isSafe: boolean): Explained & { transform: 'guard' } {
   return {
     ...assertion,
     transform: guard.name,

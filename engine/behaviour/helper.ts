@@ -1,13 +1,12 @@
 import path from 'node:path';
 import { ts } from 'ts-morph';
-import type { Fix } from '../../transforms/fix';
-import { guard, type GuardFix } from '../../transforms/guard';
-import type { ValueImport } from '../../transforms/support/import-value';
-import { walk } from '../language/syntax';
+import type { Fix, ValueImport } from '../../transforms/fix';
+import { guard } from '../../transforms/guard';
 import { isAtLeast } from '../compiler/locate';
+import { walk } from '../language/syntax';
+import type { HelperName } from '../model/options';
 import type { Project } from '../model/types';
 import { folderForNewFile } from './helper-place';
-import type { HelperName } from './settings';
 import { styleOf } from './style';
 
 const NAME = 'nonNullable';
@@ -64,7 +63,7 @@ export class Helper {
       );
     const file = (this.target.file = `${folder}/${firstFree(STEM, '-', isTaken)}.ts`);
     const model = this.sources.reduce((a, b) => (b.text.length > a.text.length ? b : a));
-    const creation: GuardFix = {
+    const creation: Fix<'guard'> = {
       transform: guard.name,
       form: 'helper',
       code: 0,

@@ -1,30 +1,26 @@
 import type { ts } from 'ts-morph';
 import { nonNullAssertion } from '../../transforms/non-null-assertion';
-import { Baseline } from '../model/baseline';
-import type { Draft } from '../draft/draft';
 import { memoized } from '../base/memoized';
 import { StrictifyError } from '../base/refusal';
-import type { OptInCounts } from '../report/format';
-import type { Outcome, Rounds } from '../solve/rounds';
+import type { Draft } from '../draft/draft';
+import type { Workspace } from '../draft/workspace';
+import { BROKEN_IMPORT_CODES } from '../language/codes';
+import { Baseline } from '../model/baseline';
+import type { Behaviour, OptInCounts } from '../model/options';
+import type { CompilerError, SolveOptions } from '../model/types';
 import type { Finished } from '../solve/finish';
-import { staysOff } from '../solve/trial';
-import type { Compiler, CompilerError, Project, SolveOptions } from '../model/types';
-import { bisect, nearestLast, suspectsOf } from './suspects';
+import { staysOff, type Outcome, type Trial } from '../solve/trial';
 import { applyPlan, type Change, type Plan } from './change';
-import { BehaviourPlanner } from './opt-in-plan';
-import type { Behaviour } from './settings';
+import { OptInPlanner } from './opt-in-plan';
+import { bisect, nearestLast, suspectsOf } from './suspects';
 
 export interface Setting {
-  project: Project;
-  compiler: Compiler;
+  trial: Trial;
+  workspace: Workspace;
   options: SolveOptions;
-  rounds: Pick<Rounds, 'workspace' | 'draftOf'>;
   /** The errors that are not the migration's. */
   loose: Baseline;
 }
-
-/** The errors of an import that names no module, or no export of it. */
-const BROKEN_IMPORT = new Set([1192, 2305, 2306, 2307, 2459, 2460, 2613, 2614, 2724, 2792]);
 
 /** Guards and optional calls take the place of assertions, so those are planned even where they may not stay. */
 export function allowingAssertions(options: SolveOptions): SolveOptions {
@@ -34,9 +30,9 @@ export function allowingAssertions(options: SolveOptions): SolveOptions {
 }
 
 /** Finds and counts the sites of the opt-in edits, once for each plan. */
-export const surveyOptIn = memoized((plan: Draft, { project, rounds, compiler, options }: Omit<Setting, 'loose'>) => {
+export const surveyOptIn = memoized((plan: Draft, { trial: { project, compiler }, workspace, options }: Setting) => {
   const { behaviour = { optionalCalls: false } } = options;
-  const planner = new BehaviourPlanner(project, rounds.workspace.original, plan, compiler.version, behaviour.helper);
+  const planner = new OptInPlanner(project, workspace.original, plan, compiler.version, behaviour.helper);
   return { planner, behaviour, optIn: planner.counts(behaviour) };
 });
 
@@ -45,27 +41,23 @@ export async function changeBehaviour(settled: Finished, setting: Setting): Prom
   const { planner, behaviour, optIn } = surveyOptIn(settled.typesOnly, setting);
   if (!behaviour.guards && !behaviour.optionalCalls && !behaviour.nullish) return { ...settled, optIn };
   setting.options.onProgress?.({ stage: 'verify' });
-  return { ...(await new Trial(settled, setting, planner, behaviour).run()), optIn };
+  return { ...(await new OptInTrial(settled, setting, planner, behaviour).run()), optIn };
 }
 
 /** Tries a plan on the project's own compiler, and backs out whatever causes an error. */
-class Trial {
+class OptInTrial {
   private readonly original: ts.Program;
-  private readonly sources: string[];
   private readonly known: Baseline;
   private knownLoose?: Baseline;
 
   constructor(
     private readonly settled: Outcome,
     private readonly setting: Setting,
-    private readonly planner: BehaviourPlanner,
+    private readonly planner: OptInPlanner,
     private readonly behaviour: Behaviour,
   ) {
-    const { rounds, project, loose } = setting;
-    this.original = rounds.workspace.original;
-    this.sources = this.original
-      .getSourceFiles()
-      .flatMap(({ fileName }) => (project.isSource(fileName) ? fileName : []));
+    const { workspace, loose } = setting;
+    this.original = workspace.original;
     this.known = new Baseline([...loose.errors, ...settled.errors.map((error) => settled.draft.toOriginal(error))]);
   }
 
@@ -82,23 +74,23 @@ class Trial {
 
     const fixes = applyPlan(settled.draft.fixes, plan);
     const allowed = fixes.filter(({ transform }) => setting.options.allows?.(transform) !== false);
-    const draft = setting.rounds.draftOf(allowed);
+    const draft = setting.trial.draftOf(allowed);
     if (settled.errors.length === 0 && allowed.length === fixes.length) return { draft, errors: [] };
-    const errors = await setting.compiler.check({ strict: true, texts: draft.texts });
+    const errors = await setting.trial.compiler.check({ strict: true, texts: draft.texts });
     return { draft, errors: setting.loose.beyond(errors, (error) => draft.toOriginal(error)) };
   }
 
   /** The new errors, at their places in the original. */
   private async errorsCausedBy(changes: Change[], only?: string[]): Promise<CompilerError[]> {
-    const { compiler, project, rounds, options } = this.setting;
-    const draft = rounds.draftOf(applyPlan(this.settled.draft.fixes, { changes, kept: new Map() }));
+    const { compiler, project, sources, draftOf } = this.setting.trial;
+    const draft = draftOf(applyPlan(this.settled.draft.fixes, { changes, kept: new Map() }));
     const created = [...draft.texts.keys()].filter((file) => !project.isSource(file));
-    const files = only ?? (created.length > 0 ? [...this.sources, ...created] : undefined);
+    const files = only ?? (created.length > 0 ? [...sources, ...created] : undefined);
     const check = async (of: Draft, strict: boolean, some?: string[]): Promise<CompilerError[]> =>
       (await compiler.check({ strict, texts: of.texts, files: some })).map((error) => of.toOriginal(error));
 
     const errors = this.known.beyond(await check(draft, true, files));
-    if (errors.length > 0 || !staysOff(this.settled.errors, { ...options, project })) return errors;
+    if (errors.length > 0 || !staysOff(this.settled.errors, { ...this.setting.options, project })) return errors;
     this.knownLoose ??= new Baseline(await check(this.settled.draft, false));
     return this.knownLoose.beyond(await check(draft, false, files));
   }
@@ -137,7 +129,7 @@ class Trial {
       (statement) => !('moduleSpecifier' in statement) && !isDirective(statement),
     );
     if (!helper || !firstCode || error.start !== error.end || error.start > firstCode.getStart()) return undefined;
-    if (this.behaviour.helper && BROKEN_IMPORT.has(error.code)) {
+    if (this.behaviour.helper && BROKEN_IMPORT_CODES.includes(error.code)) {
       const cure = 'Give --helper a module that the project can import, and a function that it exports.';
       throw new StrictifyError(`The helper cannot be imported: ${error.message.split('\n')[0]}\n${cure}`);
     }

@@ -3,7 +3,7 @@ import { symbolAt, walk } from '../language/syntax';
 import { isWritten } from './evaluation';
 
 /** The names in one file, for telling how far the narrowing by a guard statement reaches. */
-export class References {
+export class Mentions {
   private readonly byName = new Map<string, ts.Node[]>();
   private readonly declarations = new Map<ts.Node, ts.Node | undefined>();
 

@@ -1,20 +1,23 @@
 import { ts } from 'ts-morph';
-import { nullishCoalescing, type NullishFix } from '../../transforms/nullish-coalescing';
+import type { Fix } from '../../transforms/fix';
+import { nullishCoalescing } from '../../transforms/nullish-coalescing';
+import type { Draft } from '../draft/draft';
 import { nullsIn, valuesOf } from '../language/nulls';
 import {
   branchesOf,
+  innermost,
+  isCall,
   literalNull,
   nameOf,
   nodeCovering,
   operatorOf,
+  outermost,
   quote,
   siteOf,
   textOf,
 } from '../language/syntax';
-import type { Draft } from '../draft/draft';
 import type { Reach } from '../model/options';
 import type { Change, Refusals } from './change';
-import { innermost, outermost } from './evaluation';
 import { falsyValuesOf, type Falsy } from './falsy';
 
 const { SyntaxKind } = ts;
@@ -54,7 +57,7 @@ export function planNullish(fallbacks: Fallback[], reach: Reach, refusals: Refus
   for (const { node, differsOn } of chosen) {
     const operator = siteOf(node.operatorToken);
     const operands = [node.left, node.right].filter(clashes);
-    const fix: NullishFix = {
+    const fix: Fix<'nullish-coalescing'> = {
       transform: nullishCoalescing.name,
       code: 0,
       site: { ...operator, end: operator.start + 2 },
@@ -173,7 +176,7 @@ function namesThatHideFalsy(draft: Draft): Set<string> {
 function nameOfPlace(value: ts.Node, checker: ts.TypeChecker): string | undefined {
   const { parent } = value;
   if (ts.isBinaryExpression(parent)) return lastName(parent.left);
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
+  if (isCall(parent))
     return checker.getResolvedSignature(parent)?.parameters[parent.arguments!.indexOf(value as ts.Expression)]?.name;
   const owner = ts.findAncestor(
     parent,

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Draft } from '../draft/draft';
-import type { OptInCounts } from '../report/format';
+import type { Behaviour, HelperName, OptInCounts } from '../model/options';
 import type { Project } from '../model/types';
 import { assertionsAmong, type Assertion } from './assertions';
 import { Refusals, type Change, type Plan } from './change';
@@ -9,10 +9,9 @@ import { FileGuards } from './guards';
 import { Helper } from './helper';
 import { findFallbacks, planNullish, type Fallback } from './nullish';
 import { planOptionalCalls } from './optional-calls';
-import type { Behaviour, HelperName } from './settings';
 
 /** Plans the opt-in edits on top of a settled draft. A plan is a function of the settings and the refusals. */
-export class BehaviourPlanner {
+export class OptInPlanner {
   readonly refusals = new Refusals();
   /** Known once a plan has needed it. */
   helper?: Helper;

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { optionalCall } from '../../transforms/optional-call';
+import { CODE } from '../language/codes';
 import { membersOf } from '../language/nulls';
-import { operatorOf, quote, siteOf, withParens, withoutParens } from '../language/syntax';
+import { operatorOf, quote, siteOf, withoutParens, withParens } from '../language/syntax';
 import type { Assertion } from './assertions';
 import type { Change, Refusals } from './change';
 
@@ -14,7 +15,12 @@ export function planOptionalCalls(assertions: Assertion[], checker: ts.TypeCheck
     // A lookup that finds nothing, as in `handlers.get(name)()`, is a fault and not an option left out.
     const isNamed = ts.isIdentifier(withoutParens(node)) || ts.isPropertyAccessExpression(withoutParens(node));
     const site = siteOf(callee);
-    if (!isNamed || fix.code === 2454 || !isForEffect(call, checker) || refusals.codeOf('optional-call', site))
+    if (
+      !isNamed ||
+      fix.code === CODE.usedBeforeAssigned ||
+      !isForEffect(call, checker) ||
+      refusals.codeOf('optional-call', site)
+    )
       return [];
     const reason = `${quote(node)} is called for its effect alone. When it is missing, the call is now skipped where it used to throw.`;
     return [

@@ -1,24 +1,9 @@
 // It loads no compiler, so that a mistyped option is refused at once.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { MigrateOptions, Reach } from '../model/options';
-import { realPath } from '../project/paths';
 import { StrictifyError } from '../base/refusal';
-
-/** An export, of a file or of a module that every file names alike. */
-export interface HelperName {
-  name: string;
-  file?: string;
-  module?: string;
-}
-
-/** The changes to the emitted JavaScript that the user asked for. */
-export interface Behaviour {
-  guards?: Reach;
-  helper?: HelperName;
-  optionalCalls: boolean;
-  nullish?: Reach;
-}
+import type { Behaviour, HelperName, MigrateOptions, Reach } from '../model/options';
+import { realPath } from '../project/paths';
 
 const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '/index.ts', '/index.tsx'];
 
@@ -40,7 +25,7 @@ export function behaviourOf(options: MigrateOptions, cwd: string): Behaviour {
 function reachOf(option: string, value: unknown): Reach | undefined {
   if (typeof value === 'boolean') return value ? 'safe' : undefined;
   if (value === 'safe' || value === 'all') return value;
-  throw new StrictifyError(`--${option} is safe or all, not "${value}". Write --${option} or --${option}=all.`);
+  throw new StrictifyError(`--${option} is safe or all, not "${String(value)}". Write --${option} or --${option}=all.`);
 }
 
 function parseHelper(text: string, cwd: string): HelperName {

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { memoized } from '../base/memoized';
 import { walk } from '../language/syntax';
 
 export interface Style {
@@ -10,13 +11,9 @@ export interface Style {
 
 /** This many strings and statements tell a file's habits. */
 const SAMPLE = 25;
-const styles = new WeakMap<ts.SourceFile, Style>();
 
 /** How the file is written, by majority. */
-export function styleOf(file: ts.SourceFile): Style {
-  if (!styles.has(file)) styles.set(file, observe(file));
-  return styles.get(file)!;
-}
+export const styleOf = memoized(observe);
 
 function observe(file: ts.SourceFile): Style {
   const { text } = file;

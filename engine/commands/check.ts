@@ -1,12 +1,12 @@
+import { StrictifyError } from '../base/refusal';
+import type { LoadedProject, LoadRequest } from '../compiler/open';
+import type { Warning } from '../model/types';
 import type { Member } from '../monorepo/outline';
 import { Projects } from '../monorepo/projects';
-import { guardDependencies } from './dependencies';
-import type { LoadedProject, LoadRequest } from '../compiler/open';
 import { shown } from '../project/paths';
-import { StrictifyError } from '../base/refusal';
-import { assembleReport, describeErrors, type ProjectPart, type Report } from '../report';
-import type { Warning } from '../model/types';
 import { ProgressRecord } from '../record/record';
+import { assembleReport, describeErrors, type ProjectPart, type Report } from '../report';
+import { guardDependencies } from './dependencies';
 import { strictErrorsIn } from './gated-errors';
 
 export interface CheckRequest extends Omit<LoadRequest, 'propertyInit'> {

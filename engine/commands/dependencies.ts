@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'jsonc-parser';
-import { findPackage } from '../compiler/locate';
 import { listOf, StrictifyError } from '../base/refusal';
+import { findPackage } from '../compiler/locate';
+import type { LoadedProject } from '../compiler/open';
 import type { Warning } from '../model/types';
 import { repositoryOf } from '../project/git';
-import type { LoadedProject } from '../compiler/open';
 import { foldersUpFrom, isInside } from '../project/paths';
 
 type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'peerDependencies', Record<string, string>>> & {

@@ -1,8 +1,8 @@
+import type { Solution } from '../model/types';
+import type { Projects } from '../monorepo/projects';
 import { nearestConfig } from '../project/find-config';
 import { shown } from '../project/paths';
 import type { Hold } from '../report/format';
-import type { Solution } from '../model/types';
-import type { Projects } from '../monorepo/projects';
 
 const NAMED = 3;
 

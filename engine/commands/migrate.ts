@@ -1,9 +1,9 @@
 import path from 'node:path';
-import type { MigrateOptions } from '../model/options';
-import type { Migration, Request } from './pipeline';
-import { writeChanges } from '../project/write';
 import { Thread } from '../base/thread';
+import type { MigrateOptions } from '../model/options';
 import type { Progress } from '../model/types';
+import { writeChanges } from '../project/write';
+import type { Migration, Request } from './pipeline';
 
 type OnProgress = (progress: Progress) => void;
 
@@ -25,7 +25,7 @@ async function prepareInThread(request: Request, signal?: AbortSignal, onProgres
     {},
     onProgress,
   );
-  const abort = (): void => void thread.close(signal?.reason);
+  const abort = (): void => void thread.close(signal?.reason as Error);
   signal?.addEventListener('abort', abort);
   try {
     const migration = await thread.call('prepare', request);

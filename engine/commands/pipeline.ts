@@ -1,15 +1,20 @@
-import fs from 'node:fs';
+// A migration from end to end, but for the writing. The later stages bring a compiler with them, and load on demand.
+import { setImmediate } from 'node:timers/promises';
+import { Stopwatch } from '../base/stopwatch';
 import { behaviourOf } from '../behaviour/settings';
-import { Projects } from '../monorepo/projects';
-import { Walk, type Walked, type WalkOptions } from './walk';
+import { diagnose, type Diagnosis } from '../diagnose/diagnosis';
+import type { ParserAhead } from '../draft/parse-ahead';
 import type { MigrateOptions } from '../model/options';
+import type { Compiler, Progress, Project, Solution, SolveOptions } from '../model/types';
+import { Projects } from '../monorepo/projects';
 import { changesFor } from '../project/changes';
 import { guardUncommitted } from '../project/git';
-import type { LoadRequest } from '../compiler/open';
+import { readText } from '../project/read';
 import type { WriteRequest } from '../project/write';
-import { anticipateReport, assembleReport, type Report } from '../report';
+import { anticipateReport, assembleReport } from '../report';
+import type { Report } from '../report/format';
 import { selectTransforms } from './selection';
-import type { Progress } from '../model/types';
+import { Walk, type WalkOptions } from './walk';
 
 export type Request = Omit<MigrateOptions, 'signal'> & { cwd: string };
 
@@ -17,45 +22,100 @@ export interface Migration extends WriteRequest {
   report: Report;
 }
 
-/** A guess, for speed alone: with the flag on there is seldom anything to load the engine for. */
-function looksMigrated(configPath: string): boolean {
-  try {
-    return /"strictNullChecks"\s*:\s*true/.test(fs.readFileSync(configPath, 'utf8'));
-  } catch {
-    return false;
+/** Finds the projects, solves each in turn, and gives the bytes to write and the report. */
+export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
+  const { paths = [], dryRun = false, force = false } = request;
+  const allows = await selectTransforms(request);
+  const options = { allows, behaviour: behaviourOf(request, request.cwd), onProgress };
+  onProgress({ stage: 'load' });
+  // Edits that were made for a flag which then stays off may not suit the ordinary build, so that walk is done again.
+  for (const heldBack: string[] = []; ;) {
+    const projects = await Projects.find({ ...request, paths });
+    const { cwd, root, pending } = projects;
+    const ahead = looksMigrated(root) ? undefined : parseAhead(root);
+    const solveOne: WalkOptions['solve'] = (project, compiler, own) =>
+      solve(project, compiler, { ...options, whileVerifying: anticipateReport, ...own }, ahead);
+    const walk = new Walk(projects, { ...request, onProgress, solve: solveOne }, heldBack);
+    const { letDown, parts, exempt, ...run } = await walk.run();
+    heldBack.push(...letDown);
+    if (letDown.length > 0) continue;
+    const changes = changesFor(cwd, pending);
+    if (!dryRun) run.warnings.push(...guardUncommitted({ cwd, configPath: root, exempt }, changes, force));
+    const report = assembleReport({ ...run, cwd, dryRun, changes }, parts, (file) => pending.inputs.get(file));
+    return { cwd, report, changes, inputs: pending.inputs };
   }
 }
+
+/** The pipeline: works out the edits that take one project to zero strict errors. */
+export async function solve(
+  project: Project,
+  compiler: Compiler,
+  options: SolveOptions = {},
+  ahead?: Ahead,
+): Promise<Solution> {
+  const watch = new Stopwatch();
+  options.onProgress?.({ stage: 'diagnose' });
+  const diagnosing = diagnose(compiler);
+  // Handled where it is awaited, which may be after it has failed.
+  diagnosing.catch(() => {});
+  if (await hasNothingToDo(project, options, diagnosing)) return solutionOf(project, await diagnosing, watch);
+
+  const stages = await import('./stages.js');
+  const parser = (await ahead)?.take(project.options.target);
+  const workspace = watch.time('load', () => new stages.Workspace(project, compiler.version, parser));
+  const planner = watch.time('trace', () => new stages.Planner(workspace));
+  const diagnosis = await watch.wait('diagnose', diagnosing);
+  const trial = stages.trialOf(workspace, compiler, diagnosis, stages.allowingAssertions(options), watch);
+  const setting = { trial, workspace, options, loose: diagnosis.loose };
+  const planned = await new stages.Rounds(planner, trial, options, watch).run(async (plan) => {
+    await options.whileVerifying?.(plan, project);
+    stages.surveyOptIn(plan, setting);
+  });
+  const finished = await stages.finish(planned, trial);
+  const { draft, errors, optIn } = await watch.wait('behaviour', stages.changeBehaviour(finished, setting));
+  const warnings = stages.reviewToolchain(project, workspace.original, draft, finished.typesOnly);
+
+  const { fixes, files } = draft;
+  const { typesOnly, awaited, compilesLoose } = finished;
+  const why = options.allows?.('expect-error') === false ? NOT_SELECTED : UNSILENCEABLE;
+  const remaining = errors
+    .filter(({ file }) => project.isInScope(file))
+    .map((it) => ({ ...draft.toOriginal(it), why }));
+  const errorsOutOfScope = errors.filter(({ file }) => !project.isInScope(file));
+  const proven = [...finished.draft.files.keys()];
+  const left = { remaining, errorsOutOfScope, awaited, compilesLoose };
+  return { ...solutionOf(project, diagnosis, watch), ...left, fixes, files, proven, typesOnly, warnings, optIn };
+}
+
+const NOT_SELECTED = 'No transform that was selected answers it.';
+const UNSILENCEABLE = 'No edit or comment can silence it.';
+
+/** With the flag on there is usually nothing to do, so the answer is worth waiting for before the rest is loaded. */
+async function hasNothingToDo(
+  project: Project,
+  options: SolveOptions,
+  diagnosing: Promise<Diagnosis>,
+): Promise<boolean> {
+  const { guards, optionalCalls, nullish } = options.behaviour ?? {};
+  if ((project.staged && !options.isFollowUp) || guards || optionalCalls || nullish) return false;
+  return (await diagnosing).errors.every(({ file }) => options.isFollowUp && !project.isInScope(file));
+}
+
+/** The solution that edits nothing. */
+function solutionOf(project: Project, { errors, loose }: Diagnosis, { timings }: Stopwatch): Solution {
+  const errorsBefore = errors.filter(({ file }) => project.isInScope(file));
+  const looseErrors = loose.errors.filter(({ file }) => project.isInScope(file));
+  const nothing = { fixes: [], files: new Map(), proven: [], remaining: [], awaited: [], warnings: [] };
+  return { ...nothing, errorsBefore, looseErrors, errorsOutOfScope: errors, compilesLoose: true, timings };
+}
+
+type Ahead = Promise<ParserAhead>;
 
 /** For the time in which this thread is idle, while the compiler's own parses the project. */
-async function warmUp(configPath: string): Promise<void> {
-  await import('../solve/rounds.js');
-  (await import('../draft/parse-ahead.js')).parseAhead(configPath);
+async function parseAhead(configPath: string): Ahead {
+  await setImmediate();
+  return new (await import('./stages.js')).ParserAhead(configPath);
 }
 
-/** Edits that were made for a flag which then stays off may not suit the ordinary build, so that walk is done again. */
-async function walkAll(request: LoadRequest, options: WalkOptions): Promise<Walked & { projects: Projects }> {
-  for (const heldBack: string[] = []; ;) {
-    const projects = await Projects.find(request);
-    if (heldBack.length === 0 && !looksMigrated(projects.root)) setImmediate(() => void warmUp(projects.root));
-    const walked = await new Walk(projects, options, heldBack).run();
-    if (walked.letDown.length === 0) return { ...walked, projects };
-    heldBack.push(...walked.letDown);
-  }
-}
-
-/** All of a migration but the writing. */
-export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
-  const { paths = [], dryRun = false, force = false, propertyInit } = request;
-  const allows = await selectTransforms(request);
-  const behaviour = behaviourOf(request, request.cwd);
-  onProgress({ stage: 'load' });
-  const options = { allows, behaviour, onProgress, whileVerifying: anticipateReport, propertyInit, force };
-  const { projects, parts, warnings, flagOn, holds, exempt } = await walkAll({ ...request, paths }, options);
-  const { cwd, root, pending } = projects;
-  const changes = changesFor(cwd, pending);
-  if (!dryRun) warnings.push(...guardUncommitted({ cwd, configPath: root, exempt }, changes, force));
-  const report = assembleReport({ cwd, dryRun, flagOn, holds, changes, warnings }, parts, (file) =>
-    pending.inputs.get(file),
-  );
-  return { cwd, report, changes, inputs: pending.inputs };
-}
+/** A guess, for speed alone. */
+const looksMigrated = (configPath: string): boolean => /"strictNullChecks"\s*:\s*true/.test(readText(configPath) ?? '');

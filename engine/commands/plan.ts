@@ -1,19 +1,20 @@
 import path from 'node:path';
+import { entryOf, memoized } from '../base/memoized';
+import { compareText } from '../base/sorted';
+import type { LoadedProject, LoadRequest } from '../compiler/open';
 import type { Member } from '../monorepo/outline';
 import { Projects } from '../monorepo/projects';
 import { rootOf } from '../monorepo/references';
-import { guardDependencies } from './dependencies';
 import { nearestConfig } from '../project/find-config';
-import type { LoadedProject, LoadRequest } from '../compiler/open';
 import { isInside, shown } from '../project/paths';
-import { compareText } from '../report/sources';
-import { importsOf } from './import-graph';
 import { countMarks } from '../record/marks';
-import { leavesFirst } from './order';
-import type { Plan, PlanStep, Workload } from './plan-format';
 import { isExcused, propertyInitFor } from '../record/property-init';
 import type { ProgressRecord } from '../record/record';
+import { guardDependencies } from './dependencies';
 import { strictErrorsIn } from './gated-errors';
+import { importsOf } from './import-graph';
+import { leavesFirst } from './order';
+import type { Plan, PlanStep, Workload } from './plan-format';
 
 export interface PlanRequest extends LoadRequest {
   force?: boolean;
@@ -100,8 +101,9 @@ function stepsFor(cwd: string, files: Map<string, Surveyed>): PlanStep[] {
   const open = [...files].filter(([, { isAsked, isMigrated }]) => isAsked && !isMigrated);
   const byDirectory = new Map<string, string[]>();
   const importers = new Map<string, string[]>();
-  for (const [file] of open) append(byDirectory, path.posix.dirname(file), file);
-  for (const [file, { imports }] of files) for (const imported of imports) append(importers, imported, file);
+  for (const [file] of open) entryOf(byDirectory, path.posix.dirname(file), () => []).push(file);
+  for (const [file, { imports }] of files)
+    for (const imported of imports) entryOf(importers, imported, () => []).push(file);
 
   function workloadOf(directories: string[]): Workload {
     const names = directories.flatMap((directory) => byDirectory.get(directory)!);
@@ -127,9 +129,7 @@ function stepsFor(cwd: string, files: Map<string, Surveyed>): PlanStep[] {
     });
   }
 
-  const workloads = new Map<string[], Workload>();
-  const workloadOfGroup = (group: string[]): Workload =>
-    workloads.get(group) ?? workloads.set(group, workloadOf(group)).get(group)!;
+  const workloadOfGroup = memoized(workloadOf);
   const groups = leavesFirst(
     new Map(open.map(([file, { imports }]) => [file, imports])),
     (a, b) => workloadOfGroup(b).dependents - workloadOfGroup(a).dependents || compareText(a[0], b[0]),
@@ -153,8 +153,3 @@ function optionsFor({ cwd, root }: Projects, paths: string[], { project, propert
 
 const sum = <T>(items: T[], valueOf: (item: T) => number): number =>
   items.reduce((total, item) => total + valueOf(item), 0);
-
-function append(lists: Map<string, string[]>, key: string, item: string): void {
-  if (!lists.has(key)) lists.set(key, []);
-  lists.get(key)!.push(item);
-}

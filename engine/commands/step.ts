@@ -1,24 +1,26 @@
+import { StrictifyError } from '../base/refusal';
+import { without } from '../base/subset';
 import type { ProjectCompiler } from '../compiler';
-import { isClean } from '../project/changes';
 import type { LoadedProject } from '../compiler/open';
-import { withUntouchableErrors } from './untouchable';
-import { solve } from './solve';
-import type { CompilerError, Solution, SolveOptions } from '../model/types';
+import type { Compiler, CompilerError, Project, Solution } from '../model/types';
+import { realPath, shown } from '../project/paths';
 import { Marks } from '../record/marks';
 import { isExcused } from '../record/property-init';
 import type { ProgressRecord } from '../record/record';
-import { without } from '../base/subset';
+import { withUntouchableErrors } from './untouchable';
+
+export type Solve = (project: Project, compiler: Compiler) => Promise<Solution>;
 
 export interface StepRequest {
   record: ProgressRecord;
   /** The files to migrate now. */
   given: Set<string>;
   /** The files of earlier steps, which have to stay clean. */
-  isMigrated(file: string): boolean;
+  isMigrated: (file: string) => boolean;
   /** The flag has to stay off, for the sake of a project that inherits it. */
   isHeldBack: boolean;
   /** Whether the file may be compiled under other settings too, where its errors may be others. */
-  hasOtherSettings(file: string): boolean;
+  hasOtherSettings: (file: string) => boolean;
   /** The files whose old suppressions this run has weighed already. It is added to. */
   reviewed: Set<string>;
 }
@@ -34,7 +36,7 @@ export interface Step {
 }
 
 /** Migrates the given files of one project. With all of them given, that is the whole migration. */
-export async function takeStep(opened: LoadedProject, request: StepRequest, options: SolveOptions): Promise<Step> {
+export async function takeStep(opened: LoadedProject, request: StepRequest, solve: Solve): Promise<Step> {
   const { record, given, reviewed } = request;
   const scope = new Set(opened.sourceFiles.filter((file) => given.has(file) || request.isMigrated(file)));
   const isPartial = scope.size < opened.sourceFiles.length;
@@ -49,17 +51,23 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, opti
   let excused: CompilerError[] = [];
   let { isHeldBack } = request;
   const withMasks = (texts: ReadonlyMap<string, string>): Map<string, string> => new Map([...marks.masked, ...texts]);
+  function owedAmong(errors: CompilerError[], files?: string[]): CompilerError[] {
+    const owed = errors.filter((error) => !isPartial || given.has(error.file) || !isExcused(error, record, opened));
+    if (!files) excused = without(errors, owed);
+    return owed;
+  }
   const compiler: ProjectCompiler = {
     ...opened.compiler,
     changedOutput: (output) => opened.compiler.changedOutput({ ...output, texts: withMasks(output.texts) }),
-    async check(check) {
-      // What a mark hides from the ordinary build is not an error that the project has.
-      if (!check.strict) return opened.compiler.check(check);
-      const errors = await opened.compiler.check({ ...check, texts: withMasks(check.texts) });
-      const owed = errors.filter((error) => !isPartial || given.has(error.file) || !isExcused(error, record, opened));
-      if (!check.files) excused = without(errors, owed);
-      return owed;
+    async checkBothWays(check) {
+      const errors = await opened.compiler.checkBothWays({ ...check, texts: withMasks(check.texts) });
+      return { ...errors, strict: owedAmong(errors.strict, check.files) };
     },
+    // What a mark hides from the ordinary build is not an error that the project has.
+    check: async (check) =>
+      check.strict
+        ? owedAmong(await opened.compiler.check({ ...check, texts: withMasks(check.texts) }), check.files)
+        : opened.compiler.check(check),
   };
   const project: LoadedProject = {
     ...opened,
@@ -67,15 +75,16 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, opti
     isInScope: (file) => scope.has(file),
     isGiven: (file) => given.has(file),
     isHeldBack: () => isHeldBack || excused.length > 0,
-    hasOtherSettings: (file) => request.hasOtherSettings(file),
+    hasOtherSettings: request.hasOtherSettings,
   };
   const masked = { ...project, compiler, readFile: (file: string) => marks.masked.get(file) ?? opened.readFile(file) };
   async function solveStep(): Promise<Solution> {
-    const solved = await solve(masked, compiler, options);
+    const solved = await solve(masked, compiler);
     return withUntouchableErrors(masked, { ...solved, errorsOutOfScope: [...solved.errorsOutOfScope, ...excused] });
   }
   const isDone = (it: Solution): boolean =>
-    isClean({ ...it, remaining: it.remaining.filter((error) => !marks.hides(error)) }) &&
+    it.errorsOutOfScope.length === 0 &&
+    it.remaining.every((error) => marks.hides(error)) &&
     (it.awaited.length === 0 || !opened.staged) &&
     !isHeldBack;
 
@@ -92,6 +101,7 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, opti
   const restored = marks.restore(solution, (file) =>
     isUnderWay || request.hasOtherSettings(file) ? '@ts-ignore' : '@ts-expect-error',
   );
+  refuseDivergentLinks(project, restored);
   return {
     project,
     solution: { ...restored, proven: await provenAmong(restored, solution, opened) },
@@ -106,4 +116,20 @@ async function provenAmong({ files }: Solution, solved: Solution, { compiler }: 
   const texts = new Map(rest.map(([file, { text }]) => [file, text]));
   const changed = rest.length > 0 ? await compiler.changedOutput({ texts, files: [...texts.keys()] }) : [];
   return [...solved.proven.filter((file) => files.has(file)), ...without([...texts.keys()], changed)];
+}
+
+function refuseDivergentLinks(project: LoadedProject, { files }: Solution): void {
+  const textOf = (file: string): string | undefined => files.get(file)?.text ?? project.readFile(file);
+  const firstName = new Map<string, string>();
+  for (const file of project.sourceFiles) {
+    const real = realPath(file);
+    const first = firstName.get(real);
+    if (first === undefined) firstName.set(real, file);
+    else if (textOf(first) !== textOf(file)) {
+      throw new StrictifyError(
+        `${shown(project.cwd, first)} and ${shown(project.cwd, file)} are links to one file, and need different ` +
+          'edits. Exclude one of them in tsconfig.json.',
+      );
+    }
+  }
 }

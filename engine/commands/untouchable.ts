@@ -1,7 +1,7 @@
-import { Baseline } from '../model/baseline';
 import { listOf } from '../base/refusal';
-import type { CompilerError, Solution, Warning } from '../model/types';
 import type { LoadedProject } from '../compiler/open';
+import { Baseline } from '../model/baseline';
+import type { CompilerError, Solution, Warning } from '../model/types';
 import { shown } from '../project/paths';
 
 const SYNTAX = 'The file has a syntax error, so it was left alone. Mend it, and run strictify again.';

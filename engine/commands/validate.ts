@@ -1,6 +1,6 @@
-import type { MigrateOptions } from '../model/options';
 import { StrictifyError } from '../base/refusal';
 import { suggest } from '../base/suggest';
+import type { MigrateOptions } from '../model/options';
 
 const KINDS = {
   'a string': (value: unknown) => typeof value === 'string',

@@ -1,30 +1,30 @@
 import path from 'node:path';
-import { Baseline } from '../model/baseline';
-import { refuseDivergentLinks } from '../project/changes';
-import { guardDependencies } from './dependencies';
-import type { LoadedProject } from '../compiler/open';
-import { shown } from '../project/paths';
-import { pathTarget } from '../project/scope';
-import { absentFiles } from '../monorepo/sparse';
 import { listOf } from '../base/refusal';
-import { describeErrors, describeProject, type ProjectPart } from '../report';
-import type { Hold } from '../report/format';
-import { propertyInitFor } from '../record/property-init';
-import type { ProgressRecord } from '../record/record';
-import { takeStep, type Step } from './step';
-import type { SolveOptions, Warning } from '../model/types';
+import type { LoadedProject } from '../compiler/open';
+import { Baseline } from '../model/baseline';
+import type { Compiler, Project, Solution, SolveOptions, Warning } from '../model/types';
 import { turnFlagsOn, type Finished } from '../monorepo/flags';
-import { holdsOf, type Unfinished } from './holds';
 import { checkAlike } from '../monorepo/likeness';
 import type { Member } from '../monorepo/outline';
 import type { Projects } from '../monorepo/projects';
+import { absentFiles } from '../monorepo/sparse';
+import { shown } from '../project/paths';
+import { pathTarget } from '../project/scope';
+import { propertyInitFor } from '../record/property-init';
+import type { ProgressRecord } from '../record/record';
+import { describeErrors, describeProject, type ProjectPart } from '../report';
+import type { Hold } from '../report/format';
+import { guardDependencies } from './dependencies';
+import { holdsOf, type Unfinished } from './holds';
+import { takeStep, type Step } from './step';
 
 /** Two projects that share files may each need edits that upset the other. After this many turns, a project is only checked. */
 const MAX_TURNS = 3;
 const BROKEN_BY_OTHERS =
   'The edits to another project cause it, with the flag off too. Give strictify the paths of this project as well.';
 
-export interface WalkOptions extends SolveOptions {
+export interface WalkOptions extends Pick<SolveOptions, 'onProgress'> {
+  solve: (project: Project, compiler: Compiler, options: SolveOptions) => Promise<Solution>;
   propertyInit?: boolean;
   force?: boolean;
 }
@@ -149,10 +149,9 @@ export class Walk {
           hasOtherSettings: (file) => this.hasOtherSettings(member, file),
           reviewed: this.reviewed,
         },
-        { ...options, isFollowUp, ...(turn > MAX_TURNS && { allows: () => false }) },
+        (...step) => options.solve(...step, { isFollowUp, ...(turn > MAX_TURNS && { allows: () => false }) }),
       );
       for (const file of given) this.visited.add(file);
-      refuseDivergentLinks(step.project, step.solution);
       if (companions && !step.isLast) this.heldBack.add(member);
       const earlier = this.unfinished.get(member);
       const { remaining, errorsOutOfScope, awaited } = step.solution;

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import type * as Bundled from '@ts-morph/common';
 import type { ts } from 'ts-morph';
 import { withSlashes } from '../project/paths';
 import { fromInstalled, type Installed } from './locate';
@@ -23,8 +24,10 @@ export function loadInstalledApi({ folder }: Installed): Api {
   });
 }
 
+export const loadBundledPackage = (): typeof Bundled => load('@ts-morph/common') as typeof Bundled;
+
 export function loadBundledApi(): Api {
-  const common = load('@ts-morph/common') as typeof import('@ts-morph/common');
+  const common = loadBundledPackage();
   const libFolder = common.libFolderInMemoryPath;
   const libTexts = new Map(common.getLibFiles().map(({ fileName, text }) => [`${libFolder}/${fileName}`, text]));
   return { ts: common.ts, libFolder, libTexts };

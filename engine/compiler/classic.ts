@@ -1,12 +1,14 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import { throwIfCancelled } from '../base/cancellation';
+import { IMPLICIT_ANY_INDEX_CODES } from '../language/codes';
+import type { CompilerError } from '../model/types';
 import { Overlay } from '../project/overlay';
 import { createReader } from '../project/read';
-import type { CompilerError } from '../model/types';
 import type { Api } from './api';
 import { readConfig } from './config';
 import { emitDeclarations } from './declarations';
-import { diagnose, settingWarnings, toErrors } from './diagnostics';
+import { diagnosticsOf, settingWarnings, toErrors } from './diagnostics';
 import { isAtLeast } from './locate';
 import { flagsOf, pinDefaults, withFlags } from './options';
 import { Output } from './output';
@@ -14,10 +16,6 @@ import { Programs } from './programs';
 import type { Service, Setup } from './service';
 import { surveyFiles } from './survey';
 import { templateWarnings } from './templates';
-import { throwIfWithdrawn } from '../base/cancellation';
-
-/** What `suppressImplicitAnyIndexErrors` hid, until the compiler dropped it. */
-const IMPLICIT_ANY_INDEX = new Set([7015, 7017, 7052, 7053]);
 
 /** Checks a project through the JavaScript API of TypeScript 4.7 to 6. */
 export function createClassicService(setup: Setup, api: Api, overlay = new Overlay(setup.overlay)): Service {
@@ -36,7 +34,7 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
     ...templateWarnings(api.ts, path.dirname(configPath), [...files.texts.values()]),
   ];
   const isHidden = ({ code }: CompilerError): boolean =>
-    !installed && !!config.options.suppressImplicitAnyIndexErrors && IMPLICIT_ANY_INDEX.has(code);
+    !installed && !!config.options.suppressImplicitAnyIndexErrors && IMPLICIT_ANY_INDEX_CODES.includes(code);
   // For the native compiler this one only emits, which it can do without checking.
   const emitting = !installed && isAtLeast(dialect, 7) ? { ...strict, noCheck: true } : strict;
   const output = new Output(api.ts, emitting, setup.otherBuilds ?? [], readFile, (texts) =>
@@ -59,13 +57,13 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
       warnings,
     }),
     check(request) {
-      throwIfWithdrawn(request);
+      throwIfCancelled(request);
       const program = programs.get(request.strict ? strict : loose, request.texts);
       if (request.strict) original ??= program;
       const diagnostics = (request.files ?? files.sourceFiles).flatMap((name) => {
-        throwIfWithdrawn(request);
+        throwIfCancelled(request);
         const file = program.getSourceFile(name);
-        return file ? diagnose(program, file) : [];
+        return file ? diagnosticsOf(program, file) : [];
       });
       return toErrors(api.ts, diagnostics).filter((error) => !isHidden(error));
     },

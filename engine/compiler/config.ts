@@ -1,12 +1,9 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
-import { shown } from '../project/paths';
 import { listOf, StrictifyError } from '../base/refusal';
+import { CODE, NO_INPUT_CODES, UNKNOWN_SETTING_CODES } from '../language/codes';
+import { shown } from '../project/paths';
 import type { TypeScript } from './api';
-
-const NO_INPUTS = new Set([18002, 18003]);
-const FILE_NOT_FOUND = 6053;
-const UNKNOWN_OPTION_OR_VALUE = new Set([5023, 5025, 6046]);
 
 export interface ConfigRequest {
   cwd: string;
@@ -15,7 +12,7 @@ export interface ConfigRequest {
   lenient: boolean;
   /** Whether it may only list references. */
   mayBeEmpty?: boolean;
-  readFile(file: string): string | undefined;
+  readFile: (file: string) => string | undefined;
 }
 
 /** The config, with all that it extends. Refuses one that is broken or that includes nothing. */
@@ -31,18 +28,20 @@ export function readConfig(
     onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
   });
   if (parsed) errors.push(...ts.getConfigFileParsingDiagnostics(parsed));
-  const fatal = errors.filter(({ code }) => !NO_INPUTS.has(code) && !(lenient && UNKNOWN_OPTION_OR_VALUE.has(code)));
+  const fatal = errors.filter(
+    ({ code }) => !NO_INPUT_CODES.includes(code) && !(lenient && UNKNOWN_SETTING_CODES.includes(code)),
+  );
   const name = shown(cwd, configPath);
   if (!parsed || fatal.length > 0) {
     const lines = fatal.map((error) => describe(ts, cwd, error));
     throw brokenConfig(
       name,
       lines,
-      fatal.some(({ code }) => code === FILE_NOT_FOUND),
+      fatal.some(({ code }) => code === CODE.fileNotFound),
     );
   }
   // A lib that this version does not know is a newer one.
-  if (errors.some(({ messageText }) => String(messageText).includes("'--lib'")))
+  if (errors.some(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ').includes("'--lib'")))
     parsed.options.lib?.push('lib.esnext.d.ts');
   if (parsed.fileNames.length > 0 || mayBeEmpty) return parsed;
   const references = (parsed.projectReferences ?? []).map((reference) => shown(cwd, reference.path));

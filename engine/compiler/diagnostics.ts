@@ -4,7 +4,7 @@ import type { CompilerError, Warning } from '../model/types';
 import type { TypeScript } from './api';
 
 /** What tsc reports for one file. */
-export function diagnose(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
+export function diagnosticsOf(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
   const { declaration, composite } = program.getCompilerOptions();
   return [
     ...program.getSyntacticDiagnostics(file),

@@ -1,22 +1,15 @@
+import { STRICT_ONLY_CODES, UNRESOLVED_CODES } from '../language/codes';
 import { filesOf } from '../model/baseline';
-import type { CheckRequest, CompilerError } from '../model/types';
+import type { BothWays, BothWaysRequest, CompilerError } from '../model/types';
 import type { Service } from './service';
 
-/** Errors that only the flags cause. */
-const STRICT_ONLY = new Set([2454, 2564, 2565, 18047, 18048, 18049]);
-/** A name or module that is not found, which the flags have no say in. */
-const UNRESOLVED = new Set([2304, 2305, 2307, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2694, 2792]);
+const isUnresolved = ({ code }: CompilerError): boolean => UNRESOLVED_CODES.includes(code);
+const isDoubtful = (error: CompilerError): boolean => !STRICT_ONLY_CODES.includes(error.code) && !isUnresolved(error);
 
-const isDoubtful = ({ code }: CompilerError): boolean => !STRICT_ONLY.has(code) && !UNRESOLVED.has(code);
-
-/** Has the service answer `onlyDoubtful`, for which it remembers its last answer. */
-export function rememberingDoubts(service: Service): Service {
-  let last: CompilerError[] = [];
-  function check(request: CheckRequest): CompilerError[] {
-    if (!request.onlyDoubtful) return service.check(request);
-    const files = new Set(filesOf(last.filter(isDoubtful)));
-    const certain = last.filter(({ file, code }) => UNRESOLVED.has(code) && !files.has(file));
-    return files.size > 0 ? [...certain, ...service.check({ ...request, files: [...files] })] : certain;
-  }
-  return { ...service, check: (request) => (last = check(request)) };
+/** A file is checked with the flags off too only if the code of one of its errors leaves in doubt what caused it. */
+export function checkBothWays(service: Pick<Service, 'check'>, { looseTexts, ...request }: BothWaysRequest): BothWays {
+  const strict = service.check({ ...request, strict: true });
+  const files = filesOf(strict.filter(isDoubtful));
+  const checked = files.length > 0 ? service.check({ strict: false, texts: looseTexts, files }) : [];
+  return { strict, checked, certain: strict.filter((error) => isUnresolved(error) && !files.includes(error.file)) };
 }

@@ -18,7 +18,7 @@ export function startCompiler(project: Omit<Setup, 'installed' | 'dialect'>): Pr
   const found = locateCompiler(project.configPath);
   const installed = found && isAtLeast(found.version, 4, 7) ? found : undefined;
   const setup: Setup = { ...project, installed, dialect: found?.version ?? ASSUMED_DIALECT };
-  const thread = new Thread<Service>(path.join(__dirname, 'worker.js'), setup);
+  const thread = new Thread<Service & Pick<Compiler, 'checkBothWays'>>(path.join(__dirname, 'worker.js'), setup);
   const compiler: ProjectCompiler = {
     version: setup.dialect,
     async survey() {
@@ -30,6 +30,7 @@ export function startCompiler(project: Omit<Setup, 'installed' | 'dialect'>): Pr
       return { ...survey, warnings: [{ message }, ...survey.warnings] };
     },
     check: (request) => thread.call('check', { ...request, texts: new Map(request.texts) }),
+    checkBothWays: (request) => thread.call('checkBothWays', request),
     declarations: (request) => thread.call('declarations', request),
     rememberOutput: (files) => thread.call('rememberOutput', files),
     changedOutput: (request) => thread.call('changedOutput', request),

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { foldersUpFrom, realPath } from '../project/paths';
 import { StrictifyError } from '../base/refusal';
+import { foldersUpFrom, realPath } from '../project/paths';
 
 /** The `typescript` package that a project has installed. */
 export interface Installed {

@@ -48,12 +48,12 @@ export function connect({ folder, version }: Installed, configPath: string, over
   const { name } = load('./package.json') as { name: string };
   const cwd = path.dirname(configPath);
   const start = (entry: string, options: object): Api =>
-    fromInstalled(folder, () => new (load(`${name}/${entry}`).API as new (options: object) => Api)(options));
+    fromInstalled(folder, () => new (load(`${name}/${entry}`) as { API: new (options: object) => Api }).API(options));
 
   if (isAtLeast(version, 7, 1)) {
     const api = start('sync', { cwd });
     const { createFileSystemLayer } = load(`${name}/fs`) as {
-      createFileSystemLayer(files: string[][], options: object): object;
+      createFileSystemLayer: (files: string[][], options: object) => object;
     };
     return (texts) => {
       const symlinks = Object.fromEntries([...overlay.links].map(([link, target]) => [link, { target }]));

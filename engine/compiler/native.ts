@@ -1,8 +1,9 @@
 import { parse } from 'jsonc-parser';
+import { throwIfCancelled } from '../base/cancellation';
+import type { CheckRequest, CompilerError } from '../model/types';
 import { Overlay } from '../project/overlay';
 import { shown } from '../project/paths';
 import { withSettings } from '../project/turn-on';
-import type { CheckRequest, CompilerError } from '../model/types';
 import { loadBundledApi } from './api';
 import { createClassicService } from './classic';
 import { brokenConfig } from './config';
@@ -11,7 +12,6 @@ import type { Installed } from './locate';
 import { connect, type NativeDiagnostic, type NativeProgram, type Snapshot } from './native-api';
 import { flagSettings } from './options';
 import { areSameTexts, type Service, type Setup } from './service';
-import { throwIfWithdrawn } from '../base/cancellation';
 
 const ERROR_CATEGORY = 1;
 
@@ -56,7 +56,7 @@ export function createNativeService(setup: Setup, installed: Installed): Service
   return {
     survey: () => ({ ...survey, version: installed.version, warnings }),
     check(request) {
-      throwIfWithdrawn(request);
+      throwIfCancelled(request);
       const program = programFor(request);
       const diagnose = (file?: string): NativeDiagnostic[] => [
         ...program.getSyntacticDiagnostics(file),

@@ -1,14 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { startCompiler, type ProjectCompiler } from '.';
-import type { Survey } from './survey';
 import { StrictifyError } from '../base/refusal';
 import type { Project, Warning } from '../model/types';
-import { findConfig } from '../project/find-config';
 import { Overlay } from '../project/overlay';
 import { realPath } from '../project/paths';
 import { createReader } from '../project/read';
-import { resolveTargets } from '../project/scope';
+import { startCompiler, type ProjectCompiler } from '.';
+import type { Survey } from './survey';
 
 export interface LoadRequest {
   cwd: string;
@@ -36,18 +34,6 @@ export function workingFolder(given: string): string {
   const cwd = realPath(path.resolve(given));
   if (fs.existsSync(cwd)) return cwd;
   throw new StrictifyError(`The working directory ${cwd} does not exist.`);
-}
-
-/** Finds the project that the paths lie in, and opens it on its own. */
-export async function loadProject({
-  paths,
-  project,
-  propertyInit = true,
-  ...request
-}: LoadRequest): Promise<LoadedProject> {
-  const cwd = workingFolder(request.cwd);
-  const starts = resolveTargets(cwd, paths).map(({ start }) => start);
-  return openProject({ cwd, configPath: findConfig(cwd, starts, project), propertyInit });
 }
 
 /** Has the project's own compiler read it. Every source file that parses is in scope. */

@@ -1,16 +1,11 @@
 import type { ts } from 'ts-morph';
+import type { Flags } from '../model/types';
 import { isAtLeast } from './locate';
 
 // The numbers of the compiler's enums, which are the same in every version. Importing them would load a compiler.
 const TARGET = { es5: 1, es2015: 2, es2022: 9, es2023: 10, esnext: 99 };
 const MODULE = { commonjs: 1, system: 4, es2015: 5, node16: 100, node20: 102, nodenext: 199, preserve: 200 };
 const RESOLUTION = { classic: 1, node10: 2, node16: 3, nodenext: 99, bundler: 100 };
-
-/** The two flags, as a config leaves them. */
-export interface Flags {
-  strictNullChecks: boolean;
-  strictPropertyInitialization: boolean;
-}
 
 /** Each flag on its own: the second has an effect only once the first is on. */
 export function flagsOf(options: ts.CompilerOptions, strictByDefault: boolean): Flags {
@@ -43,8 +38,8 @@ export function withFlags(options: ts.CompilerOptions, strict: boolean, property
 /** Spells out the defaults that TypeScript 6 changed, so that it reads the settings as the given version does. */
 export function pinDefaults(options: ts.CompilerOptions, version: string): ts.CompilerOptions {
   if (isAtLeast(version, 6)) return options;
-  const isNodeModule = (options.module ?? 0) >= MODULE.node16 && options.module !== MODULE.preserve;
-  const target = options.target || defaultTarget(options.module, isNodeModule);
+  const isNodeModule = Number(options.module) >= MODULE.node16 && Number(options.module) !== MODULE.preserve;
+  const target: number = options.target || defaultTarget(options.module, isNodeModule);
   const module = options.module ?? (target >= TARGET.es2015 ? MODULE.es2015 : MODULE.commonjs);
   const moduleResolution = options.moduleResolution ?? defaultResolution(module, isNodeModule);
   const esModuleInterop = options.esModuleInterop ?? module >= MODULE.node16;

@@ -1,6 +1,7 @@
 import type { ts } from 'ts-morph';
-import type { Overlay } from '../project/overlay';
+import { entryOf } from '../base/memoized';
 import { StrictifyError } from '../base/refusal';
+import type { Overlay } from '../project/overlay';
 import type { Api } from './api';
 import { refuseLongText, tooDeep } from './limits';
 import { areSameTexts } from './service';
@@ -77,8 +78,5 @@ export class Programs {
 
 function remembered<T>(lookUp: (file: string) => T): (file: string) => T {
   const answers = new Map<string, T>();
-  return (file) => {
-    if (!answers.has(file)) answers.set(file, lookUp(file));
-    return answers.get(file) as T;
-  };
+  return (file) => entryOf(answers, file, () => lookUp(file));
 }

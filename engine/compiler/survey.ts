@@ -1,11 +1,10 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import type { CompilerError, Flags, Warning } from '../model/types';
 import { ignoredAmong } from '../project/git';
-import type { CompilerError, Warning } from '../model/types';
 import type { Api } from './api';
 import { toErrors } from './diagnostics';
 import { refuseDeepNesting } from './limits';
-import type { Flags } from './options';
 import { sourceTest } from './sources';
 
 /** What the compiler knows of a project once it has parsed it, before any check. */

@@ -1,14 +1,14 @@
 import { ts } from 'ts-morph';
-import { intendedType, type Annotation } from '../../transforms/support/intended-type';
-import { UNDEFINED, isAny } from '../language/nulls';
-import { nameOf, siteOf } from '../language/syntax';
 import type { Site } from '../../transforms/fix';
+import { intendedType, type Annotation } from '../../transforms/support/intended-type';
+import { isAny, UNDEFINED } from '../language/nulls';
+import { nameOf, siteOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { isStored } from '../trace/scan';
 import type { Slot } from '../trace/vertices';
-import type { Verdict } from './decide';
 import { testsOn } from './evidence';
 import { describe, explainWidening } from './explain';
+import type { Verdict } from './verdict';
 
 interface Wanted extends Pick<Annotation, 'code' | 'imprecise' | 'definite' | 'whole'> {
   /** The round in which it last changed. */
@@ -43,7 +43,7 @@ export class Annotations {
   }
 
   /** The annotation is in the draft and causes an error: fall back to a less precise one. */
-  retreat(slot: Slot): void {
+  loosen(slot: Slot): void {
     const holder = this.holderOf(slot);
     const wanted = this.wanted.get(holder);
     if (!wanted || wanted.round === this.round || wanted.imprecise) return;
@@ -53,8 +53,8 @@ export class Annotations {
     if (holder !== slot) this.demand(slot, wanted.code);
   }
 
-  /** Retreats from the annotation that was written at this site. */
-  retreatAt({ file, start, end }: Site): void {
+  /** Loosens the annotation that was written at this site. */
+  loosenAt({ file, start, end }: Site): void {
     const isCalleeOf = ({ parent }: ts.Node): boolean => (parent as ts.CallExpression).expression?.end === end;
     for (const slot of [...this.wanted.keys()]) {
       const holder = siteOf(
@@ -63,17 +63,17 @@ export class Annotations {
           : slot.node,
       );
       if (holder.file === file && (holder.start === start || holder.end === end || isCalleeOf(slot.node)))
-        this.retreat(slot);
+        this.loosen(slot);
     }
   }
 
-  /** Retreats from the placeholders' annotations in the node's outermost function. Says whether any changed. */
-  retreatNear(node: ts.Node): boolean {
+  /** Loosens the placeholders' annotations in the node's outermost function. Says whether any changed. */
+  loosenNear(node: ts.Node): boolean {
     let scope = node;
     for (let owner = node; owner.parent; owner = owner.parent) if (ts.isFunctionLike(owner)) scope = owner;
     const isInside = (slot: Slot): boolean => ts.findAncestor(slot.node, (owner) => owner === scope) !== undefined;
     const near = [...this.wanted.keys()].filter((slot) => this.graph.slots.isPlaceholder(slot) && isInside(slot));
-    for (const slot of near) this.retreat(slot);
+    for (const slot of near) this.loosen(slot);
     return near.some((slot) => this.isFresh(slot));
   }
 

@@ -1,12 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
-import { intersectionOf, plainType, typeText, type TypeText } from '../language/type-text';
+import type { TypeText } from '../base/site';
 import { quote, siteOf, textOf } from '../language/syntax';
+import { intersectionOf, plainType, typeText } from '../language/type-text';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot, Value } from '../trace/vertices';
-import type { Verdict } from './decide';
 import { testsOn } from './evidence';
 import { chainTo } from './explain';
+import type { Verdict } from './verdict';
 
 /** A cast is wordier than a `!`, so it has to replace a few of them. */
 const MIN_ASSERTIONS = 3;
@@ -49,7 +50,7 @@ export function bindingCasts(asserted: ReadonlyMap<Value, number>, verdict: Verd
       reason,
       risk: 'low',
       chain: chainTo(first, verdict).chain,
-      ...type,
+      type,
     };
   });
 }

@@ -1,31 +1,32 @@
 import { ts } from 'ts-morph';
-import { ALWAYS_TRUE_CODES, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../language/codes';
-import { UNDEFINED, nullsAcceptedBy, spell, type Nulls } from '../language/nulls';
+import type { Culprit, Gap, Problem } from '../../transforms/transform';
+import { nullsRefusedIn } from '../diagnose/blame';
+import { disagreementsAt } from '../diagnose/families';
+import { compareTypes } from '../diagnose/gaps';
+import type { Draft } from '../draft/draft';
+import { ALWAYS_TRUE_CODES, CODE, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../language/codes';
+import { nullsAcceptedBy, spell, UNDEFINED, type Nulls } from '../language/nulls';
 import {
   enclosingFunction,
   initializerOf,
   isInAssignmentPattern,
   isStore,
   literalNull,
-  operatorOf,
   nameOf,
+  operatorOf,
   overloadsOf,
+  parametersOf,
   quote,
   siteOf,
 } from '../language/syntax';
-import type { Culprit, Gap, Problem } from '../../transforms/transform';
-import type { Verdict } from './decide';
-import { disagreementsAt } from '../diagnose/families';
-import { nullsRefusedIn } from '../diagnose/blame';
-import { compareTypes } from '../diagnose/gaps';
-import type { Draft } from '../draft/draft';
 import { descend, placesOfSide } from '../trace/descend';
 import type { FlowGraph } from '../trace/graph';
 import { isFiltered } from '../trace/links';
-import type { OriginFinder } from './origins';
-import { parametersOf, type Place } from '../trace/place';
-import { admitUnset } from './presumptions';
+import type { Place } from '../trace/place';
 import { connect, type Origin, type Slot, type Vertex } from '../trace/vertices';
+import type { OriginFinder } from './origins';
+import { admitUnset } from './presumptions';
+import type { Verdict } from './verdict';
 
 /** One thing that an error asks of the graph: that a null be stopped above `from`, or be admitted by `to`. */
 export interface Claim {
@@ -40,7 +41,7 @@ export interface Claim {
 
 type Demand = Omit<Claim, 'code'>;
 
-/** Enters what the compiler's errors show into the graph: where nulls start, and flows that the survey missed. */
+/** Enters what the compiler's errors show into the graph: where nulls start, and flows that the scan missed. */
 export class ClaimTracer {
   constructor(
     private readonly graph: FlowGraph,
@@ -53,14 +54,14 @@ export class ClaimTracer {
   }
 
   /** Makes the graph agree that the null is there and is refused. Says whether that changed it. */
-  insist({ from, nulls, code }: Claim, verdict: Verdict): boolean {
+  addMissingFlow({ from, nulls, code }: Claim, verdict: Verdict): boolean {
     if (from?.kind !== 'value') return false;
     const isNewOrigin = this.origins.startAt(from, nulls & ~verdict.nullsAt(from), code);
     return connect({ from, nulls, kind: 'handoff' }) || isNewOrigin;
   }
 
   private trace({ code, node, culprits, message }: Problem): Demand[] {
-    if (code === 2394) return this.ofOverload(node);
+    if (code === CODE.overloadMismatch) return this.ofOverload(node);
     if (FAMILY_CODES.includes(code)) return this.ofFamily(code, node);
     if (culprits.length) return culprits.flatMap((culprit) => this.ofCulprit(culprit, code));
     const original = this.draft.originalOf(node);
@@ -69,12 +70,14 @@ export class ClaimTracer {
     const reference =
       ts.isPropertyAccessExpression(original.parent) && original.parent.name === original ? original.parent : original;
     if (UNSET_CODES.includes(code)) {
-      const slots = this.slotsAt(code === 2564 ? places.ofDeclaration(original.parent) : places.of(reference));
+      const slots = this.slotsAt(
+        code === CODE.noInitializer ? places.ofDeclaration(original.parent) : places.of(reference),
+      );
       return slots
         .filter((slot) => !slot.inferred && admitUnset(slot, this.graph, code))
         .map((slot) => ({ to: [slot], nulls: UNDEFINED }));
     }
-    if (code === 2790)
+    if (code === CODE.deleteOfRequired)
       return this.start(
         places.of(reference),
         { kind: 'literal', note: `${quote(reference)} is deleted`, code, at: reference },
@@ -89,7 +92,7 @@ export class ClaimTracer {
         presumed: true,
       });
     }
-    if (code === 2322 && isInAssignmentPattern(original)) {
+    if (code === CODE.notAssignable && isInAssignmentPattern(original)) {
       const nulls = nullsRefusedIn(message);
       const origin = {
         kind: 'declared' as const,
@@ -99,7 +102,7 @@ export class ClaimTracer {
       };
       return nulls ? this.start(places.of(original), origin, false, nulls) : [];
     }
-    const isBareReturn = ts.isReturnStatement(original) && !original.expression && code === 2322;
+    const isBareReturn = ts.isReturnStatement(original) && !original.expression && code === CODE.notAssignable;
     const fn = (FALL_OFF_CODES.includes(code) || isBareReturn) && enclosingFunction(original);
     const note = isBareReturn ? 'the function returns without a value' : 'the function can end without a value';
     return fn ? this.start(places.returnTargetsOf(fn), { kind: 'literal', note, code, at: original }) : [];
@@ -166,7 +169,7 @@ export class ClaimTracer {
       if (checker.isTypeAssignableTo(target, source) || (!nulls && checker.isTypeAssignableTo(source, target)))
         return [];
       const inner = nulls ? [] : compareTypes(source, target, checker).gaps.filter(({ path }) => path.length);
-      return [{ path: [], nulls }, ...inner].flatMap((gap) => this.ofGap(gap, [given], [taken], 2394));
+      return [{ path: [], nulls }, ...inner].flatMap((gap) => this.ofGap(gap, [given], [taken], CODE.overloadMismatch));
     };
     return family
       .filter((overload) => overload !== implementation)

@@ -1,10 +1,11 @@
 import { ts } from 'ts-morph';
+import { memoized } from '../base/memoized';
 import type { Nulls } from '../language/nulls';
 import { enclosingFunction, literalNull, operatorOf, yieldsLiteralNull } from '../language/syntax';
 import { isWrappable } from '../language/wrappable';
-import { memoized } from '../base/memoized';
 import type { FlowGraph } from '../trace/graph';
-import type { Origin, Slot, Value } from '../trace/vertices';
+import type { Edge, Origin, Value, Vertex } from '../trace/vertices';
+import { isPrecondition } from './evidence';
 import { isInTeardown } from './lifetime';
 
 /** What each way of stopping a null costs. The gaps between the tiers are what makes evidence outrank counting. */
@@ -34,7 +35,9 @@ export const COST = {
   suppression: 1_000_000,
 };
 
-export function costOfWidening(slot: Slot, nulls: Nulls, graph: FlowGraph): number {
+/** Letting a null reach the vertex. For a slot that means widening it. */
+export function costOfArriving(slot: Vertex, nulls: Nulls, graph: FlowGraph): number {
+  if (slot.kind === 'value') return isPrecondition(slot) ? COST.againstIntent : 0;
   if (graph.uneditable.has(slot.node) && !(slot.declared & nulls)) return COST.suppression;
   if (slot.inferred || slot.declared & nulls || slot.origins.some((origin) => origin.presumed)) return 0;
   return slot.role === 'variable' ? COST.wideningLocal : slot.role === 'result' ? COST.wideningResult : COST.widening;
@@ -46,6 +49,9 @@ export function costOfIgnoring({ presumed, castable, kind }: Origin, evidence: n
   if (castable) return Math.max(evidence, COST.cast);
   return kind === 'unset' ? COST.outsideLifetime : COST.suppression * 2;
 }
+
+export const costOfSevering = ({ castAt }: Edge, evidence: number): number =>
+  castAt ? Math.max(COST.cast, evidence) : COST.suppression;
 
 export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph): number {
   const { node } = value;

@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
+import type { Decision } from '../../transforms/transform';
 import { emitsMetadata } from '../language/metadata';
 import { UNDEFINED } from '../language/nulls';
 import { hasModifier, isInherited } from '../language/syntax';
-import type { Decision } from '../../transforms/transform';
 import { ownerOf } from '../trace/slots';
 import type { Slot, Value } from '../trace/vertices';
-import type { Verdict } from './decide';
 import { explainStop, explainWidening } from './explain';
+import type { Verdict } from './verdict';
 
 /** The edits to written types that the verdict calls for. */
 export function wideningsOf(verdict: Verdict, checker: ts.TypeChecker, options: ts.CompilerOptions): Decision[] {

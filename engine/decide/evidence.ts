@@ -1,10 +1,10 @@
 import { ts } from 'ts-morph';
-import { isSameReference } from '../trace/narrowing';
-import { UNDEFINED, type Nulls } from '../language/nulls';
-import { enclosingFunction } from '../language/syntax';
 import { groupBy } from '../base/group-by';
 import { memoized } from '../base/memoized';
+import { UNDEFINED, type Nulls } from '../language/nulls';
+import { enclosingFunction } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
+import { isSameReference } from '../trace/narrowing';
 import { ownerOf } from '../trace/slots';
 import { testOf, type Test } from '../trace/usage';
 import type { Slot, Value, Vertex } from '../trace/vertices';

@@ -1,10 +1,11 @@
 import { ts } from 'ts-morph';
 import type { Step } from '../../transforms/fix';
+import { CODE } from '../language/codes';
 import { spell, type Nulls } from '../language/nulls';
-import { nameOf, quote, siteOf } from '../language/syntax';
+import { isCall, nameOf, quote, siteOf } from '../language/syntax';
 import { ownerOf } from '../trace/slots';
 import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';
-import type { Verdict } from './decide';
+import type { Verdict } from './verdict';
 
 /** A longer chain keeps its two ends. */
 const MAX_STEPS = 12;
@@ -28,7 +29,7 @@ export function describe(slot: Slot): string {
 function arrivalAt(slot: Slot, { from }: Edge): Step {
   if (from.kind === 'slot') return step(slot.node, 'flow', `it passes on to ${describe(slot)}`);
   const { parent } = from.node;
-  const isArgument = ts.isCallExpression(parent) || ts.isNewExpression(parent);
+  const isArgument = isCall(parent);
   const verb = slot.role === 'result' ? 'returned as' : isArgument && slot.role !== 'part' ? 'passed as' : 'stored in';
   return step(from.node, 'flow', `it is ${verb} ${describe(slot)}`);
 }
@@ -66,7 +67,7 @@ export function explainWidening(slot: Slot, verdict: Verdict, added: Nulls): Exp
   const nulls = spell(added, ' or ');
   const cause = origin ? `: ${origin.note}${test && !origin.presumed ? ', and it is tested for' : ''}` : '';
   const subject = describe(slot).replace(/^the/, 'The');
-  return { code: origin?.code ?? 2322, reason: `${subject} can be ${nulls}${cause}.`, chain };
+  return { code: origin?.code ?? CODE.notAssignable, reason: `${subject} can be ${nulls}${cause}.`, chain };
 }
 
 export function explainStop(value: Value, verdict: Verdict, code: number): Explanation {

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { enclosingFunction, isFunctionLiteral, nameOf, withParens } from '../language/syntax';
+import { enclosingFunction, isCall, isFunctionLiteral, nameOf, withParens } from '../language/syntax';
 import type { Slot } from '../trace/vertices';
 
 const TEARDOWN = /dispose|destroy|unmount|unsubscribe|teardown|cleanup|release|detach|finaliz/i;
@@ -20,13 +20,12 @@ function isCleanupCallback(fn: ts.ArrowFunction | ts.FunctionExpression, checker
   const { parent } = withParens(fn);
   // An effect or a subscription hands back its clean-up.
   if (ts.isReturnStatement(parent)) return isCallback(enclosingFunction(parent));
-  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return TEARDOWN.test(nameOf(parent) ?? '');
+  if (!isCall(parent)) return TEARDOWN.test(nameOf(parent) ?? '');
   const parameter = checker.getResolvedSignature(parent)?.parameters[parent.arguments?.indexOf(fn) ?? -1];
   return TEARDOWN.test(parameter?.name ?? '');
 }
 
-const isCallback = (fn?: ts.Node): boolean =>
-  fn !== undefined && (ts.isCallExpression(fn.parent) || ts.isNewExpression(fn.parent));
+const isCallback = (fn?: ts.Node): boolean => fn !== undefined && isCall(fn.parent);
 
 /** Whether a method that the constructor always calls always assigns the field. */
 export function isSetUpByConstructor(field: Slot, owner: ts.ClassLikeDeclaration): boolean {

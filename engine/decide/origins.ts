@@ -1,20 +1,12 @@
 import { ts } from 'ts-morph';
-import { UNDEFINED, nullsIn, spell, type Nulls } from '../language/nulls';
-import {
-  initializerOf,
-  literalNull,
-  nullBranchesOf,
-  quote,
-  returnsOf,
-  siteOf,
-  symbolAt,
-} from '../language/syntax';
-import { canFallOff } from '../trace/narrowing';
-import type { Annotations } from './annotations';
-import type { Verdict } from './decide';
 import type { Draft } from '../draft/draft';
+import { nullsIn, spell, UNDEFINED, type Nulls } from '../language/nulls';
+import { initializerOf, literalNull, nullBranchesOf, quote, returnsOf, siteOf, symbolAt } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
+import { canFallOff } from '../trace/narrowing';
 import type { Origin, Slot, Vertex } from '../trace/vertices';
+import type { Annotations } from './annotations';
+import type { Verdict } from './verdict';
 
 /** Follows a null that the compiler has seen back to where it starts, through everything whose type is inferred. */
 export class OriginFinder {

@@ -1,12 +1,13 @@
 import { ts } from 'ts-morph';
+import { CODE } from '../language/codes';
 import { BOTH, UNDEFINED } from '../language/nulls';
 import { hasModifier, isAmbient, isInherited, quote } from '../language/syntax';
-import { testsOn } from './evidence';
-import { isSetUpByConstructor } from './lifetime';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
 import { testOf } from '../trace/usage';
 import type { Slot } from '../trace/vertices';
+import { testsOn } from './evidence';
+import { isSetUpByConstructor } from './lifetime';
 
 /** Adds the nulls that no error shows, and that only the code's tests reveal. */
 export function presume(graph: FlowGraph): void {
@@ -16,7 +17,7 @@ export function presume(graph: FlowGraph): void {
     const isUnset = startsUnset(owner);
     if (!isUnset && !isFilledFromOutside(owner, graph.checker)) continue;
     if (!slot.reads.some((read) => testOf(read, graph.checker)) || slot.opaque) continue;
-    if (isUnset) admitUnset(slot, graph, 2454, true);
+    if (isUnset) admitUnset(slot, graph, CODE.usedBeforeAssigned, true);
     else admitTested(slot, graph);
   }
 }
@@ -47,7 +48,7 @@ function admitTested(slot: Slot, graph: FlowGraph): void {
     const admitted = slot.declared | (owner.initializer ? UNDEFINED : 0);
     const nulls = (test.nulls === BOTH ? (admitted ? 0 : UNDEFINED) : test.nulls) & ~admitted & slot.widenable;
     const note = `it comes from outside, and ${quote(test.node)} expects that`;
-    graph.addOrigin(slot, { nulls, kind: 'declared', note, code: 2322, at: owner.name, presumed: true });
+    graph.addOrigin(slot, { nulls, kind: 'declared', note, code: CODE.notAssignable, at: owner.name, presumed: true });
   }
 }
 

@@ -1,21 +1,21 @@
 import { ts } from 'ts-morph';
-import { STORE_CODES, USE_CODES } from '../language/codes';
-import { BOTH, NULL, UNDEFINED, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
+import type { Culprit, Descent } from '../../transforms/transform';
+import { CODE, STORE_CODES, USE_CODES } from '../language/codes';
+import { BOTH, NULL, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
-  branchesOf,
   initializerOf,
+  isCall,
   isInAssignmentPattern,
   isStore,
   nameOf,
   operatorOf,
+  typeBranchesOf,
   withParens,
+  type Call,
 } from '../language/syntax';
-import type { Culprit, Descent } from '../../transforms/transform';
 import type { CompilerError } from '../model/types';
 import { compareTypes, lightest, weightOf } from './gaps';
 
-type Call = ts.CallExpression | ts.NewExpression;
-const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node);
 const weightOfAll = (culprits: Culprit[]): number =>
   culprits.reduce(
     (sum, { gaps, nulls, unexplained = false }) => sum + weightOf({ gaps, unexplained }) + (nulls ? 1 : 0),
@@ -24,7 +24,7 @@ const weightOfAll = (culprits: Culprit[]): number =>
 
 /** An error points at a name, a keyword or a whole call. This finds the expressions that it is about. */
 export function blame({ code, message }: CompilerError, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
-  if (code === 2322 && isInAssignmentPattern(node)) return [];
+  if (code === CODE.notAssignable && isInAssignmentPattern(node)) return [];
   const culprits = STORE_CODES.includes(code)
     ? blameStore(code, node, checker)
     : USE_CODES.includes(code)
@@ -60,32 +60,36 @@ function usedAt(code: number, node: ts.Node): ts.Expression[] {
   const { parent } = node;
   if (ts.isComputedPropertyName(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node))
     return [node.expression];
-  if (code === 2365 && ts.isBinaryExpression(node)) return [node.left, node.right];
+  if (code === CODE.operatorMismatch && ts.isBinaryExpression(node)) return [node.left, node.right];
   if (ts.isPropertyAccessExpression(parent) && parent.name === node)
-    return [code === 2339 ? parent.expression : parent];
-  const pattern = ts.isBindingElement(parent) && code === 2339 ? parent.parent : node;
+    return [code === CODE.noSuchProperty ? parent.expression : parent];
+  const pattern = ts.isBindingElement(parent) && code === CODE.noSuchProperty ? parent.parent : node;
   if (ts.isObjectBindingPattern(pattern) || ts.isArrayBindingPattern(pattern)) {
     const initializer = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;
     return initializer ? [initializer] : [];
   }
-  const literal = code === 2339 && ts.isObjectLiteralElement(parent) ? parent.parent : node;
+  const literal = code === CODE.noSuchProperty && ts.isObjectLiteralElement(parent) ? parent.parent : node;
   const isPattern = ts.isObjectLiteralExpression(literal) || ts.isArrayLiteralExpression(literal);
   if (isPattern && isStore(operatorOf(literal.parent))) return [(literal.parent as ts.BinaryExpression).right];
   return ts.isExpression(node) ? [node] : [];
 }
 
 function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
-  if (code === 2352 && ts.isAssertionExpression(node)) {
+  if (code === CODE.castMismatch && ts.isAssertionExpression(node)) {
     return blameValue(node.expression, checker.getTypeFromTypeNode(node.type), checker);
   }
   const value = storedAt(node);
-  const call = code === 2769 || code === 2345 ? callAround(node, code) : undefined;
+  const call = code === CODE.noOverloadMatches || code === CODE.argumentMismatch ? callAround(node, code) : undefined;
   if (call) return blameCall(call, checker);
   const element = ts.findAncestor(
     node.parent,
     (owner) => !ts.isPropertyAccessExpression(owner) && !ts.isJsxAttribute(owner) && !ts.isJsxAttributes(owner),
   );
-  if (element && ts.isJsxOpeningLikeElement(element) && (!value || value === element.tagName || code === 2769)) {
+  if (
+    element &&
+    ts.isJsxOpeningLikeElement(element) &&
+    (!value || value === element.tagName || code === CODE.noOverloadMatches)
+  ) {
     return blameElement(element, checker);
   }
   const target = value && expectedFor(value, checker);
@@ -120,7 +124,7 @@ function storedAt(node: ts.Node): ts.Expression | undefined {
 function callAround(node: ts.Node, code: number): Call | undefined {
   const outer = withParens(ts.isFunctionExpression(node.parent) ? node.parent : node);
   if (isCall(outer.parent) && outer.parent.expression !== outer) return outer.parent;
-  if (code !== 2769) return undefined;
+  if (code !== CODE.noOverloadMatches) return undefined;
   const owner = ts.findAncestor(
     node.parent,
     (ancestor) => isCall(ancestor) || ts.isJsxOpeningLikeElement(ancestor) || ts.isStatement(ancestor),
@@ -262,8 +266,6 @@ function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChe
       ts.isSpreadElement(value) ? within(value.expression, target) : within(value, element),
     );
   }
-  const branches = branchesOf(expression).slice(
-    operatorOf(expression) === ts.SyntaxKind.AmpersandAmpersandToken ? 1 : 0,
-  );
+  const branches = typeBranchesOf(expression);
   return branches.flatMap((branch) => blameValue(branch, target, checker, 0));
 }

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
+import type { Descent, Gap } from '../../transforms/transform';
+import { CODE } from '../language/codes';
 import { UNDEFINED } from '../language/nulls';
 import { hasModifier, nameOf, symbolAt } from '../language/syntax';
-import type { Descent, Gap } from '../../transforms/transform';
 import { compareTypes } from './gaps';
 
 /** A gap between two declarations that must agree. Its path starts at `source` and `target`. */
@@ -28,12 +29,12 @@ export function disagreementsAt(code: number, node: ts.Node, checker: ts.TypeChe
     })),
   });
 
-  if (code === 2344) {
+  if (code === CODE.constraintUnmet) {
     const constraint = constraintFor(node, checker)?.constraint;
     if (!constraint) return [];
     return [between(node, constraint, checker.getTypeAtLocation(node), checker.getTypeFromTypeNode(constraint))];
   }
-  if (code === 2380) {
+  if (code === CODE.accessorMismatch) {
     const accessors = checker.getSymbolAtLocation(node)?.declarations ?? [];
     const [from, to] = [accessors.find(ts.isGetAccessor)?.type, accessors.find(ts.isSetAccessor)?.parameters[0]?.type];
     return from && to ? [between(from, to, checker.getTypeFromTypeNode(from), checker.getTypeFromTypeNode(to))] : [];
@@ -57,7 +58,7 @@ export function disagreementsAt(code: number, node: ts.Node, checker: ts.TypeChe
     target,
   });
 
-  if (code === 2411 || code === 2413) {
+  if (code === CODE.propertyAgainstIndex || code === CODE.indexAgainstIndex) {
     return checker.getIndexInfosOfType(type).flatMap(({ declaration, type: wanted, keyType }) => {
       const covered = properties.filter(({ name }) => keyType.flags & ts.TypeFlags.String || /^\d+$/.test(name));
       return covered.map((given) =>
@@ -67,7 +68,7 @@ export function disagreementsAt(code: number, node: ts.Node, checker: ts.TypeChe
   }
 
   const bases = ((owner as ts.ClassDeclaration).heritageClauses ?? []).flatMap((clause) => clause.types);
-  const isStatic = code === 2417 || hasModifier(node.parent, ts.ModifierFlags.Static);
+  const isStatic = code === CODE.staticSideMismatch || hasModifier(node.parent, ts.ModifierFlags.Static);
   const offered = isStatic
     ? checker.getPropertiesOfType(checker.getTypeOfSymbol(type.symbol)).filter(({ name }) => name !== 'prototype')
     : properties;

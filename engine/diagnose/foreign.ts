@@ -1,7 +1,8 @@
-import type { Draft } from '../draft/draft';
 import { groupBy } from '../base/group-by';
-import type { CompilerError } from '../model/types';
+import { entryOf } from '../base/memoized';
+import type { Draft } from '../draft/draft';
 import { Baseline } from '../model/baseline';
+import type { CompilerError } from '../model/types';
 
 /** Tells the migration's errors from those that only the bundled compiler minds, or that are there without the flag. */
 export class ForeignErrors {
@@ -24,12 +25,8 @@ export class ForeignErrors {
   }
 
   private baselineOf(file: string): Baseline {
-    if (!this.byFile.has(file)) {
-      this.byFile.set(
-        file,
-        new Baseline(new Baseline(this.own.get(file) ?? []).beyond(this.original.errorsIn([file]))),
-      );
-    }
-    return this.byFile.get(file)!;
+    const foreign = (): CompilerError[] =>
+      new Baseline(this.own.get(file) ?? []).beyond(this.original.errorsIn([file]));
+    return entryOf(this.byFile, file, () => new Baseline(foreign()));
   }
 }

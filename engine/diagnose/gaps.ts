@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, valuesOf } from '../language/nulls';
 import type { Descent, Gap } from '../../transforms/transform';
+import { isNever, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf } from '../language/nulls';
 
 const MAX_DEPTH = 6;
 /** Comparisons for one error. Large recursive types would otherwise take minutes. */

@@ -1,9 +1,13 @@
 import { ts } from 'ts-morph';
 import type { Fix, Site } from '../../transforms/fix';
 import { nodeCovering, siteOf } from '../language/syntax';
-import { fixKey, type Rewritten } from './rewriter';
+import type { ChangedFile } from '../model/edits';
 import type { CompilerError } from '../model/types';
+import { fixKey } from './rewriter';
 import type { Workspace } from './workspace';
+
+/** What a fix says about itself, and that its edit does not depend on. */
+const UNSAID = { code: 0, reason: '', risk: '', chain: [] };
 
 /** The program as the plan leaves it so far, with the way back to the original. */
 export class Draft {
@@ -13,7 +17,7 @@ export class Draft {
   constructor(
     private readonly workspace: Workspace,
     readonly fixes: Fix[],
-    readonly files: Map<string, Rewritten>,
+    readonly files: Map<string, ChangedFile>,
   ) {
     this.texts = new Map([...files].map(([file, { text }]) => [file, text]));
   }
@@ -51,7 +55,7 @@ export class Draft {
 
   /** The fixes that the other draft lacks, or has with another text. */
   fixesSince(other: Draft): Fix[] {
-    const spell = (fix: Fix): string => `${fixKey(fix)} ${fix.text}`;
+    const spell = (fix: Fix): string => `${fixKey(fix)} ${JSON.stringify({ ...fix, ...UNSAID })}`;
     const known = new Set(other.fixes.map(spell));
     return this.fixes.filter((fix) => !known.has(spell(fix)));
   }

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { bare, walk } from '../language/syntax';
+import { bare, isAssignmentOperator, walk } from '../language/syntax';
 
 const treated = new WeakSet<ts.SourceFile>();
 
@@ -18,7 +18,7 @@ export function narrowAsBefore54(file: ts.SourceFile): void {
   walk(file, (node) => {
     const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node);
     if (isVariable && ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let) neverSettles(node);
-    const target = ts.isBinaryExpression(node) && isAssignment(node.operatorToken.kind) && bare(node.left);
+    const target = ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind) && bare(node.left);
     if (!target || !ts.isIdentifier(target)) return !ts.isTypeNode(node);
     for (let owner = node.parent; owner; owner = owner.parent) {
       const local = (owner as { locals?: ts.SymbolTable }).locals?.get(target.escapedText)?.valueDeclaration;
@@ -30,6 +30,3 @@ export function narrowAsBefore54(file: ts.SourceFile): void {
     return true;
   });
 }
-
-const isAssignment = (kind: ts.SyntaxKind): boolean =>
-  kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;

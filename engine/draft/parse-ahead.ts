@@ -1,43 +1,49 @@
 // The project's own compiler takes a while to list the files. Most can be guessed, and parsed meanwhile.
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { ts } from 'ts-morph';
 import { ASSUMED_DIALECT } from '../compiler';
 import { readConfig } from '../compiler/config';
 import { locateCompiler } from '../compiler/locate';
 import { pinDefaults } from '../compiler/options';
-import { Parser } from './parser';
 import { withSlashes } from '../project/paths';
 import { readText } from '../project/read';
-import { whileWaiting } from '../base/while-waiting';
+import { Parser } from './parser';
 
 /** Longer texts would keep this thread from hearing the compiler's answer. */
 const MAX_CHARACTERS = 300_000;
 
-let ahead: Parser | undefined;
-let isTaken = false;
+export class ParserAhead {
+  private parser?: Parser;
+  private isTaken = false;
 
-export function parseAhead(configPath: string): void {
-  // Whatever is wrong with the project, the run itself reports.
-  whileWaiting(() => isTaken, guessAndParse(configPath)).catch(() => {});
-}
+  constructor(configPath: string) {
+    // Whatever is wrong with the project, the run itself reports.
+    this.parseWhileWaiting(this.guessAndParse(configPath)).catch(() => {});
+  }
 
-/** The parser that has run ahead, if it fits and no program has its files yet. Otherwise a new one. */
-export function takeParser(target: ts.ScriptTarget | undefined): Parser {
-  const parser = ahead && ahead.target === target ? ahead : new Parser(target);
-  [ahead, isTaken] = [undefined, true];
-  return parser;
-}
+  /** The parser, if it fits and no program has its files yet. */
+  take(target: ts.ScriptTarget | undefined): Parser | undefined {
+    const { parser } = this;
+    [this.parser, this.isTaken] = [undefined, true];
+    return parser?.target === target ? parser : undefined;
+  }
 
-function* guessAndParse(configPath: string): Generator<unknown> {
-  const installed = locateCompiler(configPath);
-  const config = readConfig(ts, { cwd: path.dirname(configPath), configPath, lenient: true, readFile: readText });
-  const options = pinDefaults(config.options, installed?.version ?? ASSUMED_DIALECT);
-  const parser = (ahead = new Parser(options.target));
+  private async parseWhileWaiting(steps: Iterator<unknown>): Promise<void> {
+    do await setImmediate();
+    while (!this.isTaken && !steps.next().done);
+  }
 
-  if (installed) yield* parseLibs(parser, path.join(installed.folder, 'lib'), options);
-  for (const file of config.fileNames) {
-    const text = readText(file);
-    if (text !== undefined && text.length <= MAX_CHARACTERS) yield parser.parseEarly(file, text, 'source');
+  private *guessAndParse(configPath: string): Generator<unknown> {
+    const installed = locateCompiler(configPath);
+    const config = readConfig(ts, { cwd: path.dirname(configPath), configPath, lenient: true, readFile: readText });
+    const options = pinDefaults(config.options, installed?.version ?? ASSUMED_DIALECT);
+    const parser = (this.parser = new Parser(options.target));
+    if (installed) yield* parseLibs(parser, path.join(installed.folder, 'lib'), options);
+    for (const file of config.fileNames) {
+      const text = readText(file);
+      if (text !== undefined && text.length <= MAX_CHARACTERS) yield parser.parseEarly(file, text, 'source');
+    }
   }
 }
 

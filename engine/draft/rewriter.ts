@@ -1,14 +1,11 @@
 import { transforms } from '../../transforms';
 import type { Fix } from '../../transforms/fix';
 import { ParsedFile } from '../../transforms/support/parsed-file';
-import { keyOf } from '../language/syntax';
-import { EditedText, compareEdits } from '../model/edits';
 import { groupBy } from '../base/group-by';
-import type { ChangedFile } from '../model/types';
-
-export interface Rewritten extends ChangedFile {
-  positions: EditedText;
-}
+import { entryOf } from '../base/memoized';
+import { keyOf } from '../base/site';
+import { compareText } from '../base/sorted';
+import { changedFile, type ChangedFile } from '../model/edits';
 
 export const fixKey = (fix: Pick<Fix, 'transform' | 'site'>): string => `${fix.transform} ${keyOf(fix.site)}`;
 
@@ -18,35 +15,16 @@ export class Rewriter {
 
   constructor(private readonly readFile: (file: string) => string | undefined) {}
 
-  rewrite(fixes: readonly Fix[]): Map<string, Rewritten> {
+  rewrite(fixes: readonly Fix[]): Map<string, ChangedFile> {
     const all = fixes.flatMap((fix) => {
       const transform = transforms.find(({ name }) => name === fix.transform)!;
       return transform.rewrite(fix, this.parse(fix.site.file)).map((edit) => ({ fix, edit }));
     });
-    const byFile = groupBy(all, ({ fix }) => fix.site.file);
-    const files = new Map<string, Rewritten>();
-    for (const [file, planned] of [...byFile].sort(([a], [b]) => (a < b ? -1 : 1))) {
-      planned.sort((a, b) => compareEdits(a.edit, b.edit));
-      // Two fixes may ask for the same import.
-      const edits = planned.filter(({ edit }, i) => i === 0 || compareEdits(planned[i - 1].edit, edit) !== 0);
-      const { text: original } = this.parse(file);
-      const positions = new EditedText(
-        original,
-        edits.map(({ edit }) => edit),
-      );
-      files.set(file, { original, text: positions.text, edits, positions });
-    }
-    return files;
-  }
-
-  /** Parses one file at each step. */
-  *treesOf(files: string[]): Generator<unknown> {
-    for (const file of files) yield this.parse(file).root;
+    const byFile = [...groupBy(all, ({ fix }) => fix.site.file)].sort(([a], [b]) => compareText(a, b));
+    return new Map(byFile.map(([file, planned]) => [file, changedFile(this.parse(file).text, planned)]));
   }
 
   parse(file: string): ParsedFile {
-    let parsed = this.parsed.get(file);
-    if (!parsed) this.parsed.set(file, (parsed = new ParsedFile(file, this.readFile(file) ?? '')));
-    return parsed;
+    return entryOf(this.parsed, file, () => new ParsedFile(file, this.readFile(file) ?? ''));
   }
 }

@@ -1,15 +1,15 @@
 import path from 'node:path';
 import { Project as MorphProject, ts } from 'ts-morph';
 import { isAtLeast } from '../compiler/locate';
-import { narrowAsBefore54 } from './old-narrowing';
-import { takeParser } from './parse-ahead';
-import type { Parser } from './parser';
 import type { Project } from '../model/types';
+import { narrowAsBefore54 } from './old-narrowing';
+import { Parser } from './parser';
 
 /** The project in ts-morph, in memory. It gives one program for each state of the texts, and parses only what changed. */
 export class Workspace {
   readonly original: ts.Program;
-  private readonly parser: Parser;
+  /** The user's own files in it. */
+  readonly sources: string[];
   private readonly host: ts.CompilerHost;
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
   private readonly edited = new Map<string, ts.SourceFile>();
@@ -17,12 +17,15 @@ export class Workspace {
   private latest: ts.Program;
 
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     private readonly compilerVersion: string,
+    private readonly parser = new Parser(project.options.target),
   ) {
-    this.parser = takeParser(project.options.target);
     this.host = this.createHost();
     this.original = this.latest = this.createProgram();
+    this.sources = this.original
+      .getSourceFiles()
+      .flatMap(({ fileName }) => (project.isSource(fileName) ? fileName : []));
   }
 
   programWith(texts: ReadonlyMap<string, string>): ts.Program {
@@ -53,7 +56,7 @@ export class Workspace {
       readFile,
       fileExists: (file) => files.fileExists(file),
       ...this.project.overlay?.over(files),
-      readDirectory: ts.sys.readDirectory,
+      readDirectory: (...query) => ts.sys.readDirectory(...query),
       getSourceFile: (file, settings) => this.sourceFile(file, settings as ts.CreateSourceFileOptions, readFile),
       getDefaultLibLocation: () => libFolder,
       getDefaultLibFileName: (options) => `${libFolder}/${ts.getDefaultLibFileName(options)}`,

@@ -1,3 +1,33 @@
+// Every error code of the compiler that strictify tells apart.
+
+export const CODE = {
+  satisfiesMismatch: 1360,
+  notAssignable: 2322,
+  noSuchProperty: 2339,
+  constraintUnmet: 2344,
+  argumentMismatch: 2345,
+  castMismatch: 2352,
+  excessProperty: 2353,
+  operatorMismatch: 2365,
+  noOverlap: 2367,
+  accessorMismatch: 2380,
+  overloadMismatch: 2394,
+  propertyAgainstIndex: 2411,
+  indexAgainstIndex: 2413,
+  staticSideMismatch: 2417,
+  usedBeforeAssigned: 2454,
+  cannotIndex: 2536,
+  noIndexSignature: 2537,
+  notAnIndexType: 2538,
+  noInitializer: 2564,
+  propertyUsedBeforeAssigned: 2565,
+  unusedDirective: 2578,
+  noOverloadMatches: 2769,
+  alwaysOverwritten: 2783,
+  deleteOfRequired: 2790,
+  fileNotFound: 6053,
+};
+
 /** A value that may be null is read from, called, iterated, used as a key or computed with. */
 export const USE_CODES = [
   2339, 2349, 2351, 2356, 2358, 2359, 2360, 2361, 2362, 2363, 2365, 2407, 2461, 2464, 2488, 2495, 2507, 2531, 2532,
@@ -26,3 +56,51 @@ export const CIRCULAR_CODES = [7022];
 
 /** The flag makes a test look pointless. */
 export const ALWAYS_TRUE_CODES = [2774, 2801];
+
+/** What a cast can answer. */
+export const CAST_CODES = [
+  ...ALWAYS_TRUE_CODES,
+  2322,
+  2339,
+  2349,
+  2352,
+  2362,
+  2363,
+  2365,
+  2367,
+  2488,
+  2538,
+  2783,
+  2790,
+  7053,
+];
+
+/** What `strictPropertyInitialization` adds. */
+export const PROPERTY_INIT_CODES = [2564, 2565];
+
+/** Errors that only the flags cause. */
+export const STRICT_ONLY_CODES = [...UNSET_CODES, 18047, 18048, 18049];
+
+/** A name or module that is not found, which the flags have no say in. */
+export const UNRESOLVED_CODES = [
+  2304, 2305, 2307, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2694, 2792,
+];
+
+/** An import names no module, or no export of it. */
+export const BROKEN_IMPORT_CODES = [1192, 2305, 2306, 2307, 2459, 2460, 2613, 2614, 2724, 2792];
+
+/** What `suppressImplicitAnyIndexErrors` hid, until the compiler dropped it. */
+export const IMPLICIT_ANY_INDEX_CODES = [7015, 7017, 7052, 7053];
+
+export const NO_INPUT_CODES = [18002, 18003];
+export const UNKNOWN_SETTING_CODES = [5023, 5025, 6046];
+
+export const isSyntaxError = (code: number): boolean =>
+  (code < 2000 && code !== CODE.satisfiesMismatch) || (code >= 17000 && code < 18000);
+
+/** No comment silences an error about the config, or about a directive that is itself unused. */
+export const isSuppressible = (code: number): boolean => code !== CODE.unusedDirective && code >= 1000;
+
+/** The code by which an error goes to the transforms. Those about storing a value all go as one, but for a cast's. */
+export const routeOf = (code: number): number =>
+  STORE_CODES.includes(code) && code !== CODE.castMismatch ? CODE.notAssignable : code;

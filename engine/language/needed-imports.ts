@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { ts } from 'ts-morph';
-import type { TypeImport } from '../../transforms/fix';
+import type { TypeImport } from '../base/site';
 import { walk } from './syntax';
 
 /** The imports that make every name in a printed type mean the right thing at a node; none if no imports can. */

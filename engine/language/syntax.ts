@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
-import type { Site } from '../../transforms/fix';
+import type { Site } from '../base/site';
+import { lastWhere } from '../base/sorted';
 import { NULL, UNDEFINED, type Nulls } from './nulls';
 
 const { SyntaxKind } = ts;
@@ -8,8 +9,6 @@ export function siteOf(node: ts.Node): Site {
   const file = node.getSourceFile();
   return { file: file.fileName, start: node.getStart(file), end: node.end };
 }
-
-export const keyOf = (site: Site): string => `${site.file}:${site.start}:${site.end}`;
 
 export function withoutParens(node: ts.Expression): ts.Expression {
   while (ts.isParenthesizedExpression(node)) node = node.expression;
@@ -26,6 +25,29 @@ export function withParens(node: ts.Node): ts.Node {
   while (ts.isParenthesizedExpression(node.parent)) node = node.parent;
   return node;
 }
+
+/** Syntax that leaves no trace at run time. */
+export const isTransparent = (node: ts.Node): node is ts.Expression & { expression: ts.Expression } =>
+  ts.isParenthesizedExpression(node) ||
+  ts.isAssertionExpression(node) ||
+  ts.isNonNullExpression(node) ||
+  ts.isSatisfiesExpression(node);
+
+/** The expression with the brackets, casts and `!` around it. */
+export function outermost(node: ts.Node): ts.Node {
+  while (isTransparent(node.parent)) node = node.parent;
+  return node;
+}
+
+export function innermost<Node extends ts.Node>(node: Node): Node | ts.Expression {
+  return isTransparent(node) ? innermost(node.expression) : node;
+}
+
+export const isAccess = (node: ts.Node): node is ts.AccessExpression =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+
+export const isAssignmentOperator = (operator?: ts.SyntaxKind): boolean =>
+  operator !== undefined && operator >= SyntaxKind.FirstAssignment && operator <= SyntaxKind.LastAssignment;
 
 /** Which null the node is, if it is a literal one. */
 export function literalNull(node: ts.Node): Nulls {
@@ -61,6 +83,10 @@ export function branchesOf(node: ts.Node): ts.Expression[] {
 /** The branches that can hand their null on: the left side of `||` and `??` never does. */
 export const nullBranchesOf = (node: ts.Node): ts.Expression[] =>
   branchesOf(node).slice(isFallback(operatorOf(node)) ? 1 : 0);
+
+/** The branches that give the expression its type: without the flag, the left side of `&&` does not. */
+export const typeBranchesOf = (node: ts.Node): ts.Expression[] =>
+  branchesOf(node).slice(operatorOf(node) === SyntaxKind.AmpersandAmpersandToken ? 1 : 0);
 
 /** Whether some branch of the expression is a literal null, so that asserting it would be a lie. */
 export function yieldsLiteralNull(node: ts.Node): boolean {
@@ -100,7 +126,7 @@ export const isAmbient = (node: ts.Node): boolean =>
 export type Initialized =
   ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration | ts.BindingElement | ts.PropertyAssignment;
 
-export const canHaveInitializer = (node: ts.Node): node is Initialized =>
+const canHaveInitializer = (node: ts.Node): node is Initialized =>
   ts.isVariableDeclaration(node) ||
   ts.isPropertyDeclaration(node) ||
   ts.isParameter(node) ||
@@ -167,15 +193,8 @@ export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): v
 export function nodeCovering(file: ts.SourceFile, start: number, end: number): ts.Node {
   const covering = (node?: ts.Node): ts.Node | undefined =>
     node && node.end >= end && node.pos <= start && node.getStart(file) <= start ? node : undefined;
-  const coveringIn = (nodes: ts.NodeArray<ts.Node>): ts.Node | undefined => {
-    let [low, high] = [0, nodes.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (nodes[middle].end <= start) low = middle + 1;
-      else high = middle;
-    }
-    return covering(nodes[low]);
-  };
+  const coveringIn = (nodes: ts.NodeArray<ts.Node>): ts.Node | undefined =>
+    covering(nodes[lastWhere(nodes.length, (index) => nodes[index].end <= start) + 1]);
   let node: ts.Node = file;
   for (let child; (child = ts.forEachChild(node, covering, coveringIn));) node = child;
   return node;
@@ -194,3 +213,10 @@ export function symbolAt(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
     : checker.getSymbolAtLocation(node);
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
+
+export const parametersOf = (signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] =>
+  signature.parameters.filter((parameter) => nameOf(parameter) !== 'this');
+
+export type Call = ts.CallExpression | ts.NewExpression;
+
+export const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node);

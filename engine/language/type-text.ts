@@ -1,13 +1,7 @@
 import { ts } from 'ts-morph';
-import type { TypeImport } from '../../transforms/fix';
+import type { TypeText } from '../base/site';
 import { importsFor } from './needed-imports';
 import { spell, type Nulls } from './nulls';
-
-/** A type as source text that is valid at some node. */
-export interface TypeText {
-  text: string;
-  imports: TypeImport[];
-}
 
 /** Nobody would merge a longer one. */
 const MAX_LENGTH = 160;
@@ -19,7 +13,7 @@ export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): T
   const format = FORMAT | (mark === "'" ? ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType : 0);
   // With truncation on, a huge type is cheap to rule out.
   if (checker.typeToString(type, at, format & ~ts.TypeFormatFlags.NoTruncation).length > MAX_LENGTH) return undefined;
-  let node: ts.Node | undefined = checker.typeToTypeNode(type, at, format as number);
+  let node: ts.Node | undefined = checker.typeToTypeNode(type, at, format);
   let text = checker.typeToString(type, at, format).replace(/; \}/g, ' }');
   if (node && ts.isTypeReferenceNode(node) && hasDefaultArguments(type, checker)) {
     [node, text] = [ts.factory.createTypeReferenceNode(node.typeName), text.slice(0, text.indexOf('<'))];
@@ -29,7 +23,7 @@ export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): T
   return imports && { text, imports };
 }
 
-export function quoteMarkOf(file: ts.SourceFile): string {
+function quoteMarkOf(file: ts.SourceFile): string {
   return (
     file.statements.find(ts.isImportDeclaration)?.moduleSpecifier.getText()[0] ??
     /=\s*(['"])/.exec(file.text)?.[1] ??

@@ -1,4 +1,5 @@
-import type { Edit } from '../../transforms/fix';
+import type { Edit, Fix } from '../../transforms/fix';
+import { compareText, lastWhere } from '../base/sorted';
 
 const SIDE_ORDER = { after: 0, before: 1, instead: 2 };
 
@@ -6,13 +7,13 @@ const positionOf = (edit: Edit): number => (edit.where === 'after' ? edit.end : 
 const removedBy = (edit: Edit): number => (edit.where === 'instead' ? edit.end - edit.start : 0);
 
 /** Text order. At one position, ranges close from the inside out and then open from the outside in. */
-export function compareEdits(a: Edit, b: Edit): number {
+function compareEdits(a: Edit, b: Edit): number {
   const width = a.end - a.start - (b.end - b.start) || (a.layer ?? 0) - (b.layer ?? 0);
   return (
     positionOf(a) - positionOf(b) ||
     SIDE_ORDER[a.where] - SIDE_ORDER[b.where] ||
     (a.where === 'after' ? width : -width) ||
-    (a.text < b.text ? -1 : Number(a.text > b.text))
+    compareText(a.text, b.text)
   );
 }
 
@@ -55,13 +56,26 @@ export class EditedText {
   }
 }
 
-/** The last index that passes a test which holds for a prefix of the indexes, or -1. */
-function lastWhere(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+export interface PlannedEdit {
+  fix: Fix;
+  edit: Edit;
+}
+
+export interface ChangedFile {
+  original: string;
+  text: string;
+  /** In the order in which they stand in the new text. */
+  edits: PlannedEdit[];
+  positions: EditedText;
+}
+
+export function changedFile(original: string, planned: PlannedEdit[]): ChangedFile {
+  const sorted = planned.toSorted((a, b) => compareEdits(a.edit, b.edit));
+  // Two fixes may ask for the same import.
+  const edits = sorted.filter(({ edit }, i) => i === 0 || compareEdits(sorted[i - 1].edit, edit) !== 0);
+  const positions = new EditedText(
+    original,
+    edits.map(({ edit }) => edit),
+  );
+  return { original, text: positions.text, edits, positions };
 }

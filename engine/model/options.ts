@@ -29,3 +29,25 @@ export interface MigrateOptions {
   /** Stops the run and leaves the project as it was. */
   signal?: AbortSignal;
 }
+
+/** An export, of a file or of a module that every file names alike. */
+export interface HelperName {
+  name: string;
+  file?: string;
+  module?: string;
+}
+
+/** The changes to the emitted JavaScript that the user asked for. */
+export interface Behaviour {
+  guards?: Reach;
+  helper?: HelperName;
+  optionalCalls: boolean;
+  nullish?: Reach;
+}
+
+/** How many sites each option would change, for those that were not given. The compiler may still refuse a few. */
+export interface OptInCounts {
+  guards?: { safe: number; all: number };
+  optionalCalls?: number;
+  nullish?: { safe: number; all: number };
+}

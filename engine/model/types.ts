@@ -1,9 +1,8 @@
 import type { ts } from 'ts-morph';
-import type { Edit, Fix, Site } from '../../transforms/fix';
-import type { Behaviour } from '../behaviour/settings';
-import type { Withdrawal } from '../base/cancellation';
-import type { Overlay } from '../project/overlay';
-import type { OptInCounts } from '../report/format';
+import type { Fix, Site } from '../../transforms/fix';
+import type { Cancellation } from '../base/cancellation';
+import type { ChangedFile } from './edits';
+import type { Behaviour, OptInCounts } from './options';
 
 /** One `tsconfig.json`, loaded. Paths are absolute, with forward slashes. */
 export interface Project {
@@ -14,22 +13,22 @@ export interface Project {
   /** The folder with the `lib.*.d.ts` files of the project's own compiler. */
   libFolder?: string;
   /** The decoded text without its byte-order mark, or undefined when there is no such file. */
-  readFile(file: string): string | undefined;
+  readFile: (file: string) => string | undefined;
   /** Whether the file is the user's own source: not a dependency, not build output. */
-  isSource(file: string): boolean;
+  isSource: (file: string) => boolean;
   /** Whether this run may edit the file, and so must leave it free of strict errors. */
-  isInScope(file: string): boolean;
+  isInScope: (file: string) => boolean;
   /** Whether the file is this run's own, and not one of an earlier step. By default all in scope are. */
-  isGiven?(file: string): boolean;
+  isGiven?: (file: string) => boolean;
   /** The ordinary build has the flag off. Unless this run turns it on, every edit must compile both ways. */
   staged: boolean;
   /** Whether the flag stays off even if no error is left. */
-  isHeldBack?(): boolean;
+  isHeldBack?: () => boolean;
   /** Whether the file is compiled under other settings too, where its errors may be others. */
-  hasOtherSettings?(file: string): boolean;
+  hasOtherSettings?: (file: string) => boolean;
   references?: readonly ts.ProjectReference[];
   /** What the run has worked out for other projects, and that is not on disk. `readFile` gives it too. */
-  overlay?: Overlay;
+  overlay?: { over(disk: Lookups): Required<Lookups> };
 }
 
 export interface CompilerError extends Site {
@@ -45,11 +44,14 @@ export interface CheckRequest {
   texts: ReadonlyMap<string, string>;
   /** Report on these files only. By default, on every source file. */
   files?: string[];
-  /** Report on the files with errors in the check before this one, and check only those whose errors leave doubt. */
-  onlyDoubtful?: boolean;
   /** For a check that may prove needless before it is done. */
-  withdrawal?: Withdrawal;
+  cancellation?: Cancellation;
 }
+
+export type BothWaysRequest = Pick<CheckRequest, 'texts' | 'files'> & { looseTexts: CheckRequest['texts'] };
+
+/** The strict errors, and those that are there without the flags too: found so by a check, or certain by their code. */
+export type BothWays = Record<'strict' | 'checked' | 'certain', CompilerError[]>;
 
 export interface OutputRequest extends Pick<CheckRequest, 'texts'> {
   files: string[];
@@ -62,6 +64,8 @@ export interface Compiler {
   version: string;
   /** Syntactic and semantic errors, with positions in the texts that were checked. */
   check(request: CheckRequest): Promise<CompilerError[]>;
+  /** One request, since the caller may be busy when the first check ends. */
+  checkBothWays(request: BothWaysRequest): Promise<BothWays>;
   /** Emits these files as they are now, ahead of `changedOutput`. It only saves time. */
   rememberOutput(files: string[]): Promise<void>;
   /** Those of the files whose JavaScript the texts change. */
@@ -93,18 +97,6 @@ export interface TypesOnly {
   readonly program: ts.Program;
 }
 
-export interface PlannedEdit {
-  fix: Fix;
-  edit: Edit;
-}
-
-export interface ChangedFile {
-  original: string;
-  text: string;
-  /** In the order in which they stand in the new text. */
-  edits: PlannedEdit[];
-}
-
 export interface Warning {
   message: string;
   site?: Site;
@@ -133,4 +125,24 @@ export interface Solution {
   typesOnly?: TypesOnly;
   /** Milliseconds by stage. */
   timings: Record<string, number>;
+}
+
+/** One file's bytes on disk. A new file has no `before`, and a deleted one no `after`. */
+export interface FileChange {
+  /** Absolute. */
+  file: string;
+  before?: Buffer;
+  after?: Buffer;
+}
+
+/** The two flags, as a config leaves them. */
+export interface Flags {
+  strictNullChecks: boolean;
+  strictPropertyInitialization: boolean;
+}
+
+export interface Lookups {
+  fileExists(file: string): boolean;
+  directoryExists?(folder: string): boolean;
+  realpath?(file: string): string;
 }

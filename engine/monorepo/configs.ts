@@ -1,13 +1,14 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import { StrictifyError } from '../base/refusal';
 import { ASSUMED_DIALECT } from '../compiler';
 import type { TypeScript } from '../compiler/api';
 import { readConfig } from '../compiler/config';
 import { isAtLeast, locateCompiler } from '../compiler/locate';
-import { flagsOf, pinDefaults, type Flags } from '../compiler/options';
+import { flagsOf, pinDefaults } from '../compiler/options';
+import type { Flags } from '../model/types';
 import { realPath } from '../project/paths';
 import { readText } from '../project/read';
-import { StrictifyError } from '../base/refusal';
 
 export interface Settings extends Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectReferences'> {
   configured: Flags;

@@ -1,15 +1,15 @@
 import path from 'node:path';
 import { loadBundledApi } from '../compiler/api';
-import type { Flags } from '../compiler/options';
+import type { Flags } from '../model/types';
 import { notCheckedOut } from '../project/git';
 import { isInside, shown } from '../project/paths';
 import { readText } from '../project/read';
 import { flagsToSet, withSettings } from '../project/turn-on';
 import { isRecord } from '../record/record';
+import { readSettings, unlessBroken, type Settings } from './configs';
 import type { Member } from './outline';
 import type { Projects } from './projects';
 import { referencesOf } from './references';
-import { readSettings, unlessBroken, type Settings } from './configs';
 
 /** A project with no strict error left. */
 export interface Finished {

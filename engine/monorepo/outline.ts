@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import { listOf, StrictifyError } from '../base/refusal';
 import { loadBundledApi, type TypeScript } from '../compiler/api';
-import type { Flags } from '../compiler/options';
 import { sourceTest } from '../compiler/sources';
+import type { Flags } from '../model/types';
 import { realPath, shown } from '../project/paths';
 import { createReader } from '../project/read';
 import { withSettings } from '../project/turn-on';
-import { listOf, StrictifyError } from '../base/refusal';
+import { readSettings, unlessBroken, type Settings } from './configs';
 import { buildAlike } from './likeness';
 import { referencesOf } from './references';
-import { readSettings, unlessBroken, type Settings } from './configs';
 
 const BOTH_FLAGS = { strictNullChecks: true, strictPropertyInitialization: true };
 

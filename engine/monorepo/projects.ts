@@ -1,11 +1,11 @@
+import { StrictifyError } from '../base/refusal';
 import type { ProjectCompiler } from '../compiler';
+import { openProject, workingFolder, type LoadedProject, type LoadRequest } from '../compiler/open';
 import type { Declaration } from '../compiler/service';
 import { findConfig } from '../project/find-config';
-import { openProject, workingFolder, type LoadedProject, type LoadRequest } from '../compiler/open';
 import { shown } from '../project/paths';
 import { Pending } from '../project/pending';
 import { filesUnder, isTargeted, resolveTargets, type Target } from '../project/scope';
-import { StrictifyError } from '../base/refusal';
 import { ownerOf, ProgressRecord } from '../record/record';
 import { commonBaseOf, heirsOf, recordedBaseOf } from './heirs';
 import { otherOutput } from './likeness';
@@ -168,6 +168,10 @@ export class Projects {
     const texts = this.textsBeforeRun(member);
     return {
       ...compiler,
+      checkBothWays: async (request) => {
+        const errors = await compiler.checkBothWays({ ...request, looseTexts: texts });
+        return { ...errors, checked: errors.checked.map((error) => this.pending.fromDisk(error)) };
+      },
       check: async (request) =>
         request.strict || request.texts.size > 0
           ? compiler.check(request)

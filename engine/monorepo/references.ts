@@ -7,7 +7,7 @@ import { readText } from '../project/read';
 
 /** The configs that this one refers to. References are never inherited, so no compiler is needed to read them. */
 export function referencesOf(configPath: string): string[] {
-  const references: unknown = parse(readText(configPath) ?? '')?.references;
+  const { references } = (parse(readText(configPath) ?? '') ?? {}) as { references?: unknown };
   return (Array.isArray(references) ? references : []).flatMap((reference: { path?: unknown } | null) => {
     if (typeof reference?.path !== 'string') return [];
     const named = path.resolve(path.dirname(configPath), reference.path.replaceAll('\\', '/'));

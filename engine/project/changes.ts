@@ -1,14 +1,9 @@
 import fs from 'node:fs';
 import { listOf, StrictifyError } from '../base/refusal';
-import type { FileChange } from '../report';
-import type { Solution } from '../model/types';
+import type { FileChange } from '../model/types';
 import { decode, encodeLike } from './encoding';
-import type { LoadedProject } from '../compiler/open';
 import { realPath, shown } from './paths';
 import type { Pending } from './pending';
-
-export const isClean = (solution: Solution): boolean =>
-  solution.remaining.length + solution.errorsOutOfScope.length === 0;
 
 /** The bytes to write, in the order to write them. */
 export function changesFor(cwd: string, { texts, inputs }: Pending): FileChange[] {
@@ -26,20 +21,4 @@ export function changesFor(cwd: string, { texts, inputs }: Pending): FileChange[
 export function changedMeanwhile(cwd: string, files: string[]): StrictifyError {
   const names = listOf(files.map((file) => shown(cwd, file)));
   return new StrictifyError(`These files changed while strictify ran:${names}\nNothing was written. Run it again.`);
-}
-
-export function refuseDivergentLinks(project: LoadedProject, { files }: Solution): void {
-  const textOf = (file: string): string | undefined => files.get(file)?.text ?? project.readFile(file);
-  const firstName = new Map<string, string>();
-  for (const file of project.sourceFiles) {
-    const real = realPath(file);
-    const first = firstName.get(real);
-    if (first === undefined) firstName.set(real, file);
-    else if (textOf(first) !== textOf(file)) {
-      throw new StrictifyError(
-        `${shown(project.cwd, first)} and ${shown(project.cwd, file)} are links to one file, and need different ` +
-          'edits. Exclude one of them in tsconfig.json.',
-      );
-    }
-  }
 }

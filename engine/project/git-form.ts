@@ -1,22 +1,16 @@
 // git patches a file in the form in which it stores it, which need not be the form in the work tree.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { repositoryOf } from './git';
+import type { FileChange } from '../model/types';
+import { repositoryOf, runGit } from './git';
 import { shown } from './paths';
-
-interface Change {
-  file: string;
-  before?: Buffer;
-  after?: Buffer;
-}
 
 type Conversion = (bytes: Buffer) => Buffer;
 
 /** The changes after `working-tree-encoding` and the conversion of line ends. Where git cannot tell, as they are. */
-export function asGitStores(changes: Change[]): Change[] {
-  const rootOf = ({ file }: Change): string | undefined => repositoryOf(path.dirname(file));
+export function asGitStores(changes: FileChange[]): FileChange[] {
+  const rootOf = ({ file }: FileChange): string | undefined => repositoryOf(path.dirname(file));
   const conversions = new Map<string, Conversion>();
   for (const root of new Set(changes.flatMap((change) => rootOf(change) ?? []))) {
     const edited = changes.filter((change) => change.before && rootOf(change) === root);
@@ -76,9 +70,6 @@ function reencode(root: string, name: string, bytes: Buffer): Buffer {
 const fieldsOf = (output?: Buffer): string[] => output?.toString().split('\0') ?? [];
 
 function git(root: string, args: string[], input?: string | Buffer, objects?: string): Buffer | undefined {
-  // A hook that calls strictify passes on variables that point at its own repository.
-  const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
-  const env = { ...process.env, ...unset, GIT_OBJECT_DIRECTORY: objects };
-  const run = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], { cwd: root, env, input, maxBuffer: Infinity });
+  const run = runGit(root, args, { input, objects });
   return run.status === 0 ? run.stdout : undefined;
 }

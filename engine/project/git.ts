@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { listOf, StrictifyError } from '../base/refusal';
-import type { FileChange } from '../report';
-import type { Warning } from '../model/types';
+import type { FileChange, Warning } from '../model/types';
 import { foldersUpFrom, realPath, shown, withSlashes } from './paths';
 
 /** The top of the work tree that holds a folder. In a submodule or a linked work tree, `.git` is a file. */
@@ -109,19 +108,27 @@ export function listFiles(root: string, ...args: string[]): string[] | undefined
 
 /** The entries that a command prints, or undefined outside a repository. */
 function git(root: string, ...args: string[]): string[] | undefined {
-  // A hook that calls strictify passes on variables that point at its own repository.
-  const env = { ...process.env, LC_ALL: 'C', GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
-  // The index is not refreshed, and the repository's file monitor, which can be any program, is not run.
-  const run = spawnSync('git', ['--no-optional-locks', '-c', 'core.fsmonitor=', ...args], {
-    cwd: root,
-    env,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  if (run.status === 0 || run.status === 1) return run.stdout.normalize().split('\0').filter(Boolean);
-  if (run.stderr?.includes('not a git repository')) return undefined;
-  const cause = run.error ? 'git is not on the PATH' : run.stderr.split('\n')[0];
+  const run = runGit(root, args);
+  const [stdout, stderr] = [String(run.stdout), String(run.stderr)];
+  if (run.status === 0 || run.status === 1) return stdout.normalize().split('\0').filter(Boolean);
+  if (stderr.includes('not a git repository')) return undefined;
+  const cause = run.error ? 'git is not on the PATH' : stderr.split('\n')[0];
   throw new StrictifyError(
     `Cannot tell whether the files in ${root} are committed: ${cause}\nMend that, or pass --force to edit them anyway.`,
   );
 }
+
+/** The index is not refreshed, and the repository's file monitor, which can be any program, is not run. */
+export function runGit(cwd: string, args: string[], { input, objects }: GitInput = {}): SpawnSyncReturns<Buffer> {
+  // A hook that calls strictify passes on variables that point at its own repository.
+  const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+  const env = { ...process.env, ...unset, LC_ALL: 'C', GIT_OBJECT_DIRECTORY: objects };
+  return spawnSync('git', ['--no-optional-locks', '-c', 'core.fsmonitor=', ...args], {
+    cwd,
+    env,
+    input,
+    maxBuffer: Infinity,
+  });
+}
+
+type GitInput = { input?: string | Buffer; objects?: string };

@@ -1,13 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Lookups } from '../model/types';
 import { foldersUpFrom, realPath, withSlashes } from './paths';
 import { readText } from './read';
-
-interface Lookups {
-  fileExists(file: string): boolean;
-  directoryExists?(folder: string): boolean;
-  realpath?(file: string): string;
-}
 
 /** Texts that stand in for files on disk, or for files that are not there, also where a link leads to them. */
 export class Overlay {
@@ -21,7 +16,7 @@ export class Overlay {
   constructor(readonly texts: ReadonlyMap<string, string> = new Map()) {
     this.byRealPath = new Map([...texts].map(([file, text]) => [followLinks(file), text]));
     const files = [...this.byRealPath.keys()];
-    this.folders = new Set([...new Set(files.map(path.posix.dirname))].flatMap(foldersUpFrom));
+    this.folders = new Set([...new Set(files.map((file) => path.posix.dirname(file)))].flatMap(foldersUpFrom));
     this.names = new Set([...files, ...this.folders].map((file) => path.basename(file)));
   }
 

@@ -1,6 +1,5 @@
 import type { Site } from '../../transforms/fix';
-import { EditedText } from '../model/edits';
-import type { ChangedFile } from '../model/types';
+import type { ChangedFile, EditedText } from '../model/edits';
 import { readText } from './read';
 
 /** For a range of an edited text: the text on disk, and the range in it. */
@@ -30,13 +29,9 @@ export class Pending {
     return text;
   };
 
-  edit(file: string, { original, edits }: ChangedFile): void {
-    const edited = new EditedText(
-      original,
-      edits.map(({ edit }) => edit),
-    );
-    this.history.set(file, [...(this.history.get(file) ?? []), edited]);
-    this.texts.set(file, edited.text);
+  edit(file: string, { text, positions }: ChangedFile): void {
+    this.history.set(file, [...(this.history.get(file) ?? []), positions]);
+    this.texts.set(file, text);
   }
 
   /** Where a range of the text on disk stands now. */

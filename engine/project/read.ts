@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { entryOf } from '../base/memoized';
 import { StrictifyError } from '../base/refusal';
 import { decode } from './encoding';
 
@@ -21,8 +22,5 @@ export function createReader(
   read = readText,
 ): (file: string) => string | undefined {
   const texts = new Map<string, string | undefined>(known);
-  return (file) => {
-    if (!texts.has(file)) texts.set(file, read(file));
-    return texts.get(file);
-  };
+  return (file) => entryOf(texts, file, () => read(file));
 }

@@ -11,7 +11,7 @@ export interface Target {
   /** The folder or file from which to look for its config. */
   start: string;
   /** The folder or file by which it takes in this source file, if it does. */
-  reach(file: string): string | undefined;
+  reach: (file: string) => string | undefined;
 }
 
 export function resolveTargets(cwd: string, paths: string[]): Target[] {

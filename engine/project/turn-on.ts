@@ -1,5 +1,5 @@
 import { createScanner, parseTree, type Node } from 'jsonc-parser';
-import type { Flags } from '../compiler/options';
+import type { Flags } from '../model/types';
 
 /**
  * The text of a config with these settings in its `compilerOptions`. jsonc-parser's own `modify` is not used because

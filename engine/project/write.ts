@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { listOf, StrictifyError } from '../base/refusal';
-import type { FileChange } from '../report';
+import type { FileChange } from '../model/types';
 import { changedMeanwhile } from './changes';
 import { realPath, shown } from './paths';
 import { readText } from './read';

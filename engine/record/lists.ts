@@ -19,7 +19,7 @@ export const withSupportingEntries = (text: string, entries: string[]): string =
   entries.toSorted().reduce((edited, entry) => withEntry(edited, 'files', entry, ` ${SUPPORT}`), text);
 
 export function withoutSupport(text: string, isStale: (entry: string) => boolean): string {
-  const stale = itemsOf(text, 'files').filter((item) => isSupport(text, item) && isStale(item.value));
+  const stale = itemsOf(text, 'files').filter((item) => isSupport(text, item) && isStale(String(item.value)));
   return stale.reduceRight((edited, item) => withoutItem(edited, item, MARKED), text);
 }
 
@@ -29,13 +29,13 @@ export function withEntries(text: string, list: string, entries: string[]): stri
 }
 
 function withEntry(original: string, name: string, entry: string, comment = ''): string {
-  if (itemsOf(original, name).some(({ value }) => plain(value) === entry)) return original;
+  if (itemsOf(original, name).some(({ value }) => plain(String(value)) === entry)) return original;
   const text = mergeable(original, name);
   const list = valueOf(rootOf(text), name)!;
   const items = list.children!;
-  const isDotted = items.every(({ value }) => value.startsWith('.')) && !entry.startsWith('../');
-  const added = JSON.stringify(isDotted && items.some(({ value }) => value.startsWith('./')) ? `./${entry}` : entry);
-  const next = items.find(({ value }) => plain(value) > entry)?.offset ?? endOf(list) - 1;
+  const isDotted = items.every(({ value }) => String(value).startsWith('.')) && !entry.startsWith('../');
+  const added = JSON.stringify(isDotted && items.some(({ value }) => String(value).startsWith('./')) ? `./${entry}` : entry);
+  const next = items.find(({ value }) => plain(String(value)) > entry)?.offset ?? endOf(list) - 1;
   // A comment right above an entry belongs to it.
   const above = text.slice(list.offset, next - lineBefore(text, next).length);
   const at = list.offset + above.search(/(?<=\n|\r(?!\n))([ \t]*\/\/.*(\r\n?|\n))*$/);

@@ -1,9 +1,7 @@
-import type { Edit, Fix, Site } from '../../transforms/fix';
+import type { Directive, Edit, Fix, Site } from '../../transforms/fix';
 import { rangeOfComment } from '../../transforms/support/comments';
-import { compareEdits, EditedText } from '../model/edits';
-import type { ChangedFile, PlannedEdit, Solution } from '../model/types';
-
-export type Directive = '@ts-ignore' | '@ts-expect-error';
+import { changedFile, EditedText, type ChangedFile, type PlannedEdit } from '../model/edits';
+import type { Solution } from '../model/types';
 
 const MARK = /^ @ts-ignore strictify: TS(\d+) ?$/;
 const IGNORE = '@ts-ignore';
@@ -61,13 +59,13 @@ export class Marks {
       if (!needs.some((site) => silences(mark, site))) return [removal(mark)];
       return directiveIn(mark.file) === IGNORE ? [] : [promotion(mark)];
     });
-    const isRespelled = ({ text, site }: Fix): boolean => text !== directiveIn(site.file);
+    const isRespelled = ({ directive, site }: Fix<'expect-error'>): boolean => directive !== directiveIn(site.file);
     if (this.byFile.size === 0 && !suppressions.some(isRespelled)) return solution;
 
     const fixes = new Map<Fix, Fix>();
     for (const fix of solution.fixes) {
       if (!isSuppression(fix)) fixes.set(fix, fix);
-      else if (!this.hides(fix.site)) fixes.set(fix, { ...fix, text: directiveIn(fix.site.file) });
+      else if (!this.hides(fix.site)) fixes.set(fix, { ...fix, directive: directiveIn(fix.site.file) });
     }
     const planned = new Map<string, PlannedEdit[]>(updates.map(({ fix }) => [fix.site.file, []]));
     for (const [file, { edits }] of solution.files) {
@@ -81,7 +79,7 @@ export class Marks {
 
     const files = new Map<string, ChangedFile>();
     for (const [file, edits] of planned)
-      if (edits.length > 0) files.set(file, changed(this.readFile(file) ?? '', edits));
+      if (edits.length > 0) files.set(file, changedFile(this.readFile(file) ?? '', edits));
     return {
       ...solution,
       files,
@@ -95,7 +93,7 @@ export class Marks {
 /** By the text alone, which is close enough for a figure of progress. */
 export const countMarks = (text: string): number => text.split(`${IGNORE} strictify: TS`).length - 1;
 
-const isSuppression = ({ transform }: Fix): boolean => transform === 'expect-error';
+const isSuppression = (fix: Fix): fix is Fix<'expect-error'> => fix.transform === 'expect-error';
 const silences = (mark: Mark, { file, start }: Site): boolean =>
   file === mark.file && mark.start <= start && start <= mark.end;
 const replacing = ({ start, end }: Site, text: string): Edit => ({ start, end, where: 'instead', text });
@@ -126,20 +124,22 @@ function removal({ code, directive, whole }: Mark): PlannedEdit {
 
 function promotion({ code, directive }: Mark): PlannedEdit {
   const reason = 'No edit to the types answers this error, which an earlier step suppressed.';
-  const fix: Fix = { transform: 'expect-error', code, site: directive, reason, risk: 'high', chain: [] };
+  const fix: Fix = {
+    transform: 'expect-error',
+    code,
+    site: directive,
+    reason,
+    risk: 'high',
+    chain: [],
+    directive: '@ts-expect-error',
+  };
   return { fix, edit: replacing(directive, '@ts-expect-error') };
 }
 
 const respelled = ({ edit, fix: old }: PlannedEdit, fix: Fix): PlannedEdit => ({
   fix,
-  edit: fix === old ? edit : { ...edit, text: edit.text.replace(old.text!, fix.text!) },
+  edit:
+    isSuppression(fix) && isSuppression(old)
+      ? { ...edit, text: edit.text.replace(old.directive, fix.directive) }
+      : edit,
 });
-
-function changed(original: string, edits: PlannedEdit[]): ChangedFile {
-  edits.sort((a, b) => compareEdits(a.edit, b.edit));
-  const { text } = new EditedText(
-    original,
-    edits.map(({ edit }) => edit),
-  );
-  return { original, text, edits };
-}

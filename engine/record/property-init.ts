@@ -1,8 +1,7 @@
 import type { LoadedProject } from '../compiler/open';
+import { PROPERTY_INIT_CODES } from '../language/codes';
 import type { CompilerError } from '../model/types';
 import type { ProgressRecord } from './record';
-
-const NO_INITIALIZER = new Set([2564, 2565]);
 
 /** A migration that began without `strictPropertyInitialization` goes on without it. */
 export const propertyInitFor = (record: ProgressRecord, wanted = true): boolean =>
@@ -11,5 +10,5 @@ export const propertyInitFor = (record: ProgressRecord, wanted = true): boolean 
 /** A team's own record may say nothing of the second flag. The files in it are not held to that until the last step. */
 export function isExcused({ code, file }: CompilerError, record: ProgressRecord, project: LoadedProject): boolean {
   const isSilent = record.propertyInit === undefined && !project.configured.strictNullChecks;
-  return isSilent && NO_INITIALIZER.has(code) && record.covers(file);
+  return isSilent && PROPERTY_INIT_CODES.includes(code) && record.covers(file);
 }

@@ -1,7 +1,7 @@
 // What the compiler makes of a record's lists, and what else it needs to compile them.
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import { loadBundledApi } from '../compiler/api';
 import { realPath } from '../project/paths';
 import { readText } from '../project/read';
 
@@ -11,13 +11,9 @@ export interface Lists {
   exclude?: string[];
 }
 
-/** Loaded on first use, since most runs have no record. */
-const bundled = (): typeof ts =>
-  (createRequire(__filename)('@ts-morph/common') as typeof import('@ts-morph/common')).ts;
-
 /** Whether a config in this folder, with these lists, names a file. */
 export function listedBy(folder: string, { files, include, exclude }: Lists): (file: string) => boolean {
-  const ts = bundled();
+  const ts = loadBundledApi().ts;
   const config = { compilerOptions: { allowJs: true }, files, include, exclude };
   // The compiler lists a linked folder under one of its names only.
   const listed = new Set(ts.parseJsonConfigFileContent(config, ts.sys, folder).fileNames.map(realPath));
@@ -31,8 +27,8 @@ const COMMON_JS = /\brequire\(|\bexports\b/;
 
 /** The files of a project that others depend on without importing them. */
 export function filesWithGlobals(configPath: string, sourceFiles: string[]): string[] {
-  const ts = bundled();
-  const { config } = ts.readConfigFile(configPath, readText);
+  const ts = loadBundledApi().ts;
+  const config: unknown = ts.readConfigFile(configPath, readText).config;
   const parsed = ts.parseJsonConfigFileContent(config, ts.sys, path.dirname(configPath), undefined, configPath);
   const rootNames = [...new Set([...parsed.fileNames, ...sourceFiles])].filter((file) => {
     const text = readText(file) ?? '';

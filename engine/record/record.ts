@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { StrictifyError } from '../base/refusal';
 import { shown } from '../project/paths';
 import { configMatcher } from '../project/patterns';
 import type { Target } from '../project/scope';
 import { withSettings } from '../project/turn-on';
-import { StrictifyError } from '../base/refusal';
-import { supportFlags, withEntries, withoutEntries, withSupportingEntries, withoutSupport } from './lists';
+import { supportFlags, withEntries, withoutEntries, withoutSupport, withSupportingEntries } from './lists';
 import { filesWithGlobals, listedBy, type Lists } from './reach';
 
 const SUFFIX = '.strictNullChecks.json';

@@ -1,5 +1,6 @@
 // The public JSON format, described in docs/reports.md. Fields may be added; anything else needs a new `version`.
 import type { Risk, Step } from '../../transforms/fix';
+import type { OptInCounts } from '../model/options';
 
 /** A range of a file as it was before the run. Lines and columns count from 1, and the end is exclusive. */
 export interface Location {
@@ -68,13 +69,6 @@ export interface ChangedExport extends Location {
 export interface ErrorCounts {
   errorsBefore: number;
   errorsAfter: number;
-}
-
-/** How many sites each option would change, for those that were not given. The compiler may still refuse a few. */
-export interface OptInCounts {
-  guards?: { safe: number; all: number };
-  optionalCalls?: number;
-  nullish?: { safe: number; all: number };
 }
 
 /** One thing that keeps the flag off. */

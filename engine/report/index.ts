@@ -1,15 +1,16 @@
 import type { Edit, Fix } from '../../transforms/fix';
-import { realPath, shown } from '../project/paths';
+import { compareText } from '../base/sorted';
 import type { Solution, TypesOnly, Warning } from '../model/types';
-import { rankAssertions } from './ranking';
+import { realPath, shown } from '../project/paths';
 import type { Report, ReportedFix } from './format';
 import { previewEdits } from './preview';
+import { rankAssertions } from './ranking';
 import type { Run, SolvedProject } from './run';
-import { compareLocations, compareText, Sources } from './sources';
+import { compareLocations, Sources } from './sources';
 import { addOptIn, countOnce, tally, type CountedError } from './tallies';
 
 export type { Report } from './format';
-export type { FileChange, Run, SolvedProject } from './run';
+export type { Run, SolvedProject } from './run';
 
 /** One project's share of the report. It is plain data, so that the project's programs need not be kept. */
 export interface ProjectPart extends Pick<Report, 'fixes' | 'findings' | 'changedExports' | 'remaining' | 'warnings'> {

@@ -1,5 +1,5 @@
+import type { FileChange, Project, Solution, Warning } from '../model/types';
 import type { WayToDisk } from '../project/pending';
-import type { Project, Solution, Warning } from '../model/types';
 import type { Hold } from './format';
 
 export interface SolvedProject {
@@ -9,14 +9,6 @@ export interface SolvedProject {
   solution: Solution;
   /** For a file that was edited for another project first. */
   toDisk?: WayToDisk;
-}
-
-/** One file's bytes on disk. A new file has no `before`, and a deleted one no `after`. */
-export interface FileChange {
-  /** Absolute. */
-  file: string;
-  before?: Buffer;
-  after?: Buffer;
 }
 
 /** Everything that a run worked out, whether or not it is written. */

@@ -1,13 +1,12 @@
 import type { Site, Step } from '../../transforms/fix';
+import { entryOf } from '../base/memoized';
+import { compareText, lastWhere } from '../base/sorted';
 import { shown } from '../project/paths';
 import type { WayToDisk } from '../project/pending';
 import type { ChainStep, Excerpt, Location } from './format';
 
 /** How much of a line is quoted on each side of the part that matters. Generated code has lines of megabytes. */
 const CONTEXT = 120;
-
-/** Code points, not a locale, so that the same run gives the same report everywhere. */
-export const compareText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 export const compareLocations = (a: Location, b: Location): number =>
   compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
@@ -38,12 +37,7 @@ export class SourceText {
   }
 
   lineAt(position: number): { line: number; start: number; end: number } {
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.starts[middle] <= position) low = middle;
-      else high = middle - 1;
-    }
+    const low = lastWhere(this.starts.length, (index) => this.starts[index] <= position);
     return { line: low + 1, start: this.starts[low], end: this.ends[low] };
   }
 }
@@ -59,12 +53,7 @@ export class Sources {
   ) {}
 
   get(file: string): SourceText {
-    let source = this.texts.get(file);
-    if (!source) {
-      source = new SourceText(shown(this.cwd, file), this.readOriginal(file) ?? '');
-      this.texts.set(file, source);
-    }
-    return source;
+    return entryOf(this.texts, file, () => new SourceText(shown(this.cwd, file), this.readOriginal(file) ?? ''));
   }
 
   locate(solved: Site): Location {

@@ -1,7 +1,9 @@
 import path from 'node:path';
 import { groupBy } from '../base/group-by';
-import type { ErrorCounts, OptInCounts, ReportedFix, Summary } from './format';
-import { compareText } from './sources';
+import { entryOf } from '../base/memoized';
+import { compareText } from '../base/sorted';
+import type { OptInCounts } from '../model/options';
+import type { ErrorCounts, ReportedFix, Summary } from './format';
 
 export interface CountedError {
   file: string;
@@ -14,12 +16,8 @@ function countErrors<Key>(
   keyOf: (error: CountedError) => Key,
 ): [Key, ErrorCounts][] {
   const counts = new Map<Key, ErrorCounts>();
-  const countsOf = (error: CountedError): ErrorCounts => {
-    const key = keyOf(error);
-    const entry = counts.get(key) ?? { errorsBefore: 0, errorsAfter: 0 };
-    counts.set(key, entry);
-    return entry;
-  };
+  const countsOf = (error: CountedError): ErrorCounts =>
+    entryOf(counts, keyOf(error), () => ({ errorsBefore: 0, errorsAfter: 0 }));
   for (const error of before) countsOf(error).errorsBefore++;
   for (const error of after) countsOf(error).errorsAfter++;
   return [...counts].sort(([a, x], [b, y]) => y.errorsBefore - x.errorsBefore || compareText(String(a), String(b)));

@@ -2,7 +2,9 @@ import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import { constraintFor } from '../diagnose/families';
 import type { Draft } from '../draft/draft';
-import type { CompilerError, PlannedEdit } from '../model/types';
+import { CODE, isSyntaxError } from '../language/codes';
+import type { PlannedEdit } from '../model/edits';
+import type { CompilerError } from '../model/types';
 
 /** A fix that is itself the cause of an error. */
 export interface Fault {
@@ -10,8 +12,6 @@ export interface Fault {
   /** `syntax`: the edit does not parse. `overlap`: a cast is refused. `type`: the type that it wrote is in error. */
   kind: 'syntax' | 'overlap' | 'type';
 }
-
-const isSyntaxError = (code: number): boolean => (code < 2000 && code !== 1360) || (code >= 17000 && code < 18000);
 
 export function faultsBehind(error: CompilerError, node: ts.Node, draft: Draft): Fault[] {
   const { start, end } = draft.toOriginal(error);
@@ -24,7 +24,7 @@ export function faultsBehind(error: CompilerError, node: ts.Node, draft: Draft):
     return nearest && !/[\r\n]/.test(text!) ? [{ fix: nearest.fix, kind: 'syntax' }] : [];
   }
 
-  const parameter = error.code === 2344 ? constraintFor(node, draft.checker) : undefined;
+  const parameter = error.code === CODE.constraintUnmet ? constraintFor(node, draft.checker) : undefined;
   if (
     parameter?.constraint &&
     !draft.originalOf(parameter.constraint) &&
@@ -36,13 +36,13 @@ export function faultsBehind(error: CompilerError, node: ts.Node, draft: Draft):
     );
   }
 
-  const isOwnCast = error.code === 2352 && ts.isAsExpression(node) && !draft.originalOf(node.type);
+  const isOwnCast = error.code === CODE.castMismatch && ts.isAsExpression(node) && !draft.originalOf(node.type);
   if (start !== end && !isOwnCast) return [];
-  // Only a fix that writes a type has a list of imports.
+  const writesType = (fix: Fix): boolean => 'type' in fix && fix.type !== undefined;
   return edits
     .filter(
       ({ edit, fix }) =>
-        fix.imports && edit.where === 'after' && edit.end === end && (!isOwnCast || edit.start === start),
+        writesType(fix) && edit.where === 'after' && edit.end === end && (!isOwnCast || edit.start === start),
     )
     .map(({ fix }) => ({ fix, kind: isOwnCast ? 'overlap' : 'type' }));
 }

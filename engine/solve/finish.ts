@@ -1,12 +1,11 @@
 import type { Fix } from '../../transforms/fix';
+import { without } from '../base/subset';
 import type { Draft } from '../draft/draft';
-import type { Outcome } from './rounds';
 import type { Project } from '../model/types';
 import { checkOrdinaryBuild } from './ordinary-build';
 import { restrict } from './restrict';
-import { without } from '../base/subset';
 import { suppress } from './suppress';
-import { staysOff, type Trial } from './trial';
+import { staysOff, type Outcome, type Trial } from './trial';
 import { removalsOfUnused } from './unused-directives';
 
 export interface Finished extends Outcome {
@@ -26,7 +25,7 @@ export async function finish(planned: Outcome, trial: Trial): Promise<Finished> 
     const awaited = filesAwaited(restricted, planned, project);
     const step = awaited.length > 0 ? heldBack(trial) : trial;
     const { outcome, premature } = await underBothBuilds(restricted, step);
-    const unwanted = [...premature, ...(await trial.culpritsIn(restricted.draft))];
+    const unwanted = [...premature, ...(await trial.proof.culpritsIn(restricted.draft))];
     if (unwanted.length === 0) {
       const compilesLoose = staysOff(outcome.errors, step);
       return { ...(await suppress(outcome, step)), typesOnly: restricted.draft, awaited, compilesLoose };

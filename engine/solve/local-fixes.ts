@@ -1,9 +1,9 @@
 import { transforms } from '../../transforms';
 import type { Fix } from '../../transforms/fix';
-import { STORE_CODES } from '../language/codes';
 import type { Context, Problem } from '../../transforms/transform';
 import { attempt } from '../base/attempt';
 import { fixKey } from '../draft/rewriter';
+import { routeOf } from '../language/codes';
 
 /** Fixes for single errors that the flow graph has no answer to. Each is tried once, and kept if it helps. */
 export class LocalFixes {
@@ -32,22 +32,19 @@ export class LocalFixes {
   }
 
   /** A cast between types that do not overlap has to go through `unknown`. */
-  detour(cast: Fix): void {
-    if (cast.text!.startsWith('unknown')) this.giveUp(cast);
-    else this.fixes.set(fixKey(cast), { ...cast, text: `unknown as ${cast.text}`, risk: 'high' });
+  castThroughUnknown(cast: Fix): void {
+    if (cast.transform !== 'precise-cast' || cast.throughUnknown || cast.type.text.startsWith('unknown'))
+      this.giveUp(cast);
+    else this.fixes.set(fixKey(cast), { ...cast, throughUnknown: true, risk: 'high' });
   }
 
   /** Offers each problem to the transforms in turn. */
   answer(problems: Problem[], context: Context): void {
     const inDraft = new Set(this.fixes.keys());
     for (const problem of problems) {
-      const code = STORE_CODES.includes(problem.code) && problem.code !== 2352 ? 2322 : problem.code;
-      for (const { name, codes, propose } of transforms) {
-        if (!propose || !codes.includes(code)) continue;
-        const proposed = attempt(() => propose(problem, context), []).map((proposal) => ({
-          ...proposal,
-          transform: name,
-        }));
+      for (const transform of transforms.filter(({ codes }) => codes?.includes(routeOf(problem.code)))) {
+        const proposals = attempt(() => transform.propose?.(problem, context), undefined) ?? [];
+        const proposed = proposals.map((proposal) => ({ ...proposal, transform: transform.name }) as Fix);
         const untried = proposed.filter((fix) => !this.failed.has(fixKey(fix)) && !inDraft.has(fixKey(fix)));
         for (const fix of untried) this.offer(fix);
         if (untried.length) break;

@@ -1,10 +1,9 @@
 import type { Fix } from '../../transforms/fix';
-import { Baseline, filesOf } from '../model/baseline';
-import type { Draft } from '../draft/draft';
-import type { Outcome } from './rounds';
-import type { CompilerError } from '../model/types';
 import { largestPassing, without } from '../base/subset';
-import { staysOff, type Trial } from './trial';
+import type { Draft } from '../draft/draft';
+import { Baseline, filesOf } from '../model/baseline';
+import type { CompilerError } from '../model/types';
+import { staysOff, type Outcome, type Trial } from './trial';
 
 /** With the flag off, the compiler takes no notice of what these write. */
 const UNSEEN_WHEN_LOOSE = new Set(['non-null-assertion', 'definite-assignment', 'widen-type']);

@@ -1,41 +1,40 @@
 import { ts } from 'ts-morph';
 import { transforms } from '../../transforms';
 import type { Fix } from '../../transforms/fix';
-import { TYPE_CODES } from '../language/codes';
-import { initializerOf, keyOf, nodeCovering, siteOf } from '../language/syntax';
 import type { Context, Problem } from '../../transforms/transform';
 import { attempt } from '../base/attempt';
+import { keyOf } from '../base/site';
 import { Annotations } from '../decide/annotations';
 import { bindingCasts } from '../decide/bindings';
-import { Verdict, decide } from '../decide/decide';
+import { ClaimTracer, type Claim } from '../decide/claims';
+import { decide } from '../decide/decide';
 import { stopsOf, wideningsOf } from '../decide/decisions';
 import { chainTo } from '../decide/explain';
+import { OriginFinder } from '../decide/origins';
+import { presume } from '../decide/presumptions';
+import { Settlement } from '../decide/settlement';
+import { Verdict } from '../decide/verdict';
 import { blame } from '../diagnose/blame';
 import type { Draft } from '../draft/draft';
-import { LocalFixes } from './local-fixes';
-import { isNeedless } from './prune';
 import { fixKey } from '../draft/rewriter';
-import { ClaimTracer, type Claim } from '../decide/claims';
-import { FlowGraph } from '../trace/graph';
-import { OriginFinder } from '../decide/origins';
-import { natureOf, placeholdersOf } from '../trace/placeholders';
-import { presume } from '../decide/presumptions';
-import type { Value, Vertex } from '../trace/vertices';
+import type { Workspace } from '../draft/workspace';
+import { TYPE_CODES } from '../language/codes';
+import { literalNull, nodeCovering, siteOf } from '../language/syntax';
 import type { CompilerError } from '../model/types';
+import { FlowGraph } from '../trace/graph';
+import { Narrowing } from '../trace/narrowing';
+import { natureOf, placeholdersOf } from '../trace/placeholders';
+import type { Value } from '../trace/vertices';
 import { faultsBehind } from './faults';
+import { LocalFixes } from './local-fixes';
+import { Pruner } from './prune';
 
-/** A fix that keeps coming back is needed after all. */
-const MAX_PRUNINGS = 2;
-const WRAPPERS = ['non-null-assertion', 'precise-cast'];
-
-/** What the draft under review was made from. */
-interface Previous {
-  verdict: Verdict;
-  asserted: ReadonlySet<Value>;
-}
+const WRAPPERS: Fix['transform'][] = ['non-null-assertion', 'precise-cast'];
 
 /** Keeps the plan, and improves it with each round of errors. */
 export class Planner {
+  private readonly original: ts.Program;
+  private readonly isEditable: (node: ts.Node) => boolean;
   private readonly graph: FlowGraph;
   private readonly annotations: Annotations;
   private readonly local = new LocalFixes();
@@ -45,16 +44,15 @@ export class Planner {
   /** Fixes that carry out the verdict. They are made anew from each one. */
   private decided: Fix[] = [];
   private atRisk = new Set<ts.Node>();
-  /** How often each fix has been pruned. */
-  private readonly pruned = new Map<string, number>();
+  private readonly pruner = new Pruner();
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
 
-  constructor(
-    private readonly original: ts.Program,
-    private readonly isEditable: (node: ts.Node) => boolean,
-  ) {
-    this.graph = new FlowGraph(original, isEditable);
+  constructor({ original, sources }: Workspace) {
+    const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file)));
+    this.original = original;
+    this.isEditable = (node) => typed.has(node.getSourceFile().fileName);
+    this.graph = new FlowGraph(original, this.isEditable);
     this.annotations = new Annotations(this.graph);
     presume(this.graph);
   }
@@ -75,7 +73,7 @@ export class Planner {
   /** The files in which the verdict has come to expect errors since the last call. */
   filesAtRisk(): string[] {
     const open = [...this.verdict.stops].filter((value) => !this.asserted.has(value)).map(({ node }) => node);
-    const nodes = [...open, ...[...this.verdict.parted].map((edge) => edge.castAt ?? edge.from.node)];
+    const nodes = [...open, ...[...this.verdict.severed].map((edge) => edge.castAt ?? edge.from.node)];
     const fresh = nodes.filter((node) => !this.atRisk.has(node));
     this.atRisk = new Set(nodes);
     return fresh.map((node) => node.getSourceFile().fileName);
@@ -94,8 +92,8 @@ export class Planner {
   answer(errors: CompilerError[], draft: Draft): void {
     const { graph, annotations } = this;
     annotations.nextRound();
-    const previous: Previous = { verdict: this.verdict, asserted: new Set(this.asserted.keys()) };
-    const origins = new OriginFinder(graph, draft, previous.verdict, annotations);
+    const settlement = new Settlement(graph, annotations, this.asserted, this.verdict);
+    const origins = new OriginFinder(graph, draft, this.verdict, annotations);
     const tracer = new ClaimTracer(graph, draft, origins);
 
     const claims = new Map<Problem, Claim[]>();
@@ -105,9 +103,10 @@ export class Planner {
         if (problem && !this.annotate(problem, origins, draft)) claims.set(problem, tracer.claimsOf(problem));
       }, undefined);
     }
-    let unmet = this.decideOn([...claims.values()].flat(), previous);
+    let unmet = this.decideOn([...claims.values()].flat(), settlement);
     // Where the compiler sees a null or a refusal that the graph does not, the graph is wrong.
-    if (unmet.filter((claim) => tracer.insist(claim, this.verdict)).length) unmet = this.decideOn(unmet, previous);
+    if (unmet.filter((claim) => tracer.addMissingFlow(claim, this.verdict)).length)
+      unmet = this.decideOn(unmet, settlement);
 
     const open = new Set(unmet);
     const problems = [...claims].flatMap(([problem, all]) => {
@@ -137,15 +136,7 @@ export class Planner {
   /** Drops the fixes in these files that later ones have made needless. */
   prune(draft: Draft, files?: ReadonlySet<string>): void {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
-    for (const fix of draft.fixes) {
-      const times = this.pruned.get(fixKey(fix)) ?? 0;
-      if (
-        files?.has(fix.site.file) === false ||
-        times >= MAX_PRUNINGS ||
-        !isNeedless(fix, draft, { certainly: times > 0 })
-      )
-        continue;
-      this.pruned.set(fixKey(fix), times + 1);
+    for (const fix of this.pruner.needlessIn(draft, files)) {
       this.local.drop(fix);
       if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
     }
@@ -160,10 +151,7 @@ export class Planner {
     const culprits = blame(error, node, draft.checker);
     // The bundled compiler would take an assertion there for needless.
     for (const { expression } of culprits.filter(({ unseen }) => unseen)) {
-      this.pruned.set(
-        fixKey({ transform: 'non-null-assertion', site: draft.toOriginal(siteOf(expression)) }),
-        MAX_PRUNINGS,
-      );
+      this.pruner.pin({ transform: 'non-null-assertion', site: draft.toOriginal(siteOf(expression)) });
     }
     return { code: error.code, message: error.message, node, culprits };
   }
@@ -173,8 +161,8 @@ export class Planner {
     const faults = faultsBehind(error, node, draft);
     for (const { fix, kind } of faults) {
       if (kind === 'syntax') this.refused.add(fixKey(fix));
-      else if (!this.local.has(fix)) this.annotations.retreatAt(fix.site);
-      else if (kind === 'overlap') this.local.detour(fix);
+      else if (!this.local.has(fix)) this.annotations.loosenAt(fix.site);
+      else if (kind === 'overlap') this.local.castThroughUnknown(fix);
       else this.local.giveUp(fix);
     }
     return faults.length > 0;
@@ -187,71 +175,50 @@ export class Planner {
     if (nature === 'null') return false;
     const slots = placeholdersOf(problem, this.graph, draft);
     for (const slot of slots) {
-      if (nature === 'other') annotations.retreat(slot);
+      if (nature === 'other') annotations.loosen(slot);
       annotations.demand(slot, problem.code);
       if (annotations.isFresh(slot)) origins.traceStores(slot, problem.code);
     }
     if (slots.some((slot) => annotations.isFresh(slot))) return true;
     // Code that got `any` from a placeholder can fail, some steps on, against its precise type.
     const original = nature === 'other' && TYPE_CODES.includes(problem.code) && draft.originalOf(problem.node);
-    return original ? annotations.retreatNear(original) : false;
+    return original ? annotations.loosenNear(original) : false;
   }
 
   /** Decides anew, and returns the claims about which the new verdict does nothing new. */
-  private decideOn(claims: Claim[], previous: Previous): Claim[] {
+  private decideOn(claims: Claim[], settlement: Settlement): Claim[] {
     this.verdict = decide(this.graph, this.verdict);
-    return claims.filter((claim) => !this.meet(claim, previous));
-  }
-
-  /** Asks for the assertions and annotations by which the verdict meets the claim. Says whether any is new. */
-  private meet({ code, from, to, nulls, isNews }: Claim, previous: Previous): boolean {
-    const { verdict, annotations } = this;
-    const isStop = (vertex: Vertex): vertex is Value => vertex.kind === 'value' && verdict.stops.has(vertex);
-    let changesAbove = false;
-    for (const vertex of from ? inferredFrom(from, isStop) : []) {
-      if (isStop(vertex) && !this.asserted.has(vertex)) this.assert(vertex, code);
-      changesAbove ||=
-        vertex.kind === 'slot' ? annotations.isFresh(vertex) : isStop(vertex) && !previous.asserted.has(vertex);
-    }
-    const arriving = !from ? nulls : isStop(from) ? 0 : verdict.nullsAt(from) & nulls;
-    if (from && !arriving)
-      return changesAbove || (previous.verdict.nullsAt(from) & ~verdict.nullsAt(from) & nulls) !== 0;
-    if (!to.length || to.some((slot) => arriving & ~verdict.nullsAt(slot))) return false;
-    for (const slot of to) if (slot.inferred) annotations.demand(slot, code);
-    const grows = (slot: (typeof to)[number]): boolean =>
-      (verdict.nullsAt(slot) & ~previous.verdict.nullsAt(slot) & ~slot.declared) !== 0;
-    return isNews || to.some((slot) => annotations.isFresh(slot) || grows(slot));
-  }
-
-  private assert(value: Value, code: number): void {
-    this.asserted.set(value, code);
-    // `let best = null` shows as `any`, which would leave a reader to guess what the `!` on it is for.
-    const slots = ts.isIdentifier(value.node) ? this.graph.slotsReadBy(value.node) : [];
-    for (const slot of slots)
-      if (this.graph.slots.isEvolving(slot.node) && initializerOf(slot.node)) this.annotations.demand(slot, code);
+    return claims.filter((claim) => !settlement.meet(claim, this.verdict));
   }
 
   private carryOut(): void {
     const { verdict, graph, isEditable } = this;
     const options = this.original.getCompilerOptions();
-    const context: Context = { checker: graph.checker, options, siteOf, isEditable, chainTo: () => [] };
+    const context: Context = {
+      checker: graph.checker,
+      options,
+      siteOf,
+      isEditable,
+      chainTo: () => [],
+      nullsAssignedTo: () => [],
+    };
     const decisions = [
       ...wideningsOf(verdict, graph.checker, options),
       ...this.annotations.decisions(verdict),
       ...stopsOf(verdict, this.asserted),
     ];
     this.decided = decisions.flatMap((decision) => {
-      for (const { name, carryOut } of transforms) {
-        const proposal = attempt(() => carryOut?.(decision, context), undefined);
-        if (proposal && !this.refused.has(fixKey({ ...proposal, transform: name })))
-          return { ...proposal, transform: name };
+      for (const transform of transforms) {
+        const fix = attempt(() => transform.carryOut?.(decision, context), undefined);
+        const stamped = fix && ({ ...fix, transform: transform.name } as Fix);
+        if (stamped && !this.refused.has(fixKey(stamped))) return stamped;
       }
       return [];
     });
   }
 
   private contextOf(draft: Draft): Context {
-    const parted = new Map([...this.verdict.parted].map((edge) => [edge.castAt, edge.from]));
+    const severed = new Map([...this.verdict.severed].map((edge) => [edge.castAt, edge.from]));
     return {
       get checker() {
         return draft.checker;
@@ -259,19 +226,14 @@ export class Planner {
       options: this.original.getCompilerOptions(),
       siteOf: (node) => draft.toOriginal(siteOf(node)),
       isEditable: (node) => this.isEditable(node) && draft.originalOf(node) !== undefined,
+      nullsAssignedTo: (reference) =>
+        [...new Narrowing(draft.checker).reaching(reference, { ignoreTests: true }).assigned.keys()].filter(
+          literalNull,
+        ),
       chainTo: (node) => {
-        const from = parted.get(draft.originalOf(node) ?? node);
+        const from = severed.get(draft.originalOf(node) ?? node);
         return from ? chainTo(from, this.verdict).chain : [];
       },
     };
   }
-}
-
-/** The vertex and all that its type is inferred from, up to the stops. */
-function inferredFrom(vertex: Vertex, isStop: (vertex: Vertex) => boolean): Set<Vertex> {
-  const reached = new Set([vertex]);
-  for (const at of reached) {
-    if (!isStop(at) && (at.kind === 'value' || at.inferred)) for (const { from } of at.inbound) reached.add(from);
-  }
-  return reached;
 }

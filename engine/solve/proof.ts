@@ -1,6 +1,6 @@
 import type { Fix } from '../../transforms/fix';
-import type { Draft } from '../draft/draft';
 import { largestPassing, without } from '../base/subset';
+import type { Draft } from '../draft/draft';
 import type { Compiler, Project } from '../model/types';
 
 /** Has the project's own compiler show that a draft emits the JavaScript that the original does. */

@@ -1,9 +1,31 @@
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
-import { UNDEFINED, membersOf, nullsAcceptedBy, nullsNamedBy } from '../language/nulls';
-import { literalNull, symbolAt, withParens } from '../language/syntax';
 import type { Draft } from '../draft/draft';
+import { fixKey } from '../draft/rewriter';
+import { CODE } from '../language/codes';
+import { membersOf, nullsAcceptedBy, nullsNamedBy, UNDEFINED } from '../language/nulls';
+import { literalNull, symbolAt, withParens } from '../language/syntax';
 import { isStored } from '../trace/scan';
+
+/** Finds the fixes that later ones have made needless. One that comes back is dropped again only for certain. */
+export class Pruner {
+  private readonly droppedOnce = new Set<string>();
+  private readonly pinned = new Set<string>();
+
+  pin(fix: Parameters<typeof fixKey>[0]): void {
+    this.pinned.add(fixKey(fix));
+  }
+
+  needlessIn(draft: Draft, files?: ReadonlySet<string>): Fix[] {
+    return draft.fixes.filter((fix) => {
+      const key = fixKey(fix);
+      const certainly = this.droppedOnce.has(key);
+      if (files?.has(fix.site.file) === false || this.pinned.has(key) || !isNeedless(fix, draft, { certainly }))
+        return false;
+      return (certainly ? this.pinned : this.droppedOnce).add(key);
+    });
+  }
+}
 
 /** Whether the draft's types show that the fix is no longer needed. The next check has the last word. */
 export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): boolean {
@@ -13,14 +35,15 @@ export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): 
   const { checker } = draft;
   if (fix.transform === 'definite-assignment') {
     const { type } = node.parent as ts.VariableDeclaration;
-    return !fix.text && type !== undefined && (nullsNamedBy(checker.getTypeFromTypeNode(type)) & UNDEFINED) !== 0;
+    return !fix.type && type !== undefined && (nullsNamedBy(checker.getTypeFromTypeNode(type)) & UNDEFINED) !== 0;
   }
   const wrapper = withParens(node).parent;
   if (!ts.isNonNullExpression(wrapper) && !ts.isAsExpression(wrapper)) return false;
   // Under a `!`, the checker gives a variable whose type evolves the asserted type, and so cannot tell.
   if (ts.isNonNullExpression(wrapper) && isUntypedVariable(node, checker)) return false;
   const type = checker.getTypeAtLocation(node);
-  if (ts.isNonNullExpression(wrapper) && !mayBeNull(type)) return fix.code !== 2454 || !isDeclaredUnset(node, checker);
+  if (ts.isNonNullExpression(wrapper) && !mayBeNull(type))
+    return fix.code !== CODE.usedBeforeAssigned || !isDeclaredUnset(node, checker);
   const expected = !certainly && isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
   if (!expected) return false;
   if (ts.isNonNullExpression(wrapper))

@@ -1,8 +1,7 @@
 import type { Fix, Site } from '../../transforms/fix';
-import { isNeedless } from './prune';
-import type { Outcome } from './rounds';
 import { largestPassing, without } from '../base/subset';
-import type { Trial } from './trial';
+import { isNeedless } from './prune';
+import type { Outcome, Trial } from './trial';
 
 /** These answer one error each, and the types alone tell whether it is there. */
 const ASSERTIONS = new Set(['non-null-assertion', 'precise-cast', 'definite-assignment']);

@@ -1,14 +1,11 @@
-import { expectError, lineStart } from '../../transforms/expect-error';
+import { expectError } from '../../transforms/expect-error';
 import type { Fix } from '../../transforms/fix';
-import { keyOf } from '../language/syntax';
-import type { Outcome } from './rounds';
-import type { CompilerError } from '../model/types';
-import { staysOff, type Trial } from './trial';
+import { lineStart } from '../../transforms/support/comments';
+import { keyOf } from '../base/site';
+import { isSuppressible } from '../language/codes';
+import { staysOff, type Outcome, type Trial } from './trial';
 
 const MAX_ROUNDS = 4;
-
-/** Errors that no comment can silence: syntax, and a directive that is itself unused. */
-const isSuppressible = ({ code }: CompilerError): boolean => code !== 2578 && code >= 1000;
 
 /** Marks each line in scope that still has an error. */
 export async function suppress({ draft, errors }: Outcome, trial: Trial): Promise<Outcome> {
@@ -18,7 +15,7 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
   const unsuppressible = new Set<string>();
   for (let round = 0; round < MAX_ROUNDS && trial.allows(expectError.name); round++) {
     const lines = new Map<string, Fix>();
-    for (const error of errors.filter((error) => project.isInScope(error.file) && isSuppressible(error))) {
+    for (const error of errors.filter((error) => project.isInScope(error.file) && isSuppressible(error.code))) {
       const { file, start, end, code, message } = draft.toOriginal(error);
       const line = `${file}:${lineStart(draft.texts.get(file) ?? project.readFile(file)!, error.start)}`;
       if (unsuppressible.has(keyOf({ file, start, end }))) continue;
@@ -31,14 +28,14 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
         reason,
         risk: 'high',
         chain: [],
-        text: directive,
+        directive,
       });
     }
     if (!lines.size) break;
     const files = [...new Set([...lines.values()].map(({ site }) => site.file))];
     const next = await trial.verify(trial.draftOf([...draft.fixes, ...lines.values()]), files);
     // A comment can change what the lines around it mean.
-    const harmful = await trial.culpritsIn(next.draft);
+    const harmful = await trial.proof.culpritsIn(next.draft);
     for (const { site } of harmful) unsuppressible.add(keyOf(site));
     if (harmful.length > 0) continue;
     const left = [...errors.filter(({ file }) => !files.includes(file)), ...next.errors];

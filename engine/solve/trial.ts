@@ -1,7 +1,18 @@
 import type { Fix } from '../../transforms/fix';
-import type { Draft } from '../draft/draft';
-import type { Outcome } from './rounds';
+import type { Stopwatch } from '../base/stopwatch';
+import type { Diagnosis } from '../diagnose/diagnosis';
+import { Draft } from '../draft/draft';
+import { Rewriter } from '../draft/rewriter';
+import type { Workspace } from '../draft/workspace';
 import type { Compiler, CompilerError, Project, SolveOptions } from '../model/types';
+import { Proof } from './proof';
+import { Verifier } from './verifier';
+
+export interface Outcome {
+  draft: Draft;
+  /** By the project's own compiler, in every source file, at their positions in the draft. */
+  errors: CompilerError[];
+}
 
 /** The means to try a set of fixes on one project. */
 export interface Trial {
@@ -10,12 +21,33 @@ export interface Trial {
   sources: string[];
   /** The strict errors of the original text, in every source file. */
   errorsBefore: CompilerError[];
-  allows(transform: string): boolean;
-  draftOf(fixes: Fix[]): Draft;
-  /** The fixes that change the emitted JavaScript. */
-  culpritsIn(draft: Draft): Promise<Fix[]>;
+  verifier: Verifier;
+  proof: Proof;
+  allows: (transform: string) => boolean;
+  draftOf: (fixes: Fix[]) => Draft;
   /** The strict errors of a draft, in these files or in all. */
-  verify(draft: Draft, files?: string[]): Promise<Outcome>;
+  verify: (draft: Draft, files?: string[]) => Promise<Outcome>;
+}
+
+export function trialOf(
+  workspace: Workspace,
+  compiler: Compiler,
+  { errors, loose }: Diagnosis,
+  { allows = () => true, onProgress }: SolveOptions,
+  watch: Stopwatch,
+): Trial {
+  const { project, sources } = workspace;
+  const rewriter = new Rewriter(project.readFile);
+  const verifier = new Verifier(compiler);
+  const draftOf = (fixes: Fix[]): Draft =>
+    watch.time('rewrite', () => new Draft(workspace, fixes, rewriter.rewrite(fixes)));
+  async function verify(draft: Draft, files?: string[]): Promise<Outcome> {
+    onProgress?.({ stage: 'verify' });
+    const found = await watch.wait('verify', verifier.errorsIn(draft, files));
+    return { draft, errors: loose.beyond(found, (error) => draft.toOriginal(error)) };
+  }
+  const proof = new Proof(project, compiler, sources, draftOf);
+  return { project, compiler, sources, errorsBefore: errors, verifier, proof, allows, draftOf, verify };
 }
 
 /** Whether the ordinary build will still have the flag off after a run that leaves these strict errors. */

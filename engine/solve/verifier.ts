@@ -1,23 +1,23 @@
 import os from 'node:os';
-import { createWithdrawal, withdraw, type Withdrawal } from '../base/cancellation';
+import { cancel, createCancellation, type Cancellation } from '../base/cancellation';
 import type { Draft } from '../draft/draft';
 import type { Compiler, CompilerError } from '../model/types';
 
 /** Has the project's own compiler check drafts, and gives it a head start on the one that turns out to be the last. */
 export class Verifier {
-  private early?: { draft: Draft; errors: Promise<CompilerError[]>; withdrawal: Withdrawal };
+  private early?: { draft: Draft; errors: Promise<CompilerError[]>; cancellation: Cancellation };
 
   constructor(private readonly compiler: Compiler) {}
 
-  /** Begins a full check, which the next request withdraws unless it asks for the same. */
+  /** Begins a full check, which the next request cancels unless it asks for the same. */
   anticipate(draft: Draft): void {
     this.dropEarly();
     if (os.availableParallelism() < 2) return;
-    const withdrawal = createWithdrawal();
-    const errors = this.compiler.check({ strict: true, texts: draft.texts, withdrawal });
-    // Nobody waits for one that was withdrawn.
+    const cancellation = createCancellation();
+    const errors = this.compiler.check({ strict: true, texts: draft.texts, cancellation });
+    // Nobody waits for one that was cancelled.
     errors.catch(() => {});
-    this.early = { draft, errors, withdrawal };
+    this.early = { draft, errors, cancellation };
   }
 
   errorsIn(draft: Draft, files?: string[]): Promise<CompilerError[]> {
@@ -27,7 +27,7 @@ export class Verifier {
   }
 
   private dropEarly(): void {
-    if (this.early) withdraw(this.early.withdrawal);
+    if (this.early) cancel(this.early.cancellation);
     this.early = undefined;
   }
 }

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FileInfo, Options } from 'jscodeshift';
-import { rootOf } from '../monorepo/references';
+import { StrictifyError } from '../base/refusal';
 import type { MigrateOptions } from '../model/options';
+import { rootOf } from '../monorepo/references';
 import { findConfig } from '../project/find-config';
 import { realPath, shown } from '../project/paths';
-import { StrictifyError } from '../base/refusal';
-import { digest, makePlan, type TransformPlan } from './transform-plan';
 import { sharedPlan } from './shared-plan';
+import { digest, makePlan, type TransformPlan } from './transform-plan';
 
 const BOM = '\ufeff';
 const IS_FORKED = process.send !== undefined && /jscodeshift[\\/]src[\\/]Worker\.js$/.test(process.argv[1] ?? '');
@@ -28,7 +28,7 @@ export async function runStandalone(transform: string, file: FileInfo, options: 
   const run = runs.get(owner) ?? { plans: new Map(), roots: new Map(), reported: new Set() };
   runs.set(owner, run);
   try {
-    const { guards, helper, nullish, force } = options;
+    const { guards, helper, nullish, force } = options as MigrateOptions;
     const project = options.project === undefined ? rootAbove(file.path, run) : String(options.project);
     return apply(await planOnce({ project, only: [transform], guards, helper, nullish, force }, run), file, options);
   } catch (error) {

@@ -4,9 +4,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { StrictifyError } from '../base/refusal';
 import { readText } from '../project/read';
 import { isRunning } from '../project/write';
-import { StrictifyError } from '../base/refusal';
 import { digest, type TransformPlan } from './transform-plan';
 
 const POLL_MILLISECONDS = 100;

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import { quote, siteOf, walk } from '../language/syntax';
-import { shown } from '../project/paths';
 import type { Project, Warning } from '../model/types';
+import { shown } from '../project/paths';
 import { babelSetupsFor, type BabelSetup } from './babel-config';
 
 const DECORATORS = /proposal-decorators/;

@@ -1,4 +1,5 @@
-import type { ChangedFile, Warning } from '../model/types';
+import type { ChangedFile } from '../model/edits';
+import type { Warning } from '../model/types';
 
 /** The comments before the first code, with any shebang and directives such as `'use strict'` among them. */
 const HEADER = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(['"])use [\w ]+\1;?)*/;

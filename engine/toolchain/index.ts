@@ -1,6 +1,7 @@
 import type { ts } from 'ts-morph';
-import type { Solution, Project, TypesOnly, Warning } from '../model/types';
+import type { Project, Solution, TypesOnly, Warning } from '../model/types';
 import { babelWarnings } from './babel';
+import { metadataWarnings } from './decorator-metadata';
 import { generatedFileWarnings } from './generated';
 import { noteSchemaChanges } from './schemas';
 
@@ -12,6 +13,7 @@ export function reviewToolchain(
   plan?: TypesOnly,
 ): Warning[] {
   return [
+    ...metadataWarnings(original, (file) => project.isInScope(file)),
     ...babelWarnings(project, original, fixes),
     ...generatedFileWarnings(files),
     ...noteSchemaChanges(project, original, fixes, plan),

@@ -1,5 +1,6 @@
 // The shape of what strictify knows about a plugin of Nest's CLI, and the questions that they share.
 import { ts } from 'ts-morph';
+import { membersOf } from '../language/nulls';
 
 export type Member = (
   | ts.PropertyDeclaration
@@ -43,12 +44,8 @@ export const setsOption = (decorators: ts.CallExpression[], option: RegExp): boo
     .flatMap((call) => call.arguments.filter(ts.isObjectLiteralExpression))
     .some(({ properties }) => properties.some(({ name }) => name && option.test(name.getText())));
 
-export const hasModifier = (node: ts.Declaration, flags: ts.ModifierFlags): boolean =>
-  (ts.getCombinedModifierFlags(node) & flags) !== 0;
-
-export const partsOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
-
-export const admits = (type: ts.Type, flags: ts.TypeFlags): boolean => partsOf(type).some((part) => part.flags & flags);
+export const admits = (type: ts.Type, flags: ts.TypeFlags): boolean =>
+  membersOf(type).some((part) => part.flags & flags);
 
 export const spellsOut = ({ type }: Member, keyword: 'null' | 'undefined'): boolean =>
   !!type && ts.isUnionTypeNode(type) && type.types.some((part) => part.getText() === keyword);

@@ -1,14 +1,7 @@
 // What the CLI plugin of @nestjs/graphql makes of types, as seen in the output of versions 12 and 14.
 import { ts } from 'ts-morph';
-import {
-  admits,
-  decoratorsNamed,
-  hasModifier,
-  hidesNull,
-  setsOption,
-  type NestPlugin,
-  type Reader,
-} from './nest-plugin';
+import { hasModifier } from '../language/syntax';
+import { admits, decoratorsNamed, hidesNull, setsOption, type NestPlugin, type Reader } from './nest-plugin';
 
 const UNSEEN = ts.ModifierFlags.Static | ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
 

@@ -1,12 +1,12 @@
 // What the CLI plugin of @nestjs/swagger makes of types, as seen in the output of versions 8 and 12.
 import { ts } from 'ts-morph';
+import { membersOf } from '../language/nulls';
+import { hasModifier } from '../language/syntax';
 import {
   admits,
   decoratorsNamed,
-  hasModifier,
   hidesNull,
   isSpoiltByNull,
-  partsOf,
   setsOption,
   spellsOut,
   type Member,
@@ -40,7 +40,7 @@ const models: Reader = {
     const own = decoratorsNamed(member, PROPERTY);
     const isSaidOptional = decoratorsNamed(member, /^ApiPropertyOptional$/).length > 0 || setsOption(own, /^required$/);
     const type = checker.getTypeAtLocation(member);
-    const isChoice = partsOf(checker.getNonNullableType(type)).every((part) => part.isStringLiteral());
+    const isChoice = membersOf(checker.getNonNullableType(type)).every((part) => part.isStringLiteral());
     const isNullable = isChoice
       ? admits(type, ts.TypeFlags.Null) && (strict || isOneTypeOrNull(member))
       : isOneTypeOrNull(member);

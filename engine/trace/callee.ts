@@ -1,7 +1,5 @@
 import { ts } from 'ts-morph';
-import { symbolAt } from '../language/syntax';
-
-type Call = ts.CallExpression | ts.NewExpression;
+import { symbolAt, type Call } from '../language/syntax';
 
 export function signatureCalledBy(call: Call, checker: ts.TypeChecker): ts.SignatureDeclaration | undefined {
   const declaration = soleSignatureOf(call, checker) ?? checker.getResolvedSignature(call)?.declaration;

@@ -25,7 +25,7 @@ export function descend(
     }
     if (descent.to === 'argument') {
       if (descent.generic.name.startsWith('Promise')) return from.flatMap((place) => places.awaited(place));
-      const [name] = originals([(descent.generic.declarations?.[0] as ts.NamedDeclaration | undefined)?.name]);
+      const [name] = originals([ts.getNameOfDeclaration(descent.generic.declarations?.[0])]);
       const generic = name && checker.getSymbolAtLocation(name);
       return generic ? from.flatMap((place) => places.argumentsOf(place, generic, descent.index)) : [];
     }

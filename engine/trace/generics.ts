@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
-import { hasModifier, literalNull, textOf } from '../language/syntax';
-import { inferred, parametersOf, written, type Place } from './place';
-import type { Places } from './places';
+import { hasModifier, literalNull, parametersOf, textOf, type Call } from '../language/syntax';
+import { signatureCalledBy } from './callee';
+import { inferred, written, type Place, type PlaceFinder } from './place';
 
 const MAX_SCOPES = 8;
 
 /** What a place is only a name for: a type parameter's argument, or the member that `T['key']` names. */
-export function standsFor(places: Places, place: Place): Place | undefined {
+export function standsFor(places: PlaceFinder, place: Place): Place | undefined {
   const { role, node, scope } = place;
   if (role !== 'written') return undefined;
   if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
@@ -27,7 +27,7 @@ export function standsFor(places: Places, place: Place): Place | undefined {
   return alias && places.parameterIn(alias.type) ? written(alias.type, place) : undefined;
 }
 
-function argumentFor(places: Places, parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
+function argumentFor(places: PlaceFinder, parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
   const owner = parameter.parent as ts.DeclarationWithTypeParameterChildren & ts.NamedDeclaration;
   const index = (owner.typeParameters as readonly ts.Node[] | undefined)?.indexOf(parameter) ?? -1;
   const generic = !ts.isFunctionLike(owner) && owner.name && places.checker.getSymbolAtLocation(owner.name);
@@ -39,8 +39,8 @@ function argumentFor(places: Places, parameter: ts.TypeParameterDeclaration, inn
       scope = scope.scope;
       continue;
     }
-    const call = scope.node as ts.CallExpression | ts.NewExpression;
-    if (places.signatureCalledBy(call) === owner) {
+    const call = scope.node as Call;
+    if (signatureCalledBy(call, places.checker) === owner) {
       return call.typeArguments?.[index] ? written(call.typeArguments[index]) : inferredFrom(places, call, parameter);
     }
     scope = calleeScopeOf(places, call);
@@ -49,10 +49,10 @@ function argumentFor(places: Places, parameter: ts.TypeParameterDeclaration, inn
 }
 
 /** What binds the type parameters that a called signature takes from outside. */
-function calleeScopeOf(places: Places, call: ts.CallExpression | ts.NewExpression): Place | undefined {
+function calleeScopeOf(places: PlaceFinder, call: Call): Place | undefined {
   if (ts.isNewExpression(call)) return places.value(call);
   if (call.expression.kind === ts.SyntaxKind.SuperKeyword) return places.value(call.expression);
-  const signature = places.signatureCalledBy(call);
+  const signature = signatureCalledBy(call, places.checker);
   const [callee] = places.of(call.expression);
   if (callee?.role === 'value' && ts.isFunctionLike(callee.node)) return callee;
   return places.signaturesOf(places.value(call.expression)).find(({ node }) => node === signature)?.scope ?? callee;
@@ -60,11 +60,11 @@ function calleeScopeOf(places: Places, call: ts.CallExpression | ts.NewExpressio
 
 /** The argument from which a call infers a type parameter: itself, its elements, or its result. */
 export function inferredFrom(
-  places: Places,
-  call: ts.CallExpression | ts.NewExpression,
+  places: PlaceFinder,
+  call: Call,
   parameter: ts.TypeParameterDeclaration,
 ): Place | undefined {
-  const signature = places.signatureCalledBy(call);
+  const signature = signatureCalledBy(call, places.checker);
   const given = (signature ? parametersOf(signature) : []).flatMap(({ type, dotDotDotToken }, index) => {
     const argument = call.arguments?.[index];
     return type && argument && !dotDotDotToken ? { type, argument } : [];

@@ -1,19 +1,15 @@
 import { ts } from 'ts-morph';
-import { Narrowing } from './narrowing';
-import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, nullsIn, type Nulls } from '../language/nulls';
-import {
-  enclosingFunction,
-  initializerOf,
-  nullBranchesOf,
-  symbolAt,
-  yieldsLiteralNull,
-} from '../language/syntax';
 import { groupBy } from '../base/group-by';
+import { entryOf } from '../base/memoized';
+import { BOTH, isAny, nullsAcceptedBy, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
+import { enclosingFunction, initializerOf, nullBranchesOf, symbolAt, yieldsLiteralNull } from '../language/syntax';
+import { signatureCalledBy } from './callee';
 import { Links } from './links';
+import { Narrowing } from './narrowing';
 import type { Place } from './place';
 import { Places } from './places';
-import { Slots, ownerOf } from './slots';
-import { isStored, survey } from './scan';
+import { isStored, scan } from './scan';
+import { ownerOf, Slots } from './slots';
 import { alwaysPrecedes, needsValue, testOf } from './usage';
 import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } from './vertices';
 
@@ -38,14 +34,11 @@ export class FlowGraph {
     this.slots = new Slots(program, this.places, isEditable);
     this.links = new Links(this.checker, this.places, this.slots);
     this.narrowing = new Narrowing(this.checker, (reference) => this.isConstant(reference));
-    for (const file of program.getSourceFiles())
-      if (isEditable(file)) survey(file, this.places, this.slots, this.links);
+    for (const file of program.getSourceFiles()) if (isEditable(file)) scan(file, this.places, this.slots, this.links);
   }
 
   value(node: ts.Expression): Value {
-    let value = this.values.get(node);
-    if (!value) this.values.set(node, (value = { kind: 'value', node, origins: [], outbound: [], inbound: [] }));
-    return value;
+    return entryOf(this.values, node, () => ({ kind: 'value', node, origins: [], outbound: [], inbound: [] }));
   }
 
   /** Says whether the origin is news. */
@@ -149,7 +142,7 @@ export class FlowGraph {
   /** `identity(value)` and its like give back the null that they are given. */
   private passThrough(from: Value, target: Place): void {
     const call = from.node.parent;
-    const result = ts.isCallExpression(call) && this.places.signatureCalledBy(call)?.type;
+    const result = ts.isCallExpression(call) && signatureCalledBy(call, this.places.checker)?.type;
     if (result && this.places.typeParameterAt(result) === this.places.typeParameterAt(target.node)) {
       connect({ from, to: this.value(call), nulls: BOTH });
     }

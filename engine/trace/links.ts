@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { BOTH, nullsAcceptedBy, type Nulls } from '../language/nulls';
-import { bare, hasModifier, nameOf, overloadsOf } from '../language/syntax';
-import { parametersOf, type Place } from './place';
+import { bare, hasModifier, nameOf, overloadsOf, parametersOf } from '../language/syntax';
+import type { Place } from './place';
 import type { Places } from './places';
 import type { Slots } from './slots';
 import { testOf } from './usage';

@@ -1,6 +1,15 @@
 import { ts } from 'ts-morph';
-import { BOTH, NULL, UNDEFINED, nullsNamedBy, type Nulls } from '../language/nulls';
-import { bare, isFunctionLiteral, isStore, literalNull, operatorOf, textOf, withParens } from '../language/syntax';
+import { BOTH, NULL, nullsNamedBy, UNDEFINED, type Nulls } from '../language/nulls';
+import {
+  bare,
+  isAccess,
+  isFunctionLiteral,
+  isStore,
+  literalNull,
+  operatorOf,
+  textOf,
+  withParens,
+} from '../language/syntax';
 
 const { SyntaxKind } = ts;
 
@@ -24,8 +33,7 @@ export interface Reaching {
   assigned: Map<ts.Expression, Nulls>;
 }
 
-const receiverOf = (node: ts.Node): ts.Expression | undefined =>
-  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? bare(node.expression) : undefined;
+const receiverOf = (node: ts.Node): ts.Expression | undefined => (isAccess(node) ? bare(node.expression) : undefined);
 
 function keyOfAccess(node: ts.Node): string | undefined {
   if (ts.isPropertyAccessExpression(node)) return node.name.text;

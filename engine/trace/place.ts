@@ -1,5 +1,4 @@
 import type { ts } from 'ts-morph';
-import { nameOf } from '../language/syntax';
 
 /**
  * Where in the source a type comes from. The checker knows what a type is; an edit needs to know where it is written.
@@ -20,5 +19,23 @@ export interface Place {
 export const written = (node: ts.Node, scope?: Place): Place => ({ role: 'written', node, scope });
 export const inferred = (node: ts.Node, scope?: Place): Place => ({ role: 'inferred', node, scope });
 
-export const parametersOf = (signature: ts.SignatureDeclaration): ts.ParameterDeclaration[] =>
-  signature.parameters.filter((parameter) => nameOf(parameter) !== 'this');
+/** What the searches for targets and for type arguments need of `Places`, which calls them. */
+export interface PlaceFinder {
+  checker: ts.TypeChecker;
+  value(node: ts.Node): Place;
+  of(expression: ts.Node): Place[];
+  targetsOf(expression: ts.Node): Place[];
+  ofDeclaration(declaration: ts.Node): Place[];
+  suppliersOf(declaration: ts.Node): Place[];
+  accessed(node: ts.AccessExpression, access: 'write'): Place[];
+  memberOf(type: ts.Type, name: string | undefined, scope: Place, access?: 'write'): Place[];
+  elementsOf(place: Place, index?: number): Place[];
+  argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[];
+  signaturesOf(place: Place): Place[];
+  parameterOf(signature: ts.SignatureDeclaration, index: number, scope?: Place): Place[];
+  resultOf(signature: ts.SignatureDeclaration, scope?: Place): Place;
+  returnTargetsOf(fn: ts.SignatureDeclaration): Place[];
+  referenced(node: ts.Node): ts.Symbol | undefined;
+  typeParameterAt(node: ts.Node): ts.TypeParameterDeclaration | undefined;
+  parameterIn(type: ts.Node): ts.TypeParameterDeclaration | undefined;
+}

@@ -1,27 +1,48 @@
 import { ts } from 'ts-morph';
-import { CIRCULAR_CODES, FAMILY_CODES } from '../language/codes';
-import { isNever } from '../language/nulls';
 import type { Gap, Problem } from '../../transforms/transform';
 import { disagreementsAt } from '../diagnose/families';
 import type { Draft } from '../draft/draft';
+import { CIRCULAR_CODES, CODE, FAMILY_CODES } from '../language/codes';
+import { isNever, valuesOf } from '../language/nulls';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
 import type { Slot } from './vertices';
 
 /** `null`: a null is refused. `placeholder`: a type holds nothing, or nothing but null. `other`: neither. */
-export function natureOf({ culprits, message }: Problem, checker: ts.TypeChecker): 'null' | 'placeholder' | 'other' {
+export function natureOf(problem: Problem, checker: ts.TypeChecker): 'null' | 'placeholder' | 'other' {
+  const { culprits } = problem;
   const isOnlyNull = (node: ts.Node): boolean =>
     ts.isIdentifier(node) && isNever(checker.getTypeAtLocation(node).getNonNullableType());
   const holdsNothing = culprits.some(
     ({ expression, gaps, target }) => gaps.some((gap) => !gap.nulls) || (!target && isOnlyNull(expression)),
   );
-  if (holdsNothing || /\bnever\b|to type '(null|undefined)(\[\])?'/.test(message)) return 'placeholder';
+  if (
+    holdsNothing ||
+    involvesNever(problem, checker) ||
+    culprits.some(({ target }) => target && !valuesOf(target).length)
+  )
+    return 'placeholder';
   return culprits.length && culprits.every(({ unexplained }) => !unexplained) ? 'null' : 'other';
 }
 
+/** Whether one of the types that the error compares has a `never` in it, which is what the flag infers from `[]`. */
+function involvesNever({ node, culprits }: Problem, checker: ts.TypeChecker): boolean {
+  const { parent } = node;
+  const subject =
+    ts.isPropertyAccessExpression(parent) && parent.name === node
+      ? parent.expression
+      : ts.isBindingElement(parent)
+        ? parent.parent
+        : node;
+  const own = [checker.getTypeAtLocation(subject), ts.isExpression(node) ? checker.getContextualType(node) : undefined];
+  const blamed = culprits.flatMap(({ expression, target }) => [target ?? checker.getTypeAtLocation(expression)]);
+  return (culprits.length ? blamed : own).some((type) => type && /\bnever\b/.test(checker.typeToString(type)));
+}
+
 /** The inferred types behind an error that started from `[]` or a null, or that depend on themselves. */
-export function placeholdersOf({ code, node, culprits, message }: Problem, graph: FlowGraph, draft: Draft): Slot[] {
+export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft): Slot[] {
+  const { code, node, culprits } = problem;
   const { places, slots } = graph;
   const slotsAt = (found: Place[]): Slot[] => [...new Set(found.flatMap((place) => slots.at(place) ?? []))];
   if (CIRCULAR_CODES.includes(code)) {
@@ -35,12 +56,12 @@ export function placeholdersOf({ code, node, culprits, message }: Problem, graph
     const { parent } = original;
     if (ts.isPropertyAccessExpression(parent) && parent.name === original) return places.of(parent.expression);
     if (ts.isBindingElement(parent)) return places.ofDeclaration(parent.parent.parent);
-    if (ts.isObjectLiteralElement(parent) && code === 2353) return places.targetsOf(parent.parent);
+    if (ts.isObjectLiteralElement(parent) && code === CODE.excessProperty) return places.targetsOf(parent.parent);
     // An older compiler points inside the literal that does not fit.
-    if (ts.isArrayLiteralExpression(parent) && /never/.test(message))
+    if (ts.isArrayLiteralExpression(parent) && involvesNever(problem, draft.checker))
       return [...places.targetsOf(original), ...places.targetsOf(parent)];
     const callee = ts.isCallExpression(parent) && ts.isPropertyAccessExpression(parent.expression) && parent.expression;
-    if (callee && /never/.test(message))
+    if (callee && involvesNever(problem, draft.checker))
       return [...places.of(callee.expression), ...places.targetsOf(original), ...places.of(original)];
     return ts.isExpression(original) ? [...places.targetsOf(original), ...places.of(original)] : [];
   });
@@ -59,7 +80,7 @@ export function placeholdersOf({ code, node, culprits, message }: Problem, graph
     const original = draft.originalOf(expression);
     if (original) follow(gaps, places.of(original), places.targetsOf(original));
   }
-  for (const { source, target, gaps } of FAMILY_CODES.includes(code) && code !== 2394
+  for (const { source, target, gaps } of FAMILY_CODES.includes(code) && code !== CODE.overloadMismatch
     ? disagreementsAt(code, node, draft.checker)
     : []) {
     follow(gaps, placesOfSide(source, graph, draft), placesOfSide(target, graph, draft));

@@ -1,18 +1,20 @@
 import { ts } from 'ts-morph';
+import { entryOf } from '../base/memoized';
 import { valuesOf } from '../language/nulls';
 import {
-  branchesOf,
   hasModifier,
   initializerOf,
+  isAccess,
   isFunctionLiteral,
-  operatorOf,
+  parametersOf,
   returnsOf,
   symbolAt,
   textOf,
+  typeBranchesOf,
 } from '../language/syntax';
 import { signatureCalledBy } from './callee';
-import { inferred, parametersOf, written, type Place } from './place';
 import { inferredFrom, standsFor } from './generics';
+import { inferred, written, type Place } from './place';
 import { findTargets } from './targets';
 
 const ARRAY_LIKE = new Set(['Array', 'ReadonlyArray', 'ArrayLike', 'ConcatArray', 'Iterable', 'Set', 'ReadonlySet']);
@@ -33,9 +35,7 @@ export class Places {
   constructor(readonly checker: ts.TypeChecker) {}
 
   value(node: ts.Node): Place {
-    let place = this.values.get(node);
-    if (!place) this.values.set(node, (place = { role: 'value', node }));
-    return place;
+    return entryOf(this.values, node, () => ({ role: 'value', node }));
   }
 
   /** The places that give the expression its type. */
@@ -220,15 +220,11 @@ export class Places {
       .flatMap(({ node, scope }) => this.parameterOf(node as ts.SignatureDeclaration, index, scope));
   }
 
-  signatureCalledBy(call: ts.CallExpression | ts.NewExpression): ts.SignatureDeclaration | undefined {
-    return signatureCalledBy(call, this.checker);
-  }
-
   private findOrigins(node: ts.Node): Place[] {
     if (ts.isIdentifier(node)) return this.ofDeclarations(symbolAt(node, this.checker)?.declarations);
-    if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return this.accessed(node, 'read');
+    if (isAccess(node)) return this.accessed(node, 'read');
     if (ts.isCallExpression(node)) {
-      const signature = this.signatureCalledBy(node);
+      const signature = signatureCalledBy(node, this.checker);
       return signature && !ts.isConstructorDeclaration(signature)
         ? [this.resultOf(signature, { role: 'call', node })]
         : [];
@@ -242,7 +238,7 @@ export class Places {
       const owner = ts.findAncestor(node, ts.isClassLike);
       return owner ? [this.value(owner)] : [];
     }
-    const branches = branchesOf(node).slice(operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken ? 1 : 0);
+    const branches = typeBranchesOf(node);
     return branches.length ? branches.flatMap((branch) => this.of(branch)) : [this.value(node)];
   }
 

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { branchesOf, initializerOf, isStore, operatorOf, walk, withParens } from '../language/syntax';
+import { initializerOf, isCall, isStore, operatorOf, typeBranchesOf, walk, withParens } from '../language/syntax';
 import type { Links } from './links';
 import type { Places } from './places';
 import type { Slots } from './slots';
@@ -7,8 +7,7 @@ import type { Slots } from './slots';
 /** Whether the expression's value is handed to a declared type. */
 export function isStored(node: ts.Node): boolean {
   const { parent } = node;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
-    return parent.expression !== node && !ts.isSpreadElement(node);
+  if (isCall(parent)) return parent.expression !== node && !ts.isSpreadElement(node);
   if (ts.isBinaryExpression(parent)) return parent.right === node && isStore(parent.operatorToken.kind);
   if (ts.isArrowFunction(parent)) return parent.body === node;
   if (ts.isJsxExpression(parent)) return !ts.isJsxFragment(parent.parent);
@@ -36,7 +35,7 @@ function isRead(node: ts.Node): boolean {
 }
 
 /** One walk over a file that tells each slot where it is read and written, and ties slots together. */
-export function survey(file: ts.SourceFile, places: Places, slots: Slots, links: Links): void {
+export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: Links): void {
   walk(file, (node) => {
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) links.heritage(node);
     if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return false;
@@ -73,6 +72,6 @@ export function survey(file: ts.SourceFile, places: Places, slots: Slots, links:
 }
 
 function leavesOf(node: ts.Expression): ts.Expression[] {
-  const branches = branchesOf(node).slice(operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken ? 1 : 0);
+  const branches = typeBranchesOf(node);
   return branches.length ? branches.flatMap(leavesOf) : [node];
 }

@@ -1,14 +1,8 @@
 import { ts } from 'ts-morph';
 import { emitsMetadata, isEmittedAsObject } from '../language/metadata';
-import { BOTH, UNDEFINED, isAny, nullsAcceptedBy, type Nulls } from '../language/nulls';
-import {
-  hasModifier,
-  initializerOf,
-  isAmbient,
-  isEmptyArray,
-  literalNull,
-  nameOf,
-} from '../language/syntax';
+import { BOTH, isAny, nullsAcceptedBy, UNDEFINED, type Nulls } from '../language/nulls';
+import { hasModifier, initializerOf, isAmbient, isEmptyArray, literalNull, nameOf } from '../language/syntax';
+import { signatureCalledBy } from './callee';
 import type { Place } from './place';
 import type { Places } from './places';
 import type { Slot } from './vertices';
@@ -54,7 +48,7 @@ export class Slots {
     const first = this.at(place);
     if (!parameter && first) return first;
     const call = place.scope?.role === 'call' ? (place.scope.node as ts.CallExpression) : undefined;
-    const owner = call && !call.typeArguments && this.places.signatureCalledBy(call);
+    const owner = call && !call.typeArguments && signatureCalledBy(call, this.places.checker);
     if (
       parameter &&
       owner &&

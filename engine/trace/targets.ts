@@ -1,14 +1,14 @@
 import { ts } from 'ts-morph';
 import { valuesOf } from '../language/nulls';
-import { branchesOf, enclosingFunction, initializerOf, isStore, nameOf } from '../language/syntax';
-import { inferred, written, type Place } from './place';
-import type { Places } from './places';
+import { branchesOf, enclosingFunction, initializerOf, isAccess, isCall, isStore, nameOf } from '../language/syntax';
+import { signatureCalledBy } from './callee';
+import { inferred, written, type Place, type PlaceFinder } from './place';
 
 /** Enough members to tell which type of a union a literal is. */
 const MEMBERS_COMPARED = 48;
 
 /** The places in which an expression's value is stored. */
-export function findTargets(places: Places, node: ts.Node): Place[] {
+export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
   const { parent } = node;
   if (ts.isMethodDeclaration(node))
     return ts.isObjectLiteralExpression(parent) ? memberTargets(places, node, parent) : [];
@@ -31,17 +31,15 @@ export function findTargets(places: Places, node: ts.Node): Place[] {
   }
   if (ts.isBinaryExpression(parent) && isStore(parent.operatorToken.kind) && parent.right === node) {
     const { left } = parent;
-    return ts.isPropertyAccessExpression(left) || ts.isElementAccessExpression(left)
-      ? places.accessed(left, 'write')
-      : places.of(left).filter(({ role }) => role !== 'value');
+    return isAccess(left) ? places.accessed(left, 'write') : places.of(left).filter(({ role }) => role !== 'value');
   }
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
     const fn = enclosingFunction(node);
     return fn ? places.returnTargetsOf(fn) : [];
   }
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+  if (isCall(parent)) {
     const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
-    const signature = index < 0 ? undefined : places.signatureCalledBy(parent);
+    const signature = index < 0 ? undefined : signatureCalledBy(parent, places.checker);
     return signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
   }
   if (ts.isArrayLiteralExpression(parent)) {
@@ -59,7 +57,7 @@ export function findTargets(places: Places, node: ts.Node): Place[] {
 
 /** The declared member that a member of an object literal, or a JSX attribute, fills. */
 function memberTargets(
-  places: Places,
+  places: PlaceFinder,
   member: ts.Node,
   literal: ts.ObjectLiteralExpression | ts.JsxAttributes,
 ): Place[] {

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import { comparisonOf, isSameReference, predicateOf } from './narrowing';
 import { BOTH, isAny, nullsNamedBy, valuesOf, type Nulls } from '../language/nulls';
 import { bare, isFallback, isStore, operatorOf, withParens } from '../language/syntax';
+import { comparisonOf, isSameReference, predicateOf } from './narrowing';
 
 const { SyntaxKind } = ts;
 

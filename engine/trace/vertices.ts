@@ -26,7 +26,7 @@ export interface Edge {
   nulls: Nulls;
   /** An optional chain turns either null into `undefined`. */
   givesUndefined?: boolean;
-  /** The edge joins parts of two types, and a cast on this expression would part them. */
+  /** The edge joins parts of two types, and a cast on this expression would sever it. */
   castAt?: ts.Node;
   /** The value is known not to be null here, although the compiler cannot see that. */
   spurious?: boolean;

@@ -1,3 +1,4 @@
+import type { Program } from '@babel/types';
 import type { Edit, Site } from '../fix';
 import type { ParsedFile, Path } from './parsed-file';
 
@@ -62,7 +63,7 @@ export function around({ start, end }: Omit<Site, 'file'>, before: string, after
 }
 
 /** Wraps an expression, with whatever its surroundings need to keep their meaning. */
-export function wrapExpression(
+function wrapExpression(
   site: Omit<Site, 'file'>,
   before: string,
   after: string,
@@ -154,8 +155,8 @@ function continuesPreviousLine(path: Path, file: ParsedFile): boolean {
   const owner = statement.parent?.node;
   const siblings = owner?.type === 'SwitchCase' ? owner.consequent : (owner as { body?: unknown } | undefined)?.body;
   if (!Array.isArray(siblings) || typeof statement.name !== 'number') return false;
-  const previous = siblings[statement.name - 1] ?? (owner as { directives?: unknown[] }).directives?.at(-1);
-  return previous !== undefined && file.text[previous.end - 1] !== ';' && endsOpen(previous);
+  const previous = (siblings as Path['node'][])[statement.name - 1] ?? (owner as Program).directives?.at(-1);
+  return previous !== undefined && file.text[previous.end! - 1] !== ';' && endsOpen(previous);
 }
 
 /** Whether the statement is one that a semicolon ends, as opposed to a block. */

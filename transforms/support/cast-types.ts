@@ -1,11 +1,29 @@
 import { ts } from 'ts-morph';
+import type { TypeText } from '../../engine/base/site';
+import { ALWAYS_TRUE_CODES, CODE } from '../../engine/language/codes';
+import {
+  isNever,
+  nullsAcceptedBy,
+  nullsIn,
+  nullsNamedBy,
+  spell,
+  UNDEFINED,
+  valuesOf,
+} from '../../engine/language/nulls';
+import {
+  bare,
+  initializerOf,
+  isCall,
+  isStore,
+  nameOf,
+  operatorOf,
+  quote,
+  symbolAt,
+  textOf,
+} from '../../engine/language/syntax';
+import { intersectionOf, orNulls, plainType, typeText } from '../../engine/language/type-text';
 import type { Risk } from '../fix';
-import type { Culprit, Problem } from '../transform';
-import { ALWAYS_TRUE_CODES } from '../../engine/language/codes';
-import { Narrowing } from '../../engine/trace/narrowing';
-import { UNDEFINED, isNever, nullsAcceptedBy, nullsIn, nullsNamedBy, spell, valuesOf } from '../../engine/language/nulls';
-import { bare, initializerOf, isStore, literalNull, nameOf, operatorOf, quote, symbolAt, textOf } from '../../engine/language/syntax';
-import { intersectionOf, orNulls, plainType, typeText, type TypeText } from '../../engine/language/type-text';
+import type { Context, Culprit, Problem } from '../transform';
 
 export interface Cast {
   expression: ts.Expression;
@@ -21,7 +39,8 @@ const castOf = (expression: ts.Expression, type: TypeText | undefined, risk: Ris
   type ? [{ expression, type, reason, risk }] : [];
 
 /** What to cast, and to which type, for an error that nothing else answers. */
-export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChecker): Cast[] {
+export function castsFor({ code, node, culprits }: Problem, context: Context): Cast[] {
+  const { checker } = context;
   const own = (expression: ts.Node): TypeText | undefined =>
     typeText(checker.getTypeAtLocation(expression), expression, checker);
   if (ALWAYS_TRUE_CODES.includes(code) && ts.isExpression(node)) {
@@ -30,7 +49,7 @@ export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChec
     const text = type.text.includes('=>') || type.text === 'unknown' ? plainType('unknown') : orNulls(type, UNDEFINED);
     return castOf(tested, text, 'low', `${quote(tested)} is tested, although its type says that it is always there.`);
   }
-  if (code === 2352 && ts.isAssertionExpression(node)) {
+  if (code === CODE.castMismatch && ts.isAssertionExpression(node)) {
     return castOf(
       node.expression,
       plainType('unknown'),
@@ -38,7 +57,7 @@ export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChec
       'With the flag on, the two types of this cast no longer overlap.',
     );
   }
-  if (code === 2790 && ts.isPropertyAccessExpression(node)) {
+  if (code === CODE.deleteOfRequired && ts.isPropertyAccessExpression(node)) {
     const partial = mapText(own(node.expression), (text) => `Partial<${text}>`);
     return castOf(
       node.expression,
@@ -47,7 +66,7 @@ export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChec
       `${quote(node)} is deleted, and its declaration cannot be made optional.`,
     );
   }
-  if (code === 2783) {
+  if (code === CODE.alwaysOverwritten) {
     const owner = ts.findAncestor(node, (member) => ts.isObjectLiteralElement(member) || ts.isJsxAttribute(member));
     const siblings = (owner?.parent as ts.ObjectLiteralExpression | undefined)?.properties ?? [];
     return siblings.flatMap((spread) => {
@@ -63,7 +82,7 @@ export function castsFor({ code, node, culprits }: Problem, checker: ts.TypeChec
   }
   const stored = culprits.filter((culprit) => culprit.target).flatMap((culprit) => castToTarget(culprit, checker));
   return (
-    [overNarrowed(node, code, checker), falsyGuards(node, culprits, checker), stored, destructured(node, checker)].find(
+    [overNarrowed(node, code, context), falsyGuards(node, culprits, checker), stored, destructured(node, checker)].find(
       (casts) => casts.length,
     ) ?? []
   );
@@ -96,7 +115,7 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
       : plainType(`typeof ${node.getText().replace(/[!?\s]/g, '')}`);
   };
   if (isStore(operatorOf(parent))) return typeOf((parent as ts.BinaryExpression).left);
-  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+  if (!isCall(parent)) return undefined;
   const parameters = ts.isNewExpression(parent) ? 'ConstructorParameters' : 'Parameters';
   return mapText(
     typeOf(parent.expression),
@@ -105,12 +124,13 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
 }
 
 /** The compiler narrows to `never` a value that starts as null and is assigned in a callback or another method. */
-function overNarrowed(node: ts.Node, code: number, checker: ts.TypeChecker): Cast[] {
+function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
+  const { checker } = context;
   const { parent } = node;
   const isMemberName = ts.isPropertyAccessExpression(parent) && parent.name === node;
-  const operands = code === 2367 && ts.isBinaryExpression(node) ? [node.left, node.right] : [];
+  const operands = code === CODE.noOverlap && ts.isBinaryExpression(node) ? [node.left, node.right] : [];
   const value = ts.isArrayBindingPattern(node) ? initializerOf(parent) : ts.isExpression(node) ? node : undefined;
-  const used = isMemberName ? [code === 2339 ? parent.expression : parent] : value ? [value] : [];
+  const used = isMemberName ? [code === CODE.noSuchProperty ? parent.expression : parent] : value ? [value] : [];
   for (const expression of operands.length ? operands : used) {
     const reference = bare(expression);
     const type = checker.getTypeAtLocation(reference);
@@ -120,15 +140,13 @@ function overNarrowed(node: ts.Node, code: number, checker: ts.TypeChecker): Cas
       !declared ||
       declared === type ||
       isNever(declared) ||
-      (code !== 2367 && !isNever(checker.getNonNullableType(type)))
+      (code !== CODE.noOverlap && !isNever(checker.getNonNullableType(type)))
     )
       continue;
     const reason = `${quote(reference)} can change where the compiler does not look.`;
-    const nulls = [...new Narrowing(checker).reaching(reference, { ignoreTests: true }).assigned.keys()].filter(
-      literalNull,
-    );
+    const nulls = context.nullsAssignedTo(reference);
     if (nulls.length) return nulls.flatMap((value) => castOf(value, typeText(declared, value, checker), 'low', reason));
-    const full = code === 2367 ? declared : checker.getNonNullableType(declared);
+    const full = code === CODE.noOverlap ? declared : checker.getNonNullableType(declared);
     return castOf(expression, typeText(full, expression, checker), 'medium', reason);
   }
   return [];

@@ -1,14 +1,8 @@
 import type { Comment, Statement } from '@babel/types';
-import { lineStart } from '../expect-error';
-import type { Edit } from '../fix';
+import type { Edit, ValueImport } from '../fix';
+import { lineStart } from './comments';
 import type { ParsedFile } from './parsed-file';
 import { aboveComments, startsLine } from './statements';
-
-export interface ValueImport {
-  statement: string;
-  /** Loading the module does nothing, so it may go before the project's others. In a cycle it is then ready in time. */
-  isPure: boolean;
-}
 
 const OWN_MODULE = /^([.~#]|@\/)/;
 const ABOUT_NEXT_LINE = /^\s*(@ts-(ignore|expect-error)|\S*disable-next-line|prettier-ignore|biome-ignore)/;

@@ -1,5 +1,6 @@
 import type { ImportDeclaration } from '@babel/types';
-import type { Edit, TypeImport } from '../fix';
+import type { TypeImport } from '../../engine/base/site';
+import type { Edit } from '../fix';
 import type { ParsedFile } from './parsed-file';
 
 /** Imports types with `import type`, which emits nothing, after the file's other imports and in their style. */

@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
-import type { Decision } from '../transform';
+import type { TypeText } from '../../engine/base/site';
 import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
 import { isEmptyArray } from '../../engine/language/syntax';
-import { arrayOf, orNulls, plainType, typeText, unionOf, type TypeText } from '../../engine/language/type-text';
+import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
+import type { Decision } from '../transform';
 
 export type Annotation = Extract<Decision, { kind: 'annotate' }>;
 

@@ -1,6 +1,7 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { Comment, File, Node } from '@babel/types';
 import j, { type ASTPath } from 'jscodeshift';
+import { lastWhere } from '../../engine/base/sorted';
 
 /** A jscodeshift path, typed with the Babel nodes that it holds. */
 export interface Path {
@@ -123,13 +124,7 @@ function childCovering(path: ASTPath, start: number, end: number): ASTPath | und
 
 /** The first node that ends after the position. */
 function indexNear(nodes: (Node | null)[], position: number): number {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const node = nodes[middle];
-    if (!node) return nodes.findIndex((other) => other !== null && other.end! > position);
-    if (node.end! <= position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  // A hole in an array counts as the element before it.
+  const endAt = (index: number): number => (index < 0 ? -1 : (nodes[index]?.end ?? endAt(index - 1)));
+  return lastWhere(nodes.length, (index) => endAt(index) <= position) + 1;
 }

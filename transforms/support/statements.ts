@@ -1,6 +1,6 @@
 import type { Comment } from '@babel/types';
-import { lineStart } from '../expect-error';
 import type { Edit, Site } from '../fix';
+import { lineStart } from './comments';
 import type { ParsedFile, Path } from './parsed-file';
 
 /** The start of a line that would continue the line above, if that has no semicolon. */
@@ -14,7 +14,7 @@ export function aboveComments(position: number, file: ParsedFile, belongs: (comm
   const { comments, text } = file;
   for (let index = comments.findLastIndex(({ end }) => end! <= position); index >= 0; index--) {
     const comment = comments[index];
-    const isAdjacent = /^[ \t]*\r?\n?[ \t]*$/.test(text.slice(comment.end!, position));
+    const isAdjacent = /^[ \t]*\r?\n?[ \t]*$/.test(text.slice(comment.end, position));
     if (!isAdjacent || !startsLine(text, comment.start!) || !belongs(comment)) break;
     position = comment.start!;
   }

@@ -8,7 +8,7 @@ import { treemap } from './treemap';
 
 const MAX_BARS = 6;
 
-const report: Report = JSON.parse(document.getElementById('report')?.textContent ?? '');
+const report = JSON.parse(document.getElementById('report')?.textContent ?? '') as Report;
 const { summary, findings, fixes, remaining, changedExports, warnings } = report;
 
 const section = (id: string, title: string, hint: string, ...content: Child[]): HTMLElement =>
@@ -98,7 +98,7 @@ const sections = [
       'errors',
       'Where the errors are',
       'Errors before → after. Choose a directory or a file to filter the edits.',
-      overview(edits.showPath),
+      overview((path) => edits.showPath(path)),
     ),
   remaining.length > 0 &&
     section('left', 'Errors left', 'These need a person.', pagedList(remaining, 10, remainingCard)),

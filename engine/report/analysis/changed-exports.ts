@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Site } from '../../../transforms/fix';
+import { isCall } from '../../language/syntax';
 import { descendants, isNullable, type MigratedCode } from './migrated-code';
 
 export interface ExportChange {
@@ -80,7 +81,7 @@ function visibleDeclarations(code: MigratedCode, file: ts.SourceFile): ts.Declar
 
   const isVisible = (node: ts.Node): boolean => {
     if (ts.isBlock(node) || (ts.isArrowFunction(node.parent) && node.parent.body === node)) return false;
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return false;
+    if (isCall(node)) return false;
     if (ts.isExpressionStatement(node) || ts.isIfStatement(node) || ts.isIterationStatement(node, false)) return false;
     if (!isDeclaration(node) && !ts.isModuleDeclaration(node)) return true;
     const flags = ts.getCombinedModifierFlags(node);

@@ -1,9 +1,11 @@
 import { ts } from 'ts-morph';
 import type { Step } from '../../../transforms/fix';
-import { isNullable, membersOf, type MigratedCode } from './migrated-code';
+import { membersOf } from '../../language/nulls';
+import { innermost } from '../../language/syntax';
+import { isNullable, type MigratedCode } from './migrated-code';
+import { hasOperator, isCondition, pathOf } from './null-handling';
 import type { Stores } from './stores';
 import type { Suspect } from './suspect';
-import { hasOperator, isCondition, pathOf, unwrap } from './null-handling';
 
 const { SyntaxKind } = ts;
 
@@ -13,9 +15,9 @@ const LEVEL = /opacity|alpha|volume|probability/i;
 export function falsyDefaults(code: MigratedCode, stores: Stores): Suspect[] {
   return code.all<ts.BinaryExpression>(SyntaxKind.BinaryExpression).flatMap((node): Suspect[] => {
     if (!hasOperator(node, SyntaxKind.BarBarToken, SyntaxKind.BarBarEqualsToken)) return [];
-    const value = unwrap(node.left);
+    const value = innermost(node.left);
     if (!pathOf(value) || isCondition(node)) return [];
-    const falsy = falsyValueReplacedBy(code, unwrap(node.right));
+    const falsy = falsyValueReplacedBy(code, innermost(node.right));
     const declaration = falsy && isNullable(code.checker.getTypeAtLocation(value)) && code.declarationOf(value);
     const evidence = declaration && evidenceOfMeaning(code, stores, node, declaration, falsy);
     if (!evidence) return [];
@@ -41,7 +43,7 @@ function falsyValueReplacedBy(code: MigratedCode, fallback: ts.Node): string | u
 }
 
 function spell(node: ts.Node): string | undefined {
-  const value = unwrap(node);
+  const value = innermost(node);
   if (ts.isStringLiteralLike(value)) return JSON.stringify(value.text);
   return ts.isNumericLiteral(value) ? value.text : value.kind === SyntaxKind.FalseKeyword ? 'false' : undefined;
 }

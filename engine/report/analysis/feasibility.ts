@@ -1,19 +1,19 @@
 // Whether a null can really take a hop. In doubt the answer is no: a short list of bugs is worth more than a long one.
 import { ts } from 'ts-morph';
-import { isNullable, membersOf, type MigratedCode } from './migrated-code';
-import { parametersOf, type Call } from './stores';
+import { membersOf } from '../../language/nulls';
+import { outermost, parametersOf, type Call } from '../../language/syntax';
+import { isNullable, type MigratedCode } from './migrated-code';
 import {
   alwaysLeadsTo,
   isCondition,
   isExit,
   isNullLiteral,
   isTested,
-  nameOf,
+  lastNameOf,
   pathOf,
   scopeOf,
   subjectOf,
   throwsOnNull,
-  withWrappers,
 } from './null-handling';
 
 /** The reads of a name that can see the null that it starts with, up to the first that would throw. */
@@ -21,7 +21,7 @@ export function certainReads(
   code: MigratedCode,
   declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
 ): ts.Node[] {
-  const name = nameOf(declaration.name);
+  const name = lastNameOf(declaration.name);
   if (!name) return [];
   const reads: ts.Node[] = [];
   // Another argument often says whether a parameter is there, so any condition may be its test.
@@ -52,7 +52,7 @@ export function certainReads(
 
 function mayRuleOutNull(read: ts.Node): boolean {
   if (throwsOnNull(read)) return false;
-  const { parent } = withWrappers(read);
+  const { parent } = outermost(read);
   const isInspected = ts.isTypeOfExpression(parent) || ts.isBinaryExpression(parent) || isInCondition(parent);
   return isTested(read) || isInspected || isGivenToAssertion(parent) || ts.isArrayLiteralExpression(parent);
 }
@@ -89,7 +89,9 @@ export function takesExit(code: MigratedCode, call: Call, exit: ts.Node): boolea
       : ts.isConditionalExpression(parent) && parent.condition;
     if (!condition) continue;
     const { subject, isPresent } = subjectOf(condition);
-    const index = parametersOf(fn).findIndex(({ name }) => ts.isIdentifier(subject) && nameOf(name) === subject.text);
+    const index = parametersOf(fn).findIndex(
+      ({ name }) => ts.isIdentifier(subject) && lastNameOf(name) === subject.text,
+    );
     if (index < 0) continue;
     const isFirstBranch =
       node === (ts.isIfStatement(parent) ? parent.thenStatement : (parent as ts.ConditionalExpression).whenTrue);

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
+import { innermost } from '../../language/syntax';
 import { descendants, type MigratedCode } from './migrated-code';
+import { alwaysLeadsTo, isAssignment, isExit, isTested, pathOf, subjectOf, throwsOnNull } from './null-handling';
 import type { Suspect } from './suspect';
-import { alwaysLeadsTo, isAssignment, isExit, isTested, pathOf, subjectOf, throwsOnNull, unwrap } from './null-handling';
 
 /** `if (user) greet(user); user.save();`: the author expects null, and lets it through to a use that throws. */
 export function inconsistentChecks(code: MigratedCode): Suspect[] {
@@ -42,7 +43,7 @@ function testThatFallsThrough(path: string, use: ts.Node, before: ts.Node[]): ts
 }
 
 const isRead = (node: ts.Node, path: string): boolean =>
-  unwrap(node) === node &&
+  innermost(node) === node &&
   !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node) &&
   pathOf(node) === path;
 
@@ -52,7 +53,7 @@ function mayAssign(node: ts.Node, path: string): boolean {
   if (ts.isVariableDeclaration(node) || ts.isBindingElement(node)) return covers(node.name);
   if (!ts.isCallExpression(node)) return false;
   // A method of the owner, or a function that is given the owner, may fill the member in.
-  const callee = unwrap(node.expression);
+  const callee = innermost(node.expression);
   const given = [...(ts.isPropertyAccessExpression(callee) ? [callee.expression] : []), ...node.arguments];
   return given.some((value) => path.startsWith(`${pathOf(value)}.`));
 }

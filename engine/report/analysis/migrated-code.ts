@@ -1,9 +1,11 @@
 import { ts } from 'ts-morph';
 import type { Site, Step } from '../../../transforms/fix';
-import { EditedText } from '../../model/edits';
+import { entryOf } from '../../base/memoized';
+import { membersOf } from '../../language/nulls';
+import { innermost, walk } from '../../language/syntax';
 import type { TypesOnly } from '../../model/types';
 import { keepStart } from '../sources';
-import { isNullLiteral, isScope, scopeOf, unwrap } from './null-handling';
+import { isNullLiteral, isScope, scopeOf } from './null-handling';
 
 /** How many nodes away a rule looks within a function. It keeps the work linear in a generated one. */
 const REACH = 600;
@@ -14,7 +16,6 @@ export class MigratedCode {
   readonly files: ts.SourceFile[];
   readonly nullLiterals: ts.Node[] = [];
   private readonly scopes = new Map<ts.Node, { nodes: ts.Node[]; indexes: Map<ts.Node, number> }>();
-  private readonly edited = new Map<string, EditedText>();
   private readonly nodes = new Map<ts.SyntaxKind, ts.Node[]>();
 
   constructor(
@@ -24,21 +25,9 @@ export class MigratedCode {
     const { program } = plan;
     this.checker = program.getTypeChecker();
     this.files = program.getSourceFiles().filter((file) => isInScope(file.fileName));
-    for (const [file, { original, edits }] of plan.files) {
-      this.edited.set(
-        file,
-        new EditedText(
-          original,
-          edits.map(({ edit }) => edit),
-        ),
-      );
-    }
     for (const node of this.files.flatMap((file) => descendants(file))) {
-      if (isNullLiteral(node) && unwrap(node) === node) this.nullLiterals.push(node);
-      if (ts.isToken(node)) continue;
-      const known = this.nodes.get(node.kind);
-      if (known) known.push(node);
-      else this.nodes.set(node.kind, [node]);
+      if (isNullLiteral(node) && innermost(node) === node) this.nullLiterals.push(node);
+      if (!ts.isToken(node)) entryOf(this.nodes, node.kind, () => []).push(node);
     }
   }
 
@@ -101,7 +90,7 @@ export class MigratedCode {
   }
 
   toMigrated(file: string, position: number): number {
-    return this.edited.get(file)?.toEdited(position) ?? position;
+    return this.plan.files.get(file)?.positions.toEdited(position) ?? position;
   }
 
   declarationOf(reference: ts.Node): ts.Declaration | undefined {
@@ -111,35 +100,23 @@ export class MigratedCode {
   }
 
   private listed(scope: ts.Node): { nodes: ts.Node[]; indexes: Map<ts.Node, number> } {
-    let list = this.scopes.get(scope);
-    if (!list) {
+    return entryOf(this.scopes, scope, () => {
       const nodes = descendants(scope, (node) => !isScope(node));
-      list = { nodes, indexes: new Map(nodes.map((node, index) => [node, index])) };
-      this.scopes.set(scope, list);
-    }
-    return list;
+      return { nodes, indexes: new Map(nodes.map((node, index) => [node, index])) };
+    });
   }
 
   private toOriginal(file: string, position: number): number {
-    return this.edited.get(file)?.toOriginal(position) ?? position;
+    return this.plan.files.get(file)?.positions.toOriginal(position) ?? position;
   }
 }
 
-/** In text order, and without recursion: generated code nests deeper than the stack allows. */
+/** The root and what is in it, in text order. */
 export function descendants(root: ts.Node, enters: (node: ts.Node) => boolean = () => true): ts.Node[] {
   const found: ts.Node[] = [];
-  const stack = [root];
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    found.push(node);
-    if (node !== root && !enters(node)) continue;
-    const children: ts.Node[] = [];
-    node.forEachChild((child) => void children.push(child));
-    while (children.length > 0) stack.push(children.pop()!);
-  }
+  walk(root, (node) => found.push(node) === 1 || enters(node));
   return found;
 }
-
-export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
 
 export const isNullable = (type: ts.Type): boolean =>
   membersOf(type).some((member) => member.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));

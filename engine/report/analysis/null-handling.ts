@@ -1,32 +1,14 @@
 // What an expression means for null, read from the syntax alone.
 import { ts } from 'ts-morph';
+import { innermost, isAccess, isAssignmentOperator, literalNull, operatorOf, outermost } from '../../language/syntax';
 
 const { SyntaxKind } = ts;
 
-const isWrapper = (node: ts.Node): node is ts.ParenthesizedExpression | ts.NonNullExpression | ts.AssertionExpression =>
-  ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isAssertionExpression(node);
-
-/** The expression inside any brackets, casts and `!`. */
-export function unwrap(node: ts.Node): ts.Node {
-  while (isWrapper(node)) node = node.expression;
-  return node;
-}
-
-/** The expression with the brackets, casts and `!` around it. */
-export function withWrappers(node: ts.Node): ts.Node {
-  while (isWrapper(node.parent)) node = node.parent;
-  return node;
-}
-
-export function isNullLiteral(node: ts.Node): boolean {
-  const value = unwrap(node);
-  const isUndefined = ts.isIdentifier(value) && value.text === 'undefined';
-  return isUndefined || value.kind === SyntaxKind.NullKeyword || ts.isVoidExpression(value);
-}
+export const isNullLiteral = (node: ts.Node): boolean => literalNull(innermost(node)) !== 0;
 
 /** The last name of `name` or `some.name`. */
-export function nameOf(node: ts.Node): string | undefined {
-  const value = unwrap(node);
+export function lastNameOf(node: ts.Node): string | undefined {
+  const value = innermost(node);
   if (ts.isPropertyAccessExpression(value)) return value.name.text;
   return ts.isMemberName(value) ? value.text : undefined;
 }
@@ -34,8 +16,8 @@ export function nameOf(node: ts.Node): string | undefined {
 /** `this.a.b`, however it is spelled; or undefined for an expression that may differ each time it is read. */
 export function pathOf(node: ts.Node): string | undefined {
   const names: string[] = [];
-  let value = unwrap(node);
-  for (; ts.isPropertyAccessExpression(value); value = unwrap(value.expression)) names.push(value.name.text);
+  let value = innermost(node);
+  for (; ts.isPropertyAccessExpression(value); value = innermost(value.expression)) names.push(value.name.text);
   const root = value.kind === SyntaxKind.ThisKeyword ? 'this' : ts.isIdentifier(value) ? value.text : undefined;
   return root && [root, ...names.reverse()].join('.');
 }
@@ -44,28 +26,19 @@ export const hasOperator = (node: ts.Node, ...operators: ts.SyntaxKind[]): boole
   ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 
 export const isAssignment = (node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> =>
-  ts.isBinaryExpression(node) &&
-  node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
-  node.operatorToken.kind <= SyntaxKind.LastAssignment;
+  isAssignmentOperator(operatorOf(node));
 
-export const isShortCircuit = (node: ts.Node): boolean =>
+const isShortCircuit = (node: ts.Node): boolean =>
   hasOperator(node, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken);
 
-export const isEquality = (node: ts.Node): boolean =>
-  hasOperator(
-    node,
-    SyntaxKind.EqualsEqualsToken,
-    SyntaxKind.EqualsEqualsEqualsToken,
-    SyntaxKind.ExclamationEqualsToken,
-    SyntaxKind.ExclamationEqualsEqualsToken,
-  );
+const isEquality = (node: ts.Node): boolean => /^[=!]==?$/.test(ts.tokenToString(operatorOf(node) ?? 0) ?? '');
 
 export const isNegation = (node: ts.Node): node is ts.PrefixUnaryExpression =>
   ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken;
 
 /** Whether the value's truth decides a branch. */
 export function isCondition(node: ts.Node): boolean {
-  const value = withWrappers(node);
+  const value = outermost(node);
   const { parent } = value;
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent)) return parent.expression === value;
   if (ts.isConditionalExpression(parent)) return parent.condition === value;
@@ -76,15 +49,13 @@ export function isCondition(node: ts.Node): boolean {
 }
 
 const accessedBy = (node: ts.Node): ts.Node | undefined =>
-  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node)
-    ? node.expression
-    : undefined;
+  isAccess(node) || ts.isCallExpression(node) ? node.expression : undefined;
 
 const hasQuestionDot = (node: ts.Node): boolean => 'questionDotToken' in node && node.questionDotToken !== undefined;
 
 /** Whether the code allows here for the value being null. */
 export function isTested(node: ts.Node): boolean {
-  const value = withWrappers(node);
+  const value = outermost(node);
   const { parent } = value;
   if (accessedBy(parent) === value) return hasQuestionDot(parent);
   if (ts.isBinaryExpression(parent)) {
@@ -96,7 +67,7 @@ export function isTested(node: ts.Node): boolean {
 
 /** Whether a null here throws a `TypeError`. */
 export function throwsOnNull(node: ts.Node): boolean {
-  const value = withWrappers(node);
+  const value = outermost(node);
   const { parent } = value;
   if (accessedBy(parent) === value) return !ts.isOptionalChain(parent);
   if (ts.isForOfStatement(parent) || ts.isNewExpression(parent)) return parent.expression === value;
@@ -132,14 +103,14 @@ export function alwaysLeadsTo(from: ts.Node, to: ts.Node): boolean {
 
 /** What a condition such as `!x` or `x != null` is about, and whether it holds when that is present. */
 export function subjectOf(condition: ts.Node): { subject: ts.Node; isPresent: boolean } {
-  const value = unwrap(condition);
+  const value = innermost(condition);
   if (isNegation(value)) {
     const { subject, isPresent } = subjectOf(value.operand);
     return { subject, isPresent: !isPresent };
   }
   if (ts.isBinaryExpression(value) && isEquality(value) && isNullLiteral(value.right)) {
     const isPresent = hasOperator(value, SyntaxKind.ExclamationEqualsToken, SyntaxKind.ExclamationEqualsEqualsToken);
-    return { subject: unwrap(value.left), isPresent };
+    return { subject: innermost(value.left), isPresent };
   }
   return { subject: value, isPresent: true };
 }

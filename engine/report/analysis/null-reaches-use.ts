@@ -1,19 +1,11 @@
 import { ts } from 'ts-morph';
 import type { Step } from '../../../transforms/fix';
+import { innermost, isCall, outermost, parametersOf, type Call } from '../../language/syntax';
 import { certainReads, isPrechecked, takesExit } from './feasibility';
 import type { MigratedCode } from './migrated-code';
-import { declaredName, parametersOf, type Call, type Stores } from './stores';
+import { alwaysLeadsTo, hasOperator, isBranch, isNullLiteral, scopeOf, throwsOnNull } from './null-handling';
+import { declaredName, type Stores } from './stores';
 import type { Suspect } from './suspect';
-import {
-  alwaysLeadsTo,
-  hasOperator,
-  isBranch,
-  isNullLiteral,
-  scopeOf,
-  throwsOnNull,
-  unwrap,
-  withWrappers,
-} from './null-handling';
 
 const { SyntaxKind } = ts;
 
@@ -52,8 +44,8 @@ class Trail {
 
   startAtLiteral(literal: ts.Node): void {
     const { code } = this;
-    let value = withWrappers(literal);
-    while (isAlternative(value)) value = withWrappers(value.parent);
+    let value = outermost(literal);
+    while (isAlternative(value)) value = outermost(value.parent);
     const { parent } = value;
     const spelled = code.quote(literal);
     if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
@@ -73,7 +65,7 @@ class Trail {
     // A function that only ever returns null is a stub for others to override.
     const isValue = (node: ts.Node): boolean =>
       ts.isReturnStatement(node) && !!node.expression && !isNullLiteral(node.expression);
-    if (!isPlainFunction(fn) || (unwrap(result) === source && !this.code.nodesIn(fn).some(isValue))) return;
+    if (!isPlainFunction(fn) || (innermost(result) === source && !this.code.nodesIn(fn).some(isValue))) return;
     this.followResult(fn, source, [this.code.step('literal', source, `\`${declaredName(fn)}\` can return ${spelled}`)]);
   }
 
@@ -90,7 +82,7 @@ class Trail {
   }
 
   private follow(node: ts.Node, chain: Step[]): void {
-    const value = withWrappers(node);
+    const value = outermost(node);
     const { parent } = value;
     if (chain.length >= MAX_STEPS || this.followed.has(value)) return;
     this.followed.add(value);
@@ -106,7 +98,7 @@ class Trail {
     } else if (ts.isReturnStatement(parent)) {
       // A parameter goes back to the caller that passed it, and to no other.
       const fn = scopeOf(parent);
-      const isOwn = isCall(unwrap(value));
+      const isOwn = isCall(innermost(value));
       if (isOwn && isPlainFunction(fn) && alwaysLeadsTo(fn, parent))
         this.followResult(fn, value, then('it is returned'));
     }
@@ -118,7 +110,7 @@ class Trail {
 
   private followResult(fn: ts.SignatureDeclaration, source: ts.Node, chain: Step[]): void {
     const calls = this.stores.callsOf(fn);
-    for (const call of calls.filter((call) => !this.followed.has(withWrappers(call)))) {
+    for (const call of calls.filter((call) => !this.followed.has(outermost(call)))) {
       if (takesExit(this.code, call, source) && !isPrechecked(this.code, call, calls)) this.follow(call, chain);
     }
   }
@@ -130,7 +122,7 @@ class Trail {
     this.suspects.push({
       rule: 'null-reaches-use',
       site: this.code.siteOf(use),
-      message: `${this.code.quote(unwrap(use))} is used with no test, but ${chain[0].note}.`,
+      message: `${this.code.quote(innermost(use))} is used with no test, but ${chain[0].note}.`,
       chain: [...chain, this.code.step('use', use, 'it is used with no test, which throws')],
     });
   }
@@ -144,8 +136,6 @@ class Trail {
     return parameter && !parameter.initializer && !parameter.dotDotDotToken ? parameter : undefined;
   }
 }
-
-const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node);
 
 const isAlternative = (value: ts.Node): boolean =>
   isBranch(value) &&

@@ -1,21 +1,10 @@
 import { ts } from 'ts-morph';
+import { groupBy } from '../../base/group-by';
+import { innermost, parametersOf, type Call } from '../../language/syntax';
 import type { MigratedCode } from './migrated-code';
-import { nameOf, unwrap } from './null-handling';
+import { lastNameOf } from './null-handling';
 
 const { SyntaxKind } = ts;
-
-export type Call = ts.CallExpression | ts.NewExpression;
-
-function groupByName<Node>(nodes: Node[], nameIn: (node: Node) => ts.Node): Map<string | undefined, Node[]> {
-  const groups = new Map<string | undefined, Node[]>();
-  for (const node of nodes) {
-    const name = nameOf(nameIn(node));
-    const group = groups.get(name);
-    if (group) group.push(node);
-    else if (name) groups.set(name, [node]);
-  }
-  return groups;
-}
 
 /** Finds what the code puts into a variable, field or parameter. Names narrow the search before the checker is asked. */
 export class Stores {
@@ -26,14 +15,16 @@ export class Stores {
   constructor(private readonly code: MigratedCode) {
     const binaries = code.all<ts.BinaryExpression>(SyntaxKind.BinaryExpression);
     const assignments = binaries.filter((node) => node.operatorToken.kind === SyntaxKind.EqualsToken);
-    this.assignments = groupByName(assignments, (node) => node.left);
-    this.members = groupByName(code.all<ts.PropertyAssignment>(SyntaxKind.PropertyAssignment), (node) => node.name);
-    this.calls = groupByName<Call>(
+    this.assignments = groupBy(assignments, (node) => lastNameOf(node.left));
+    this.members = groupBy(code.all<ts.PropertyAssignment>(SyntaxKind.PropertyAssignment), (node) =>
+      lastNameOf(node.name),
+    );
+    this.calls = groupBy(
       [
         ...code.all<ts.CallExpression>(SyntaxKind.CallExpression),
         ...code.all<ts.NewExpression>(SyntaxKind.NewExpression),
       ],
-      (node) => node.expression,
+      (node) => lastNameOf(node.expression),
     );
   }
 
@@ -48,7 +39,7 @@ export class Stores {
     if (initializer && isWanted(initializer)) return initializer;
     const assignment = this.assignments
       .get(declaredName(declaration))
-      ?.find(({ left, right }) => isWanted(right) && this.code.declarationOf(unwrap(left)) === declaration);
+      ?.find(({ left, right }) => isWanted(right) && this.code.declarationOf(innermost(left)) === declaration);
     return assignment?.right ?? this.findGiven(declaration, isWanted);
   }
 
@@ -60,7 +51,7 @@ export class Stores {
       const passes = (call: Call): boolean => call.arguments?.[index] !== undefined && isWanted(call.arguments[index]);
       return this.callsOf(declaration.parent, passes)[0]?.arguments?.[index];
     }
-    const name = declaredName(declaration) ?? '';
+    const name = declaredName(declaration);
     return this.members.get(name)?.find((member) => {
       const type = isWanted(member.initializer) && checker.getContextualType(member.parent);
       return type && type.getNonNullableType().getProperty(name)?.declarations?.includes(declaration);
@@ -68,10 +59,8 @@ export class Stores {
   }
 }
 
-export function declaredName(declaration: ts.Declaration): string | undefined {
+/** Empty where there is none, which no expression is named. */
+export function declaredName(declaration: ts.Declaration): string {
   const name = ts.getNameOfDeclaration(declaration);
-  return name && nameOf(name);
+  return (name && lastNameOf(name)) ?? '';
 }
-
-export const parametersOf = (fn: ts.SignatureDeclaration): ts.ParameterDeclaration[] =>
-  fn.parameters.filter((parameter) => nameOf(parameter.name) !== 'this');

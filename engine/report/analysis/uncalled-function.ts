@@ -1,8 +1,9 @@
 import { ts } from 'ts-morph';
+import { innermost } from '../../language/syntax';
 import { isNullable, type MigratedCode } from './migrated-code';
+import { isCondition, isNegation, lastNameOf, pathOf } from './null-handling';
 import { declaredName } from './stores';
 import type { Suspect } from './suspect';
-import { isCondition, isNegation, nameOf, pathOf, unwrap } from './null-handling';
 
 const { SyntaxKind } = ts;
 
@@ -26,8 +27,8 @@ export function uncalledFunctions(code: MigratedCode): Suspect[] {
     ...code.all<ts.BinaryExpression>(SyntaxKind.BinaryExpression).flatMap((node) => [node.left, node.right]),
   ];
 
-  return conditions.map(unwrap).flatMap((value): Suspect[] => {
-    const name = nameOf(value);
+  return conditions.map(innermost).flatMap((value): Suspect[] => {
+    const name = lastNameOf(value);
     if (!name || !names.has(name) || !isCondition(value) || isDuckTyping(value)) return [];
     const declaration = code.declarationOf(value);
     if (!declaration || !isImplemented(declaration)) return [];

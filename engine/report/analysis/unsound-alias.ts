@@ -1,8 +1,10 @@
 import { ts } from 'ts-morph';
-import { isNullable, membersOf, type MigratedCode } from './migrated-code';
+import { membersOf } from '../../language/nulls';
+import { innermost } from '../../language/syntax';
+import { isNullable, type MigratedCode } from './migrated-code';
+import { hasOperator, isNullLiteral, pathOf } from './null-handling';
 import type { Stores } from './stores';
 import type { Suspect } from './suspect';
-import { hasOperator, isNullLiteral, pathOf, unwrap } from './null-handling';
 
 const { SyntaxKind } = ts;
 
@@ -34,7 +36,7 @@ export function unsoundAliases(code: MigratedCode, stores: Stores): Suspect[] {
     const slot = slotOf(container);
     const declaration = slot && isNullable(slot) && code.declarationOf(container);
     const alias =
-      declaration && stores.find(declaration, (value) => !!pathOf(value) && excludesNull(slotOf(unwrap(value))));
+      declaration && stores.find(declaration, (value) => !!pathOf(value) && excludesNull(slotOf(innermost(value))));
     if (!alias) return [];
     const wide = code.quote(container);
     const narrow = code.quote(alias) === wide ? `the other ${wide}` : code.quote(alias);
@@ -56,16 +58,16 @@ export function unsoundAliases(code: MigratedCode, stores: Stores): Suspect[] {
 function nullWrites(code: MigratedCode): NullWrite[] {
   const assigned = code.all<ts.BinaryExpression>(SyntaxKind.BinaryExpression).flatMap((node): NullWrite[] => {
     if (!hasOperator(node, SyntaxKind.EqualsToken) || !isNullLiteral(node.right)) return [];
-    const target = unwrap(node.left);
-    if (ts.isElementAccessExpression(target)) return [{ node, container: unwrap(target.expression) }];
+    const target = innermost(node.left);
+    if (ts.isElementAccessExpression(target)) return [{ node, container: innermost(target.expression) }];
     if (!ts.isPropertyAccessExpression(target)) return [];
-    return [{ node, container: unwrap(target.expression), member: target.name.text }];
+    return [{ node, container: innermost(target.expression), member: target.name.text }];
   });
   const added = code.all<ts.CallExpression>(SyntaxKind.CallExpression).flatMap((node): NullWrite[] => {
     const callee = node.expression;
     const adds =
       ts.isPropertyAccessExpression(callee) && ['push', 'unshift', 'splice', 'fill'].includes(callee.name.text);
-    return adds && node.arguments.some(isNullLiteral) ? [{ node, container: unwrap(callee.expression) }] : [];
+    return adds && node.arguments.some(isNullLiteral) ? [{ node, container: innermost(callee.expression) }] : [];
   });
   return [...assigned, ...added].filter(
     ({ container }) => pathOf(container) && container.kind !== SyntaxKind.ThisKeyword,

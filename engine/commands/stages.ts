@@ -1,0 +1,9 @@
+// The stages that load the bundled compiler.
+export { allowingAssertions, changeBehaviour, surveyOptIn } from '../behaviour';
+export { ParserAhead } from '../draft/parse-ahead';
+export { Workspace } from '../draft/workspace';
+export { finish } from '../solve/finish';
+export { Planner } from '../solve/planner';
+export { Rounds } from '../solve/rounds';
+export { trialOf } from '../solve/trial';
+export { reviewToolchain } from '../toolchain';

@@ -1,0 +1,136 @@
+import { BOTH, NULL, UNDEFINED, type Nulls } from '../language/nulls';
+import type { FlowGraph } from '../trace/graph';
+import type { Test } from '../trace/usage';
+import type { Edge, Origin, Vertex } from '../trace/vertices';
+import { COST, costOfArriving, costOfAsserting, costOfIgnoring, costOfSevering } from './costs';
+import { isTestedNearby, testAt } from './evidence';
+import { isInTeardown } from './lifetime';
+import { Network } from './min-cut';
+import type { Verdict } from './verdict';
+
+type Entry = [Vertex, Edge | Origin];
+
+/** The cheapest way to stop one kind of null, between where it starts and where a value is needed. */
+export class Cut {
+  private readonly entries: Entry[];
+
+  constructor(
+    private readonly graph: FlowGraph,
+    private readonly verdict: Verdict,
+    private readonly kind: Nulls,
+  ) {
+    this.entries = entriesOf(graph, verdict, kind);
+  }
+
+  /** Adds its stops, and where the null then goes, to the verdict. */
+  solve(): void {
+    const { verdict, entries, onward } = this;
+    // Working out a slot's edges can add one to a value that has been passed already.
+    let reachable = spread(entries, onward);
+    for (let size = 0; size < reachable.size; reachable = spread(entries, onward)) size = reachable.size;
+
+    const network = new Network();
+    // A vertex is two nodes, so that cutting between them is asserting it.
+    const nodes = new Map(
+      [...reachable.keys()].map((it) => [it, { enter: network.addNode(), leave: network.addNode() }]),
+    );
+    const evidenceAt = this.weighEvidence();
+    for (const [vertex, entry] of entries) {
+      network.addArc(network.source, nodes.get(vertex)!.enter, costOfIgnoring(entry as Origin, evidenceAt(vertex)));
+    }
+    for (const [vertex, { enter, leave }] of nodes) {
+      const isValue = vertex.kind === 'value';
+      network.addArc(enter, leave, isValue ? costOfAsserting(vertex, evidenceAt(vertex), this.graph) : Infinity);
+      network.addArc(enter, network.sink, costOfArriving(vertex, this.kind, this.graph));
+      for (const edge of onward(vertex)) {
+        network.addArc(
+          leave,
+          edge.to ? nodes.get(edge.to)!.enter : network.sink,
+          costOfSevering(edge, evidenceAt(edge.to)),
+        );
+      }
+    }
+
+    const isNull = network.minimumCut();
+    const enters = (vertex?: Vertex): boolean => vertex !== undefined && isNull[nodes.get(vertex)!.enter];
+    const admitted = spread(
+      entries.filter(([vertex]) => enters(vertex)),
+      (vertex) => {
+        if (vertex.kind === 'value' && !isNull[nodes.get(vertex)!.leave]) verdict.stops.add(vertex);
+        for (const edge of onward(vertex)) if (!enters(edge.to)) verdict.severed.add(edge);
+        return onward(vertex).filter((edge) => enters(edge.to));
+      },
+    );
+    for (const [vertex, cameBy] of admitted) {
+      verdict.nulls.set(vertex, verdict.nullsAt(vertex) | this.kind);
+      if (!verdict.cameBy.has(vertex)) verdict.cameBy.set(vertex, cameBy);
+    }
+  }
+
+  /** Gives the price that the code's own evidence puts on denying the null at a vertex. */
+  private weighEvidence(): (vertex?: Vertex) => number {
+    const { graph, verdict, kind, passes } = this;
+    const from = (isWanted: (entry: Entry) => boolean): Map<Vertex, unknown> =>
+      spread(this.entries.filter(isWanted), this.onward);
+    const certain = from(([, entry]) => !(entry as Origin).presumed);
+    const aboveTest = aboveTests(certain, kind, passes);
+    const directlyAbove = aboveTests(certain, kind, (edge) => passes(edge) && !isContents(edge.from));
+    // A null that the code itself makes does arrive, where one that a type merely allows may not.
+    const made = from(([vertex, entry]) => entry.kind === 'literal' && !isInTeardown(vertex.node, graph.checker));
+    for (const [vertex, test] of aboveTest) if (!verdict.testBelow.has(vertex)) verdict.testBelow.set(vertex, test);
+    return (vertex) => {
+      if (!vertex) return 0;
+      if (directlyAbove.has(vertex)) return COST.aboveTest;
+      const isLikely = aboveTest.has(vertex) || made.has(vertex);
+      return isLikely || (vertex.kind === 'value' && isTestedNearby(vertex, graph)) ? COST.likelyFalse : 0;
+    };
+  }
+
+  private readonly passes = (edge: Edge): boolean =>
+    (edge.nulls & this.kind) !== 0 && !(edge.givesUndefined && this.kind === NULL);
+
+  private readonly onward = (vertex: Vertex): Edge[] =>
+    this.verdict.stopsAt(vertex) ? [] : this.graph.edgesFrom(vertex).filter(this.passes);
+}
+
+const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex.role === 'part';
+
+/** Where this kind of null starts, literals first, since they make the plainest explanations. */
+function entriesOf(graph: FlowGraph, verdict: Verdict, kind: Nulls): Entry[] {
+  const entries: Entry[] = [];
+  for (const vertex of graph.sources) {
+    for (const origin of vertex.origins) if (origin.nulls & kind) entries.push([vertex, origin]);
+  }
+  entries.sort(([, a], [, b]) => Number(b.kind === 'literal') - Number(a.kind === 'literal'));
+  for (const vertex of kind === UNDEFINED ? verdict.nulls.keys() : []) {
+    if (vertex.kind !== 'value' || verdict.stops.has(vertex)) continue;
+    for (const edge of vertex.outbound) if (edge.givesUndefined && edge.nulls & BOTH) entries.push([edge.to!, edge]);
+  }
+  return entries;
+}
+
+/** Breadth first, so that each vertex remembers a shortest way to it. */
+function spread(entries: Entry[], onward: (vertex: Vertex) => Edge[]): Map<Vertex, Edge | Origin> {
+  const reached = new Map<Vertex, Edge | Origin>();
+  for (const [vertex, entry] of entries) if (!reached.has(vertex)) reached.set(vertex, entry);
+  for (const vertex of reached.keys()) {
+    for (const edge of onward(vertex)) if (edge.to && !reached.has(edge.to)) reached.set(edge.to, edge);
+  }
+  return reached;
+}
+
+/** The vertices whose value the code goes on to test: they really can be null. */
+function aboveTests(reachable: Map<Vertex, unknown>, kind: Nulls, passes: (edge: Edge) => boolean): Map<Vertex, Test> {
+  const above = new Map<Vertex, Test>();
+  for (const vertex of reachable.keys()) {
+    const test = testAt(vertex);
+    if (test && test.nulls & kind) above.set(vertex, test);
+  }
+  for (const [vertex, test] of above) {
+    for (const edge of vertex.inbound) {
+      if (passes(edge) && !edge.spurious && reachable.has(edge.from) && !above.has(edge.from))
+        above.set(edge.from, test);
+    }
+  }
+  return above;
+}
