@@ -10,6 +10,7 @@ const FLOORS = [
   ['engine/draft/', 'engine/monorepo/'],
   ['engine/record/'],
   ['engine/compiler/'],
+  ['engine/frameworks/'],
   ['engine/project/'],
   ['engine/model/'],
   ['transforms/'],

@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', '__testfixtures__', '__tests__/stored', 'examples/*/'] },
+  { ignores: ['dist', '__testfixtures__', '__tests__/stored', '__tests__/frameworks/projects', 'examples/*/'] },
   { files: ['**/*.{js,mjs,ts}'], extends: [js.configs.recommended, typescript.configs.recommended] },
   {
     files: ['**/*.css'],

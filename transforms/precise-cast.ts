@@ -2,7 +2,9 @@ import './support/preload';
 import { ts } from 'ts-morph';
 import { CAST_CODES } from '../engine/language/codes';
 import { initializerOf } from '../engine/language/syntax';
+import { lacksCasts } from '../engine/language/templates';
 import { isWrappable } from '../engine/language/wrappable';
+import { anyCastsFor } from './support/any-casts';
 import { castExpression } from './support/brackets';
 import { castsFor } from './support/cast-types';
 import { importTypes } from './support/imports';
@@ -24,14 +26,15 @@ export const preciseCast: Transform<'precise-cast'> = {
   },
 
   propose(problem, context) {
-    return castsFor(problem, context)
-      .filter(({ expression }) => isWrappable(expression, context.checker, context.options))
-      .map(({ expression, ...cast }) => ({
-        ...cast,
-        code: problem.code,
-        site: context.siteOf(expression),
-        chain: context.chainTo(expression),
-      }));
+    const precise = castsFor(problem, context).filter(
+      ({ expression }) => isWrappable(expression, context.checker, context.options) && !lacksCasts(expression),
+    );
+    return (precise.length > 0 ? precise : anyCastsFor(problem)).map(({ expression, ...cast }) => ({
+      ...cast,
+      code: problem.code,
+      site: context.siteOf(expression),
+      chain: context.chainTo(expression),
+    }));
   },
 
   rewrite: ({ site, type, throughUnknown }, file) => [

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from '@babel/parser';
 import { expect, test } from 'vitest';
-import { CLI, config, LOOSE, MIGRATED, run, Sandbox, warningsOf } from '../support/sandbox';
+import { CLI, config, LOOSE, MIGRATED, run, Sandbox } from '../support/sandbox';
 
 const SOURCE = `export class Box {
   label: string = null;
@@ -124,18 +124,6 @@ test('an error that the flag causes in a dependency is reported, and keeps the f
   const remaining = [{ file: 'node_modules/old/index.d.ts', code: 2411, why: expect.stringContaining('skipLibCheck') }];
   expect(project.report()).toMatchObject({ status: 1, remaining });
   expect(project.read('tsconfig.json')).toBe(tsconfig);
-});
-
-test('templates that tsc does not see are named, with the command that checks them', () => {
-  const project = new Sandbox({
-    'src/App.vue': '<template />',
-    'src/parts/Nav.svelte': '<nav />',
-    'node_modules/theme/Page.astro': '',
-    'node_modules/@angular/core/index.d.ts': 'export declare function Component(options: object): any;',
-    'src/app.ts': "import { Component } from '@angular/core';\n@Component({ template: '' })\nexport class App {}\n",
-  });
-  const warnings = warningsOf(project.report('--dry-run'));
-  expect(warnings.match(/npx [\w-]+/g)).toEqual(['npx vue-tsc', 'npx svelte-check', 'npx ng']);
 });
 
 test('syntax that the compiler accepts and Babel does not is migrated', () => {

@@ -1,6 +1,6 @@
 import type { ChainStep, Excerpt, Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
 import type { Colors } from './colors';
-import { linesOf, needsQuotation, place, visible } from './wording';
+import { codeName, linesOf, needsQuotation, place, visible } from './wording';
 
 export interface Question {
   /** As the user wrote it. */
@@ -19,7 +19,7 @@ export function explainLine(report: Report, { file, line, isTarget, isFresh }: Q
   const title = (location: Location, text: string): string =>
     `${colors.cyan(visible(place(location)))}  ${colors.bold(text)}`;
   const explainFix = (fix: ReportedFix): string[] => [
-    title(fix, `${fix.transform}${fix.code > 0 ? ` for TS${fix.code}` : ''}, ${fix.risk} risk`),
+    title(fix, `${fix.transform}${fix.code > 0 ? ` for ${codeName(fix.code)}` : ''}, ${fix.risk} risk`),
     ...fix.preview.flatMap((edited) => diffLines(edited, colors)),
     '',
     `  ${visible(fix.reason)}`,
@@ -35,7 +35,7 @@ export function explainLine(report: Report, { file, line, isTarget, isFresh }: Q
       ...chainLines(finding.chain, colors),
     ]),
     ...onLine(report.remaining).map((error) => [
-      title(error, `TS${error.code} is left`),
+      title(error, `${codeName(error.code)} is left`),
       ...[...error.message.split('\n'), error.why].map((text) => `  ${visible(text)}`),
     ]),
   ];

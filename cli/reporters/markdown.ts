@@ -4,6 +4,7 @@ import { keepStart } from '../../engine/report/sources';
 import {
   behaviourChanges,
   caveats,
+  codeName,
   headline,
   linesOf,
   number,
@@ -52,11 +53,11 @@ function render(report: Report, rows: number): string {
       `${file ? `${code(`${file}:${line}`)} ` : ''}${prose(message.replaceAll('\n', ' '))}`,
     ]),
     ...list(`Errors left (${number(report.remaining.length)})`, report.remaining, (error) => [
-      `${where(error)} TS${error.code}: ${code(error.message.split('\n')[0])} ${prose(error.why)}`,
+      `${where(error)} ${codeName(error.code)}: ${code(error.message.split('\n')[0])} ${prose(error.why)}`,
     ]),
     ...(transforms.length > 0 ? ['### Edits', table(['Transform', 'Edits'], transforms)] : []),
     ...errorTable('Directory', summary.byDirectory, (row) => codeCell(row.directory)),
-    ...errorTable('Code', summary.byCode, (row) => `TS${row.code}`),
+    ...errorTable('Code', summary.byCode, (row) => codeName(row.code)),
     ...list(
       `Changes of behaviour (${number(behaviourChanges(report).length)})`,
       behaviourChanges(report),

@@ -6,7 +6,7 @@ import { shown } from '../../engine/project/paths';
 import type { Report } from '../../engine/report';
 import type { ChainStep, Location, ReportedFix } from '../../engine/report/format';
 import { printableJson } from './json';
-import { count, FINDING_TITLES, rankedAssertions } from './wording';
+import { codeName, count, FINDING_TITLES, rankedAssertions, uncheckedSentence } from './wording';
 
 // What GitHub's code scanning keeps of an upload.
 const MAX_RESULTS = 5000;
@@ -43,7 +43,7 @@ function entriesOf(report: Report): Entry[] {
   });
   return [
     ...report.remaining.map((error): Entry => ({
-      ruleId: `TS${error.code}`,
+      ruleId: codeName(error.code),
       title: `Compiler error ${error.code} under strictNullChecks`,
       level: 'error',
       message: `${error.message}\n${error.why}`.trim(),
@@ -81,6 +81,7 @@ function logOf(report: Report, entries: Entry[], dropped: number, cwd: string): 
   };
   const titles = new Map(entries.map(({ ruleId, title }) => [ruleId, title]));
   const notices = report.warnings.map(({ file, line, message }) => (file ? `${file}:${line}: ${message}` : message));
+  notices.unshift(...(report.summary.unchecked ?? []).map(uncheckedSentence));
   if (dropped > 0) notices.push(`${count(dropped, 'result')} left out to fit code scanning. The JSON report has all.`);
 
   return {

@@ -4,6 +4,7 @@ import type { Colors } from './colors';
 import {
   behaviourChanges,
   caveats,
+  codeName,
   count,
   headline,
   number,
@@ -34,7 +35,10 @@ export function renderText(report: Report, colors: Colors): string {
       'Errors by directory',
       report.dryRun ? errorTable(report.summary.byDirectory, rows, (row) => visible(row.directory)) : [],
     ),
-    section('Errors by code', report.dryRun ? errorTable(report.summary.byCode, rows, (row) => `TS${row.code}`) : []),
+    section(
+      'Errors by code',
+      report.dryRun ? errorTable(report.summary.byCode, rows, (row) => codeName(row.code)) : [],
+    ),
     section(`Changes of behaviour (${number(behaviourChanges(report).length)})`, behaviourLines(report, rows, colors)),
     section(`Assertions to review (${riskCounts(report)})`, assertionLines(report, rows, colors)),
     section(
@@ -106,7 +110,7 @@ function remainingLines({ remaining, fixes }: Report, colors: Colors): string[] 
     ...firstOf(remaining, limit, ({ file, line, column, code, message, why }) => {
       const [first, ...details] = message.split('\n').map(visible);
       return [
-        `${visible(file)}(${line},${column}): ${colors.red('error')} TS${code}: ${first}`,
+        `${visible(file)}(${line},${column}): ${colors.red('error')} ${codeName(code)}: ${first}`,
         ...details.map((detail) => `  ${detail}`),
         ...(why ? [colors.dim(`  ${visible(why)}`)] : []),
       ];

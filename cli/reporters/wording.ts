@@ -35,12 +35,19 @@ export function headline({ dryRun, summary, fixes }: Report): string {
   return `${errors} before, ${number(summary.errorsAfter)} after: ${edits}.`;
 }
 
+/** Angular numbers its own errors below zero: NG2003 is -992003. */
+export const codeName = (code: number): string => (code < 0 ? `NG${String(code).slice('-99'.length)}` : `TS${code}`);
+
+export const uncheckedSentence = ({ reason, command }: { reason: string; command: string }): string =>
+  `${visible(reason)} Run \`${command}\` for them.`;
+
 const OPT_IN = ['guard', 'optional-call', 'nullish-coalescing'];
 
 /** What the counts leave out, and where the flag stands. */
-export function caveats({ dryRun, summary, files, fixes }: Report): string[] {
+export function caveats({ dryRun, summary, files, fixes, projects }: Report): string[] {
   const is = dryRun && files.length > 0 ? 'would be' : 'is';
-  const sentences = [summary.flagOn ? `strictNullChecks ${is} on.` : `strictNullChecks ${is} left off.`];
+  const sentences = (summary.unchecked ?? []).map(uncheckedSentence);
+  sentences.push(summary.flagOn ? `strictNullChecks ${is} on.` : `strictNullChecks ${is} left off.`);
   const holds = summary.flagHeldBy ?? [];
   sentences.push(...holds.map(({ reason }) => visible(reason)));
   if (summary.errorsOutOfScope > 0) {
@@ -48,11 +55,17 @@ export function caveats({ dryRun, summary, files, fixes }: Report): string[] {
   }
   // The last is the one that needs the most done first.
   if (holds.length > 0) sentences.push(`To finish the job, run \`${visible(holds.at(-1)!.command)}\`.`);
+  const checkers = [...new Set(projects.flatMap(({ checker }) => checker ?? []))];
+  if (checkers.length > 0) sentences.push(`The counts include the templates, as checked by ${checkers.join(' and ')}.`);
   const proven = summary.filesWithSameJavaScript;
   if (proven) {
     const hasOptIn = fixes.some(({ transform }) => OPT_IN.includes(transform));
     const which = proven === 1 ? 'the changed file' : `all ${number(proven)} changed files`;
     sentences.push(`The JavaScript of ${which} is the same${hasOptIn ? ', but for the opt-in edits' : ''}.`);
+  }
+  if (summary.componentsWithOtherPropChecks) {
+    const components = count(summary.componentsWithOtherPropChecks, 'component');
+    sentences.push(`In development only, Vue's checks of the props of ${components} follow the new types.`);
   }
   if (summary.looseErrors > 0) {
     sentences.push(`Not counted and left alone: ${count(summary.looseErrors, 'error')} with the flag off too.`);

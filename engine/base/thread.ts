@@ -79,14 +79,16 @@ function explained(error: NodeJS.ErrnoException): Error {
 }
 
 /** The worker's side of a `Thread`. */
-export function serve<S extends Service<S>>(create: (data: never, notify: (notice: unknown) => void) => S): void {
+export function serve<S extends Service<S>>(
+  create: (data: never, notify: (notice: unknown) => void) => S | Promise<S>,
+): void {
   const post = (message: Message): void => parentPort?.postMessage(message);
   let service: S | undefined;
   let queue = Promise.resolve();
   parentPort?.on('message', ({ id, method, argument }: { id: number; method: keyof S; argument: never }) => {
     queue = queue.then(async () => {
       try {
-        service ??= create(workerData as never, (notice) => post({ notice }));
+        service ??= await create(workerData as never, (notice) => post({ notice }));
         post({ id, value: await service[method](argument) });
       } catch (error) {
         post(error instanceof StrictifyError ? { id, refusal: error.message } : { id, crash: error });

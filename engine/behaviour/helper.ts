@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ts } from 'ts-morph';
 import type { Fix, ValueImport } from '../../transforms/fix';
 import { guard } from '../../transforms/guard';
-import { isAtLeast } from '../compiler/locate';
+import { isAtLeast } from '../project/packages';
 import { walk } from '../language/syntax';
 import type { HelperName } from '../model/options';
 import type { Project } from '../model/types';

@@ -1,5 +1,7 @@
 import type { ts } from 'ts-morph';
+import type { Site } from '../base/site';
 import type { Draft } from '../draft/draft';
+import { siteOf } from '../language/syntax';
 import type { Behaviour, HelperName, OptInCounts } from '../model/options';
 import type { Project } from '../model/types';
 import { assertionsAmong, type Assertion } from './assertions';
@@ -26,7 +28,12 @@ export class OptInPlanner {
     compilerVersion: string,
     givenHelper?: HelperName,
   ) {
-    this.assertions = assertionsAmong(draft.fixes, original);
+    // A template can call no helper, and its `?.` and `??` are not always JavaScript's.
+    const isInScript = (site: Site): boolean => project.virtual?.isInScript(site) ?? true;
+    this.assertions = assertionsAmong(
+      draft.fixes.filter(({ site }) => isInScript(site)),
+      original,
+    );
     const evaluation = new Evaluation(original);
     const helper = (): Helper => (this.helper ??= new Helper(project, original, compilerVersion, givenHelper));
     for (const file of this.assertions.keys())
@@ -35,7 +42,7 @@ export class OptInPlanner {
       /\.[cm]?tsx?$/.test(fileName) && project.isInScope(fileName);
     // In a file that is not checked, the types are not to be trusted.
     const files = original.getSourceFiles().filter((file) => isTyped(file) && !file.text.includes('@ts-nocheck'));
-    this.fallbacks = findFallbacks(files, draft);
+    this.fallbacks = findFallbacks(files, draft).filter(({ node }) => isInScript(siteOf(node)));
   }
 
   plan({ guards, optionalCalls, nullish }: Partial<Behaviour>): Plan {

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'jsonc-parser';
 import { listOf, StrictifyError } from '../base/refusal';
-import { findPackage } from '../compiler/locate';
+import { findPackage } from '../project/packages';
 import type { LoadedProject } from '../compiler/open';
 import type { Warning } from '../model/types';
 import { repositoryOf } from '../project/git';

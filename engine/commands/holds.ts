@@ -1,3 +1,4 @@
+import type { Unchecked } from '../frameworks';
 import type { Solution } from '../model/types';
 import type { Projects } from '../monorepo/projects';
 import { nearestConfig } from '../project/find-config';
@@ -10,6 +11,8 @@ const NAMED = 3;
 export interface Unfinished extends Pick<Solution, 'remaining' | 'errorsOutOfScope' | 'awaited'> {
   /** The files that a sparse checkout leaves out. */
   absent: string[];
+  /** What the project's build checks, and the run could not. */
+  untried: Unchecked[];
   /** The configs that extend it and are not done. */
   heirs: string[];
 }
@@ -42,6 +45,10 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
       all('heirs'),
       (names) => `It would reach ${names} too, by "extends". Left off, all of that still compiles.`,
     ),
+    ...[...new Set(all('untried').map((it) => it.command))].map((checker) => ({
+      reason: `It could break \`${checker}\`. With --force it is turned on, and that command then shows what is left.`,
+      command: `${command} --force`,
+    })),
     ...hold(
       all('absent'),
       (names) => `This is a sparse checkout, and nothing has checked ${names}.`,

@@ -34,7 +34,12 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
     const { cwd, root, pending } = projects;
     const ahead = looksMigrated(root) ? undefined : parseAhead(root);
     const solveOne: WalkOptions['solve'] = (project, compiler, own) =>
-      solve(project, compiler, { ...options, whileVerifying: anticipateReport, ...own }, ahead);
+      (project.checker ? solveWithTemplates : solve)(
+        project,
+        compiler,
+        { ...options, whileVerifying: anticipateReport, ...own },
+        ahead,
+      );
     const walk = new Walk(projects, { ...request, onProgress, solve: solveOne }, heldBack);
     const { letDown, parts, exempt, ...run } = await walk.run();
     heldBack.push(...letDown);
@@ -58,7 +63,8 @@ export async function solve(
   const diagnosing = diagnose(compiler);
   // Handled where it is awaited, which may be after it has failed.
   diagnosing.catch(() => {});
-  if (await hasNothingToDo(project, options, diagnosing)) return solutionOf(project, await diagnosing, watch);
+  if (mayHaveNothingToDo(project, options) && hasNothingToDo(project, options, await diagnosing))
+    return solutionOf(project, await diagnosing, watch);
 
   const stages = await import('./stages.js');
   const parser = (await ahead)?.take(project.options.target);
@@ -87,19 +93,27 @@ export async function solve(
   return { ...solutionOf(project, diagnosis, watch), ...left, fixes, files, proven, typesOnly, warnings, optIn };
 }
 
+/** The same, on the TypeScript that the project's framework makes of its templates. */
+const solveWithTemplates: typeof solve = async (project, compiler, options = {}, ahead) => {
+  if (mayHaveNothingToDo(project, options)) {
+    const diagnosis = await diagnose(compiler);
+    if (hasNothingToDo(project, options, diagnosis)) return solutionOf(project, diagnosis, new Stopwatch());
+  }
+  const { throughVirtualFiles } = await import('./stages.js');
+  return throughVirtualFiles(project, compiler, (...virtual) => solve(...virtual, options, ahead));
+};
+
 const NOT_SELECTED = 'No transform that was selected answers it.';
 const UNSILENCEABLE = 'No edit or comment can silence it.';
 
 /** With the flag on there is usually nothing to do, so the answer is worth waiting for before the rest is loaded. */
-async function hasNothingToDo(
-  project: Project,
-  options: SolveOptions,
-  diagnosing: Promise<Diagnosis>,
-): Promise<boolean> {
-  const { guards, optionalCalls, nullish } = options.behaviour ?? {};
-  if ((project.staged && !options.isFollowUp) || guards || optionalCalls || nullish) return false;
-  return (await diagnosing).errors.every(({ file }) => options.isFollowUp && !project.isInScope(file));
+function mayHaveNothingToDo(project: Project, { behaviour, isFollowUp }: SolveOptions): boolean {
+  const { guards, optionalCalls, nullish } = behaviour ?? {};
+  return !((project.staged && !isFollowUp) || guards || optionalCalls || nullish);
 }
+
+const hasNothingToDo = (project: Project, { isFollowUp }: SolveOptions, { errors }: Diagnosis): boolean =>
+  errors.every(({ file }) => isFollowUp && !project.isInScope(file));
 
 /** The solution that edits nothing. */
 function solutionOf(project: Project, { errors, loose }: Diagnosis, { timings }: Stopwatch): Solution {

@@ -41,6 +41,7 @@ export async function plan(request: PlanRequest): Promise<Plan> {
     await projects.use(member, propertyInitFor(record, request.propertyInit), async (project) => {
       const found = [...project.warnings, ...guardDependencies(project, request.force ?? false)];
       for (const { message } of found) warnings.add(message);
+      for (const { reason, command } of project.unchecked ?? []) warnings.add(`${reason} Run \`${command}\` for them.`);
       flagOn &&= project.configured.strictNullChecks;
       await survey(projects, member, project, record, files);
     });
@@ -90,9 +91,9 @@ async function survey(
       isMigrated: known?.isMigrated !== false && (project.configured.strictNullChecks || isMigrated(file)),
     });
   }
-  for (const { file, start, code } of errors.filter((error) => !isExcused(error, record, project))) {
-    files.get(file)!.errors.add(`${start}:${code}`);
-    files.get(file)!.isMigrated = false;
+  for (const { file, owner = file, start, code } of errors.filter((error) => !isExcused(error, record, project))) {
+    files.get(owner)!.errors.add(`${file}:${start}:${code}`);
+    files.get(owner)!.isMigrated = false;
   }
   await projects.build(member, project);
 }

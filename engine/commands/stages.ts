@@ -5,5 +5,6 @@ export { Workspace } from '../draft/workspace';
 export { finish } from '../solve/finish';
 export { Planner } from '../solve/planner';
 export { Rounds } from '../solve/rounds';
+export { throughVirtualFiles } from '../solve/through-virtual';
 export { trialOf } from '../solve/trial';
 export { reviewToolchain } from '../toolchain';

@@ -59,6 +59,7 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, solv
   const compiler: ProjectCompiler = {
     ...opened.compiler,
     changedOutput: (output) => opened.compiler.changedOutput({ ...output, texts: withMasks(output.texts) }),
+    virtualFiles: (texts) => opened.compiler.virtualFiles(withMasks(texts)),
     async checkBothWays(check) {
       const errors = await opened.compiler.checkBothWays({ ...check, texts: withMasks(check.texts) });
       return { ...errors, strict: owedAmong(errors.strict, check.files) };
@@ -72,7 +73,7 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, solv
   const project: LoadedProject = {
     ...opened,
     syntaxErrors,
-    isInScope: (file) => scope.has(file),
+    isInScope: (file) => opened.sourcesBehind(file).some((source) => scope.has(source)),
     isGiven: (file) => given.has(file),
     isHeldBack: () => isHeldBack || excused.length > 0,
     hasOtherSettings: request.hasOtherSettings,

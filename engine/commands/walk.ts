@@ -138,6 +138,8 @@ export class Walk {
       const isAllMigrated = this.affected.has(member) && (member.flagOn || this.finished.has(member));
       const isMigrated = projects.migratedIn(member);
       const absent = opened.staged ? absentFiles(opened) : [];
+      // A build that nothing has tried with the flag could break.
+      const untried = opened.staged && !options.force ? (opened.unchecked ?? []).filter((it) => it.isInBuild) : [];
       const isFollowUp = [...given].every((file) => this.visited.has(file)) && this.visited.size > 0;
       const step = await takeStep(
         opened,
@@ -145,7 +147,7 @@ export class Walk {
           record,
           given,
           isMigrated: (file) => isAllMigrated || isMigrated(file),
-          isHeldBack: this.heldBack.has(member) || absent.length > 0,
+          isHeldBack: this.heldBack.has(member) || absent.length > 0 || untried.length > 0,
           hasOtherSettings: (file) => this.hasOtherSettings(member, file),
           reviewed: this.reviewed,
         },
@@ -157,6 +159,7 @@ export class Walk {
       const { remaining, errorsOutOfScope, awaited } = step.solution;
       this.unfinished.set(member, {
         absent,
+        untried,
         remaining,
         errorsOutOfScope: [...(earlier?.errorsOutOfScope ?? []), ...errorsOutOfScope],
         awaited: [...(earlier?.awaited ?? []), ...awaited],
@@ -208,7 +211,7 @@ export class Walk {
     const isExact = reaching.every(({ reach }) => files.every((file) => !reach(file) || isOwn.has(file)));
     const whole = own.length === files.length ? [path.dirname(member.configPath)] : own;
     const done = (targets.length > 0 && isExact ? reaching : whole.map(pathTarget)).filter(({ reach }) =>
-      step.solution.remaining.every(({ file }) => !reach(file)),
+      step.solution.remaining.every(({ file, owner = file }) => !reach(owner)),
     );
     const isSurelyDone = step.isLast && this.projects.heirsOf(member).length === 0;
     this.records.set(member, isSurelyDone ? record.text : record.extendedBy(done, sourceFiles, propertyInit));
@@ -222,7 +225,7 @@ export class Walk {
     for (const [file, changed] of solution.files) pending.edit(file, changed);
     if (isFlipped && isLast) for (const heir of this.projects.heirsOf(member)) this.due.add(heir);
     if (!isFlipped && solution.files.size === 0) return;
-    for (const other of this.projects.changed(member, [...solution.files.keys()])) {
+    for (const other of this.projects.changed(member, [...solution.files.keys()].flatMap(project.sourcesBehind))) {
       this.affected.add(other);
       const isBegun = other.flagOn || this.turns.has(other) || this.projects.recordOf(other).text;
       if (isBegun && (this.turns.get(other) ?? 0) <= MAX_TURNS) this.due.add(other);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type * as Bundled from '@ts-morph/common';
 import type { ts } from 'ts-morph';
 import { withSlashes } from '../project/paths';
-import { fromInstalled, type Installed } from './locate';
+import { fromInstalled, type Installed } from '../project/packages';
 
 export type TypeScript = typeof ts;
 

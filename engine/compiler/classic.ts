@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { throwIfCancelled } from '../base/cancellation';
+import type { Framework } from '../frameworks/framework';
+import { isComponentFile } from '../frameworks/known';
 import { IMPLICIT_ANY_INDEX_CODES } from '../language/codes';
 import type { CompilerError } from '../model/types';
 import { Overlay } from '../project/overlay';
@@ -9,30 +11,43 @@ import type { Api } from './api';
 import { readConfig } from './config';
 import { emitDeclarations } from './declarations';
 import { diagnosticsOf, settingWarnings, toErrors } from './diagnostics';
-import { isAtLeast } from './locate';
+import { isAtLeast } from '../project/packages';
 import { flagsOf, pinDefaults, withFlags } from './options';
 import { Output } from './output';
 import { Programs } from './programs';
 import type { Service, Setup } from './service';
 import { surveyFiles } from './survey';
-import { templateWarnings } from './templates';
+
+/** What a framework's service builds on. */
+interface Parts {
+  programs: Programs;
+  strict: ts.CompilerOptions;
+  loose: ts.CompilerOptions;
+  readFile: (file: string) => string | undefined;
+}
 
 /** Checks a project through the JavaScript API of TypeScript 4.7 to 6. */
-export function createClassicService(setup: Setup, api: Api, overlay = new Overlay(setup.overlay)): Service {
+export function createClassicService(
+  setup: Setup,
+  api: Api,
+  overlay = new Overlay(setup.overlay),
+  framework?: Framework,
+): Service & { parts: Parts } {
   const { cwd, configPath, installed, dialect } = setup;
+  const extensions = framework?.extensions ?? [];
   const readFile = createReader([], overlay.readFile);
-  const config = readConfig(api.ts, { cwd, configPath, readFile, lenient: !installed });
-  config.fileNames = [...new Set([...config.fileNames, ...(setup.companions ?? [])])];
+  const config = readConfig(api.ts, { cwd, configPath, readFile, lenient: !installed, extensions });
+  const companions = (setup.companions ?? []).filter(
+    (file) => !isComponentFile(file) || extensions.includes(path.extname(file)),
+  );
+  config.fileNames = [...new Set([...config.fileNames, ...companions])];
   const configured = flagsOf(config.options, isAtLeast(dialect, 6));
   const propertyInit = setup.propertyInit ?? configured.strictPropertyInitialization;
   const pinned = pinDefaults(config.options, dialect);
   const [loose, strict] = [false, true].map((on) => withFlags(installed ? config.options : pinned, on, propertyInit));
-  const programs = new Programs(api, config, path.dirname(configPath), readFile, overlay);
-  const files = surveyFiles(api, programs.get(strict, new Map()), configPath);
-  const warnings = [
-    ...(installed ? settingWarnings(api.ts, programs.get(strict, new Map())) : []),
-    ...templateWarnings(api.ts, path.dirname(configPath), [...files.texts.values()]),
-  ];
+  const programs = new Programs(api, config, path.dirname(configPath), readFile, overlay, framework?.createProgram);
+  const files = surveyFiles(api, programs.get(strict, new Map()), configPath, readFile);
+  const warnings = installed ? settingWarnings(api.ts, programs.get(strict, new Map())) : [];
   const isHidden = ({ code }: CompilerError): boolean =>
     !installed && !!config.options.suppressImplicitAnyIndexErrors && IMPLICIT_ANY_INDEX_CODES.includes(code);
   // For the native compiler this one only emits, which it can do without checking.
@@ -44,6 +59,8 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
   let original: ts.Program | 'emitted' | undefined;
 
   return {
+    parts: { programs, strict, loose, readFile },
+    virtualFiles: () => ({ files: [], generated: new Map() }),
     survey: () => ({
       ...files,
       texts: new Map([...files.texts, [configPath, readFile(configPath) ?? '']]),
@@ -55,6 +72,7 @@ export function createClassicService(setup: Setup, api: Api, overlay = new Overl
       references: config.projectReferences,
       libFolder: installed && api.libFolder,
       warnings,
+      componentFiles: config.componentFiles,
     }),
     check(request) {
       throwIfCancelled(request);

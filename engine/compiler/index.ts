@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Thread } from '../base/thread';
 import type { CheckRequest, Compiler } from '../model/types';
-import { isAtLeast, locateCompiler } from './locate';
+import { isAtLeast, locateCompiler } from '../project/packages';
 import type { Declaration, Service, Setup } from './service';
 import type { Survey } from './survey';
 
@@ -34,6 +34,7 @@ export function startCompiler(project: Omit<Setup, 'installed' | 'dialect'>): Pr
     declarations: (request) => thread.call('declarations', request),
     rememberOutput: (files) => thread.call('rememberOutput', files),
     changedOutput: (request) => thread.call('changedOutput', request),
+    virtualFiles: (texts) => thread.call('virtualFiles', texts),
     close: () => thread.close(),
   };
   return compiler;

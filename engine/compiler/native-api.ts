@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Overlay } from '../project/overlay';
-import { fromInstalled, isAtLeast, type Installed } from './locate';
+import { fromInstalled, isAtLeast, type Installed } from '../project/packages';
 
 export interface NativeDiagnostic {
   fileName?: string;

@@ -8,7 +8,7 @@ import { loadBundledApi } from './api';
 import { createClassicService } from './classic';
 import { brokenConfig } from './config';
 import { settingWarning } from './diagnostics';
-import type { Installed } from './locate';
+import type { Installed } from '../project/packages';
 import { connect, type NativeDiagnostic, type NativeProgram, type Snapshot } from './native-api';
 import { flagSettings } from './options';
 import { areSameTexts, type Service, type Setup } from './service';
@@ -70,6 +70,7 @@ export function createNativeService(setup: Setup, installed: Installed): Service
     },
     declarations: (request) => emitter().declarations(request),
     rememberOutput() {},
+    virtualFiles: () => ({ files: [], generated: new Map() }),
     changedOutput: (request) => emitter().changedOutput(request),
   };
 }

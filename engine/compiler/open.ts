@@ -18,12 +18,14 @@ export interface LoadRequest {
 }
 
 export interface LoadedProject
-  extends Project, Pick<Survey, 'configured' | 'foreignFiles' | 'ignoredFiles' | 'syntaxErrors'> {
+  extends Project, Pick<Survey, 'configured' | 'foreignFiles' | 'ignoredFiles' | 'syntaxErrors' | 'unchecked'> {
   /** Absolute, with symbolic links followed. */
   cwd: string;
   sourceFiles: string[];
   /** The source files and the config, as they were read. */
   inputs: Map<string, string>;
+  /** The sources that use a template, or else the file itself. */
+  sourcesBehind: (file: string) => string[];
   propertyInit: boolean;
   warnings: Warning[];
   /** It has parsed the project already. The caller closes it. */
@@ -40,9 +42,10 @@ export function workingFolder(given: string): string {
 export async function openProject(setup: Parameters<typeof startCompiler>[0]): Promise<LoadedProject> {
   const compiler = startCompiler(setup);
   try {
-    const { texts, ...survey } = await compiler.survey();
+    const { texts, templates, typeEmitters = [], ...survey } = await compiler.survey();
     const sources = new Set(survey.sourceFiles);
     const broken = new Set(survey.syntaxErrors.map(({ file }) => file));
+    const emitters = new Set(typeEmitters);
     const overlay = new Overlay(setup.overlay);
     return {
       ...survey,
@@ -54,6 +57,8 @@ export async function openProject(setup: Parameters<typeof startCompiler>[0]): P
       readFile: createReader(texts, overlay.readFile),
       isSource: (file) => sources.has(file),
       isInScope: (file) => sources.has(file) && !broken.has(file),
+      emitsTypes: (file) => emitters.has(file),
+      sourcesBehind: (file) => templates?.get(file) ?? [file],
       staged: !survey.configured.strictNullChecks,
     };
   } catch (error) {

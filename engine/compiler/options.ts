@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Flags } from '../model/types';
-import { isAtLeast } from './locate';
+import { isAtLeast } from '../project/packages';
 
 // The numbers of the compiler's enums, which are the same in every version. Importing them would load a compiler.
 const TARGET = { es5: 1, es2015: 2, es2022: 9, es2023: 10, esnext: 99 };

@@ -1,6 +1,7 @@
 import type { ts } from 'ts-morph';
 import { entryOf } from '../base/memoized';
 import { StrictifyError } from '../base/refusal';
+import type { Build } from '../frameworks/framework';
 import type { Overlay } from '../project/overlay';
 import type { Api } from './api';
 import { refuseLongText, tooDeep } from './limits';
@@ -14,6 +15,7 @@ export class Programs {
   private readonly originals = new Map<string, ts.SourceFile>();
   private readonly edited = new Map<string, ts.SourceFile>();
   private texts: Texts = new Map();
+  private lastBuild?: { build: Build; texts: Texts };
   private last?: { program: ts.Program; options: ts.CompilerOptions };
 
   constructor(
@@ -22,6 +24,7 @@ export class Programs {
     folder: string,
     private readonly readFile: (file: string) => string | undefined,
     overlay: Overlay,
+    private readonly createProgram: (build: ts.CreateProgramOptions) => ts.Program = api.ts.createProgram,
   ) {
     const { ts, libFolder, libTexts } = api;
     const disk = overlay.over(ts.sys);
@@ -33,7 +36,7 @@ export class Programs {
       getCurrentDirectory: () => folder,
       getDefaultLibLocation: () => libFolder,
       getDefaultLibFileName: (options) => `${libFolder}/${ts.getDefaultLibFileName(options)}`,
-      getSourceFile: (file, parsing) => this.sourceFile(file, parsing),
+      getSourceFile: (file, parsing) => this.sourceFile(file, parsing, this.texts),
       readFile: (file) => this.texts.get(file) ?? libTexts?.get(file) ?? readFile(file),
       fileExists: (file) => this.texts.has(file) || libTexts?.has(file) || fileExists(file),
       directoryExists: remembered(disk.directoryExists),
@@ -47,7 +50,7 @@ export class Programs {
   get(options: ts.CompilerOptions, texts: Texts): ts.Program {
     if (this.last?.options === options && areSameTexts(texts, this.texts)) return this.last.program;
     this.texts = texts;
-    const program = this.api.ts.createProgram({
+    const program = this.createProgram({
       rootNames: this.config.fileNames,
       projectReferences: this.config.projectReferences,
       options,
@@ -58,10 +61,28 @@ export class Programs {
     return program;
   }
 
-  private sourceFile(file: string, parsing: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    const text = this.host.readFile(file);
+  /** What a framework needs to make a program of its own. Unlike `get`, it leaves the current program alone. */
+  buildOf(options: ts.CompilerOptions, texts: Texts): Build {
+    const { lastBuild, config, api } = this;
+    if (lastBuild?.build.options === options && areSameTexts(texts, lastBuild.texts)) return lastBuild.build;
+    const host: ts.CompilerHost = {
+      ...this.host,
+      readFile: (file) => texts.get(file) ?? api.libTexts?.get(file) ?? this.readFile(file),
+      fileExists: (file) => texts.has(file) || this.host.fileExists(file),
+      getSourceFile: (file, parsing) => this.sourceFile(file, parsing, texts),
+    };
+    this.lastBuild = { texts, build: { rootNames: config.fileNames, options, host } };
+    return this.lastBuild.build;
+  }
+
+  private sourceFile(
+    file: string,
+    parsing: ts.ScriptTarget | ts.CreateSourceFileOptions,
+    texts: Texts,
+  ): ts.SourceFile | undefined {
+    const text = texts.get(file) ?? this.api.libTexts?.get(file) ?? this.readFile(file);
     if (text === undefined) return undefined;
-    const cache = this.texts.has(file) && text !== this.readFile(file) ? this.edited : this.originals;
+    const cache = texts.has(file) && text !== this.readFile(file) ? this.edited : this.originals;
     if (cache.get(file)?.text !== text) cache.set(file, this.parse(file, text, parsing));
     return cache.get(file);
   }

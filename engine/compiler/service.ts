@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
-import type { CheckRequest, CompilerError, OutputRequest } from '../model/types';
-import type { Installed } from './locate';
+import type { CheckRequest, Compiler, CompilerError, OutputRequest } from '../model/types';
+import type { Installed } from '../project/packages';
 import type { Survey } from './survey';
 
 export interface Setup {
@@ -32,6 +32,7 @@ export interface Service {
   declarations(request: CheckRequest): Declaration[];
   rememberOutput(files: string[]): void;
   changedOutput(request: OutputRequest): string[];
+  virtualFiles(texts: CheckRequest['texts']): Awaited<ReturnType<Compiler['virtualFiles']>>;
 }
 
 /** A `.d.ts` file that a build would write. */

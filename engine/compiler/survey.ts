@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import type { Unchecked } from '../frameworks';
 import type { CompilerError, Flags, Warning } from '../model/types';
 import { ignoredAmong } from '../project/git';
 import type { Api } from './api';
@@ -17,6 +18,14 @@ export interface Survey extends FileSurvey {
   references?: readonly ts.ProjectReference[];
   libFolder?: string;
   warnings: Warning[];
+  /** The files of the config that only a framework can read. */
+  componentFiles: string[];
+  checker?: string;
+  /** The templates that are files of their own, each with the sources that use it. */
+  templates?: Map<string, string[]>;
+  /** The sources whose JavaScript can depend on types that are written in other files. */
+  typeEmitters?: string[];
+  unchecked?: Unchecked[];
 }
 
 interface FileSurvey {
@@ -31,7 +40,12 @@ interface FileSurvey {
   syntaxErrors: CompilerError[];
 }
 
-export function surveyFiles({ ts, libFolder }: Api, program: ts.Program, configPath: string): FileSurvey {
+export function surveyFiles(
+  { ts, libFolder }: Api,
+  program: ts.Program,
+  configPath: string,
+  readFile: (file: string) => string | undefined,
+): FileSurvey {
   const files = program.getSourceFiles().filter((file) => !file.fileName.startsWith(`${libFolder}/lib.`));
   const own = files.filter(sourceTest(program, path.dirname(configPath)));
   const ignored = ignoredAmong(
@@ -44,7 +58,7 @@ export function surveyFiles({ ts, libFolder }: Api, program: ts.Program, configP
     sourceFiles: [...sources].map((file) => file.fileName),
     foreignFiles: files.filter((file) => !sources.has(file)).map((file) => file.fileName),
     ignoredFiles: [...ignored],
-    texts: new Map([...sources].map((file) => [file.fileName, file.text])),
+    texts: new Map([...sources].map((file) => [file.fileName, readFile(file.fileName)!])),
     syntaxErrors: [...sources].flatMap((file) => toErrors(ts, program.getSyntacticDiagnostics(file)).slice(0, 1)),
   };
 }

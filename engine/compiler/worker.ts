@@ -3,15 +3,16 @@ import type { BothWaysRequest } from '../model/types';
 import { loadBundledApi, loadInstalledApi } from './api';
 import { createClassicService } from './classic';
 import { checkBothWays } from './doubtful';
-import { isAtLeast } from './locate';
+import { isAtLeast } from '../project/packages';
+import { withFramework } from './framework-service';
 import { createNativeService } from './native';
 import type { Setup } from './service';
 
-serve((setup: Setup) => {
+serve(async (setup: Setup) => {
   const { installed } = setup;
-  const service =
-    installed && isAtLeast(installed.version, 7)
-      ? createNativeService(setup, installed)
-      : createClassicService(setup, installed ? loadInstalledApi(installed) : loadBundledApi());
+  const api = installed && !isAtLeast(installed.version, 7) ? loadInstalledApi(installed) : undefined;
+  const plain =
+    installed && !api ? createNativeService(setup, installed) : createClassicService(setup, api ?? loadBundledApi());
+  const service = await withFramework(plain, setup, api);
   return { ...service, checkBothWays: (request: BothWaysRequest) => checkBothWays(service, request) };
 });

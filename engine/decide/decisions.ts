@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Decision } from '../../transforms/transform';
+import { canBeOmitted, isInjected } from '../language/injection';
 import { emitsMetadata } from '../language/metadata';
 import { UNDEFINED } from '../language/nulls';
 import { hasModifier, isInherited } from '../language/syntax';
@@ -39,6 +40,7 @@ export function stopsOf(verdict: Verdict, asserted: ReadonlyMap<Value, number>):
 
 function becomesOptional(slot: Slot, options: ts.CompilerOptions, checker: ts.TypeChecker): boolean {
   const member = ownerOf(slot);
+  if (isInjected(member)) return !member.questionToken && canBeOmitted(member);
   if (!ts.isPropertyDeclaration(member) && !ts.isPropertySignature(member)) return false;
   if (
     member.questionToken ||

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { Draft } from '../draft/draft';
 import { nullsIn, spell, UNDEFINED, type Nulls } from '../language/nulls';
 import { initializerOf, literalNull, nullBranchesOf, quote, returnsOf, siteOf, symbolAt } from '../language/syntax';
+import { templateExpressionOf } from '../language/templates';
 import type { FlowGraph } from '../trace/graph';
 import { canFallOff } from '../trace/narrowing';
 import type { Origin, Slot, Vertex } from '../trace/vertices';
@@ -91,6 +92,8 @@ export class OriginFinder {
       return { kind: 'declared', note: `${quote(at)} allows ${spell(nulls, ' or ')}`, at };
     }
     if (literalNull(node)) return { kind: 'literal', note: `the code writes ${quote(node)}` };
+    if (templateExpressionOf(node)?.startsNull)
+      return { kind: 'literal', note: `${quote(node)} is null until its first value` };
     const declaration = symbolAt(node, this.graph.checker)?.valueDeclaration;
     if (declaration && ts.isVariableDeclaration(declaration) && !declaration.initializer && !declaration.type) {
       return { kind: 'unset', note: `${quote(node)} may not be assigned yet` };

@@ -49,8 +49,13 @@ export class Settlement {
   /** Annotates the inferred slots that are to admit the nulls. Says whether all do, and any for the first time. */
   private admit({ to, code, isNews }: Claim, nulls: Nulls, verdict: Verdict): boolean {
     if (to.length === 0 || to.some((slot) => nulls & ~verdict.nullsAt(slot))) return false;
-    for (const slot of to) if (slot.inferred) this.annotations.demand(slot, code);
     const grows = (slot: Slot): boolean => (verdict.nullsAt(slot) & ~this.before.nullsAt(slot) & ~slot.declared) !== 0;
+    // What starts as `null as T` takes its type from the cast, which may be about to admit the null.
+    const followsCast = (slot: Slot): boolean => {
+      const value = initializerOf(slot.node);
+      return !!value && ts.isAssertionExpression(value) && this.graph.slotsReadBy(value).some(grows);
+    };
+    for (const slot of to) if (slot.inferred && !followsCast(slot)) this.annotations.demand(slot, code);
     return isNews || to.some((slot) => this.annotations.isFresh(slot) || grows(slot));
   }
 

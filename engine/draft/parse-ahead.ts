@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { ts } from 'ts-morph';
 import { ASSUMED_DIALECT } from '../compiler';
 import { readConfig } from '../compiler/config';
-import { locateCompiler } from '../compiler/locate';
+import { locateCompiler } from '../project/packages';
 import { pinDefaults } from '../compiler/options';
 import { withSlashes } from '../project/paths';
 import { readText } from '../project/read';

@@ -6,6 +6,8 @@ import { entryOf } from '../base/memoized';
 import { keyOf } from '../base/site';
 import { compareText } from '../base/sorted';
 import { changedFile, type ChangedFile } from '../model/edits';
+import type { Written } from '../model/source-edits';
+import type { VirtualFiles } from '../model/virtual-files';
 
 export const fixKey = (fix: Pick<Fix, 'transform' | 'site'>): string => `${fix.transform} ${keyOf(fix.site)}`;
 
@@ -13,18 +15,44 @@ export const fixKey = (fix: Pick<Fix, 'transform' | 'site'>): string => `${fix.t
 export class Rewriter {
   private readonly parsed = new Map<string, ParsedFile>();
 
-  constructor(private readonly readFile: (file: string) => string | undefined) {}
+  constructor(
+    private readonly readFile: (file: string) => string | undefined,
+    private readonly virtual?: VirtualFiles,
+  ) {}
 
   rewrite(fixes: readonly Fix[]): Map<string, ChangedFile> {
-    const all = fixes.flatMap((fix) => {
-      const transform = transforms.find(({ name }) => name === fix.transform)!;
-      return transform.rewrite(fix, this.parse(fix.site.file)).map((edit) => ({ fix, edit }));
-    });
-    const byFile = [...groupBy(all, ({ fix }) => fix.site.file)].sort(([a], [b]) => compareText(a, b));
-    return new Map(byFile.map(([file, planned]) => [file, changedFile(this.parse(file).text, planned)]));
+    const written = fixes.map((fix) => ({ fix, ...this.write(fix) }));
+    const all = written.flatMap(({ fix, virtual = [] }) =>
+      virtual.map(({ file, edit }) => ({ file, planned: { fix, edit } })),
+    );
+    const byFile = [...groupBy(all, ({ file }) => file)].sort(([a], [b]) => compareText(a, b));
+    const files = new Map(
+      byFile.map(([file, edits]) => [
+        file,
+        changedFile(
+          this.parse(file).text,
+          edits.map(({ planned }) => planned),
+        ),
+      ]),
+    );
+    this.virtual?.remember(files, written);
+    return files;
+  }
+
+  /** Whether the user's text has a place for the fix, as a template may not. */
+  canWrite(fix: Fix): boolean {
+    return !this.virtual?.mapOf(fix.site.file) || this.write(fix) !== undefined;
   }
 
   parse(file: string): ParsedFile {
     return entryOf(this.parsed, file, () => new ParsedFile(file, this.readFile(file) ?? ''));
+  }
+
+  private write(fix: Fix): Written | undefined {
+    const { file } = fix.site;
+    const edits = transforms.find(({ name }) => name === fix.transform)!.rewrite(fix, this.parse(file));
+    if (this.virtual?.mapOf(file)) return this.virtual.write(fix, edits);
+    const plain = edits.map((edit) => ({ file, edit }));
+    return { source: plain, virtual: plain };
   }
 }

@@ -1,15 +1,17 @@
 import path from 'node:path';
 import { Project as MorphProject, ts } from 'ts-morph';
-import { isAtLeast } from '../compiler/locate';
+import { isAtLeast } from '../project/packages';
 import type { Project } from '../model/types';
 import { narrowAsBefore54 } from './old-narrowing';
 import { Parser } from './parser';
+import { Rewriter } from './rewriter';
 
 /** The project in ts-morph, in memory. It gives one program for each state of the texts, and parses only what changed. */
 export class Workspace {
   readonly original: ts.Program;
   /** The user's own files in it. */
   readonly sources: string[];
+  readonly rewriter: Rewriter;
   private readonly host: ts.CompilerHost;
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
   private readonly edited = new Map<string, ts.SourceFile>();
@@ -21,6 +23,7 @@ export class Workspace {
     private readonly compilerVersion: string,
     private readonly parser = new Parser(project.options.target),
   ) {
+    this.rewriter = new Rewriter(project.readFile, project.virtual);
     this.host = this.createHost();
     this.original = this.latest = this.createProgram();
     this.sources = this.original
@@ -57,7 +60,11 @@ export class Workspace {
       fileExists: (file) => files.fileExists(file),
       ...this.project.overlay?.over(files),
       readDirectory: (...query) => ts.sys.readDirectory(...query),
-      getSourceFile: (file, settings) => this.sourceFile(file, settings as ts.CreateSourceFileOptions, readFile),
+      getSourceFile: (file, settings) => {
+        const parsed = this.sourceFile(file, settings as ts.CreateSourceFileOptions, readFile);
+        if (parsed) this.project.virtual?.attach(parsed);
+        return parsed;
+      },
       getDefaultLibLocation: () => libFolder,
       getDefaultLibFileName: (options) => `${libFolder}/${ts.getDefaultLibFileName(options)}`,
       getCurrentDirectory: () => path.posix.dirname(this.project.configPath),

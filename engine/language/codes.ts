@@ -34,6 +34,9 @@ export const USE_CODES = [
   2533, 2536, 2538, 2548, 2549, 2604, 2684, 2698, 2700, 2721, 2722, 2723, 2786, 18047, 18048, 18049, 18050,
 ];
 
+/** The compiler words these by the form of the operand. */
+export const POSSIBLY_NULL_CODES = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049, 18050];
+
 /** A value is stored, passed, returned or cast where its type does not fit. */
 export const STORE_CODES = [
   1360, 2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2745, 2746, 2769, 2820,
@@ -96,9 +99,9 @@ export const NO_INPUT_CODES = [18002, 18003];
 export const UNKNOWN_SETTING_CODES = [5023, 5025, 6046];
 
 export const isSyntaxError = (code: number): boolean =>
-  (code < 2000 && code !== CODE.satisfiesMismatch) || (code >= 17000 && code < 18000);
+  (code > 0 && code < 2000 && code !== CODE.satisfiesMismatch) || (code >= 17000 && code < 18000);
 
-/** No comment silences an error about the config, or about a directive that is itself unused. */
+/** No comment silences an error of the config's or of Angular's own, or one about a directive that is itself unused. */
 export const isSuppressible = (code: number): boolean => code !== CODE.unusedDirective && code >= 1000;
 
 /** The code by which an error goes to the transforms. Those about storing a value all go as one, but for a cast's. */

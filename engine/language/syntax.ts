@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { Site } from '../base/site';
 import { lastWhere } from '../base/sorted';
 import { NULL, UNDEFINED, type Nulls } from './nulls';
+import { textInTemplate } from './templates';
 
 const { SyntaxKind } = ts;
 
@@ -202,7 +203,7 @@ export function nodeCovering(file: ts.SourceFile, start: number, end: number): t
 
 /** Source text on one line, short enough for a message. */
 export function quote(node: ts.Node): string {
-  const text = node.getText().slice(0, 200).replace(/\s+/g, ' ');
+  const text = (textInTemplate(node) ?? node.getText()).slice(0, 200).replace(/\s+/g, ' ');
   return `\`${text.length > 48 ? `${text.slice(0, 47)}…` : text}\``;
 }
 

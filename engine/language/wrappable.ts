@@ -1,11 +1,13 @@
 import { ts } from 'ts-morph';
 import { hasModifier } from './syntax';
+import { hasRoomInSource } from './templates';
 
 /**
  * Whether a `!` or a cast may go on the node. Each run compares the JavaScript and withdraws what changes it, so the
  * common case below is here only to save that round.
  */
 export function isWrappable(node: ts.Node, checker: ts.TypeChecker, options: ts.CompilerOptions): boolean {
+  if (!hasRoomInSource(node)) return false;
   let name = node;
   while (ts.isPropertyAccessExpression(name.parent) || ts.isQualifiedName(name.parent)) name = name.parent;
   const { parent } = name;

@@ -1,8 +1,10 @@
 import type { ts } from 'ts-morph';
 import type { Fix, Site } from '../../transforms/fix';
 import type { Cancellation } from '../base/cancellation';
+import type { VirtualFile } from '../language/virtual-file';
 import type { ChangedFile } from './edits';
 import type { Behaviour, OptInCounts } from './options';
+import type { VirtualFiles } from './virtual-files';
 
 /** One `tsconfig.json`, loaded. Paths are absolute, with forward slashes. */
 export interface Project {
@@ -26,6 +28,12 @@ export interface Project {
   isHeldBack?: () => boolean;
   /** Whether the file is compiled under other settings too, where its errors may be others. */
   hasOtherSettings?: (file: string) => boolean;
+  /** The framework's checker, where that has the last word in place of `tsc`. */
+  checker?: string;
+  /** Whether the file's JavaScript can depend on types that are written in other files. */
+  emitsTypes?: (file: string) => boolean;
+  /** The files of the program that stand in for templates. */
+  virtual?: VirtualFiles;
   references?: readonly ts.ProjectReference[];
   /** What the run has worked out for other projects, and that is not on disk. `readFile` gives it too. */
   overlay?: { over(disk: Lookups): Required<Lookups> };
@@ -35,6 +43,12 @@ export interface CompilerError extends Site {
   code: number;
   /** In English, with the lines of a message chain joined by newlines. */
   message: string;
+  /** For an error that only a framework's checker reports: the source file of its component. */
+  owner?: string;
+  /** No comment in TypeScript can silence it. */
+  inTemplate?: boolean;
+  /** For one that was moved into a virtual file: where it stands in the original template. */
+  source?: Site;
 }
 
 export interface CheckRequest {
@@ -57,6 +71,8 @@ export interface OutputRequest extends Pick<CheckRequest, 'texts'> {
   files: string[];
   /** Compile each file with no regard to the others. It serves to search for a cause, and proves nothing. */
   quickly?: boolean;
+  /** Compare the development build, where a framework's has checks that follow the types. */
+  forDevelopment?: boolean;
 }
 
 /** The project's own compiler, which has the last word. It works off the main thread, one request after another. */
@@ -70,6 +86,8 @@ export interface Compiler {
   rememberOutput(files: string[]): Promise<void>;
   /** Those of the files whose JavaScript the texts change. */
   changedOutput(request: OutputRequest): Promise<string[]>;
+  /** The TypeScript that the framework's checker makes of the templates, and the other files that it needs. */
+  virtualFiles(texts: CheckRequest['texts']): Promise<{ files: VirtualFile[]; generated: CheckRequest['texts'] }>;
   close(): Promise<void>;
 }
 
@@ -119,6 +137,10 @@ export interface Solution {
   compilesLoose: boolean;
   /** The edited files whose JavaScript was compared and is the same, opt-in edits aside. */
   proven: string[];
+  /** The components whose development-time checks of props follow a changed type. */
+  otherPropChecks?: string[];
+  /** What the files of `typesOnly` stand for, in a project with templates. */
+  virtual?: VirtualFiles;
   warnings: Warning[];
   optIn?: OptInCounts;
   /** None when there was nothing to plan. */

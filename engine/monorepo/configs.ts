@@ -4,8 +4,9 @@ import { StrictifyError } from '../base/refusal';
 import { ASSUMED_DIALECT } from '../compiler';
 import type { TypeScript } from '../compiler/api';
 import { readConfig } from '../compiler/config';
-import { isAtLeast, locateCompiler } from '../compiler/locate';
+import { isAtLeast, locateCompiler } from '../project/packages';
 import { flagsOf, pinDefaults } from '../compiler/options';
+import { READABLE_EXTENSIONS } from '../frameworks/known';
 import type { Flags } from '../model/types';
 import { realPath } from '../project/paths';
 import { readText } from '../project/read';
@@ -24,7 +25,14 @@ export function readSettings(
   read: (file: string) => string | undefined,
 ): Settings {
   const { bases, readFile } = notingBases(configPath, read);
-  const config = readConfig(ts, { cwd, configPath, readFile, lenient: true, mayBeEmpty: true });
+  const config = readConfig(ts, {
+    cwd,
+    configPath,
+    readFile,
+    lenient: true,
+    mayBeEmpty: true,
+    extensions: READABLE_EXTENSIONS,
+  });
   const dialect = locateCompiler(configPath)?.version ?? ASSUMED_DIALECT;
   return {
     fileNames: config.fileNames,

@@ -4,6 +4,7 @@ import type { ts } from 'ts-morph';
 import { listOf, StrictifyError } from '../base/refusal';
 import { loadBundledApi, type TypeScript } from '../compiler/api';
 import { sourceTest } from '../compiler/sources';
+import { scriptsIn } from '../frameworks/scripts';
 import type { Flags } from '../model/types';
 import { realPath, shown } from '../project/paths';
 import { createReader } from '../project/read';
@@ -121,7 +122,7 @@ function fileLister(
   const isInstalled = (folder: string, file: string): boolean => shown(folder, file).includes('node_modules/');
   return (configPath, { fileNames: rootNames, projectReferences, options: configured }) => {
     const folder = path.dirname(configPath);
-    const options = { ...configured, noLib: true, lib: undefined, types: [] };
+    const options = { ...configured, noLib: true, lib: undefined, types: [], allowNonTsExtensions: true };
     const host: ts.CompilerHost = {
       ...ts.createCompilerHost(options),
       getCurrentDirectory: () => folder,
@@ -131,7 +132,8 @@ function fileLister(
         if (text === undefined) return undefined;
         const key = `${(parsing as ts.CreateSourceFileOptions).impliedNodeFormat} ${file}`;
         // The compiler keeps what it has read of a referenced config on the file's node.
-        if (!parsed.has(key) || file.endsWith('.json')) parsed.set(key, ts.createSourceFile(file, text, parsing));
+        if (!parsed.has(key) || file.endsWith('.json'))
+          parsed.set(key, ts.createSourceFile(file, scriptsIn(file, text), parsing));
         return parsed.get(key);
       },
     };

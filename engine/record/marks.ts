@@ -1,22 +1,16 @@
 import type { Directive, Edit, Fix, Site } from '../../transforms/fix';
 import { rangeOfComment } from '../../transforms/support/comments';
+import { isComponentFile } from '../frameworks/known';
+import { scriptsIn } from '../frameworks/scripts';
 import { changedFile, EditedText, type ChangedFile, type PlannedEdit } from '../model/edits';
 import type { Solution } from '../model/types';
+import { IGNORE, marksInTemplate, type Mark } from './template-marks';
 
 const MARK = /^ @ts-ignore strictify: TS(\d+) ?$/;
-const IGNORE = '@ts-ignore';
 /** It silences nothing, and it is as long as the directive, so that every position stays that of the file on disk. */
-const MASK = '@ts_ignore';
+const MASK = '_ignore';
 /** From the end of a directive to the end of its target. The compiler looks past blank lines and line comments. */
 const TARGET = /.*(?:\s*\/\/.*)*\s*.*/y;
-
-/** A suppression that an earlier step left. Its range is what it silences. */
-interface Mark extends Site {
-  code: number;
-  directive: Site;
-  /** The range whose removal gives back the text as it was. */
-  whole: Site;
-}
 
 /** The suppressions of earlier steps. They are masked while a step is planned, and kept only where still needed. */
 export class Marks {
@@ -38,11 +32,14 @@ export class Marks {
     for (const file of files.filter((file) => readFile(file)?.includes(`${IGNORE} strictify:`))) {
       // Only a parser can tell a comment from a line of a template.
       const { ParsedFile } = await import('../../transforms/support/parsed-file.js');
-      const { comments, text } = new ParsedFile(file, readFile(file)!);
-      byFile.set(
-        file,
-        comments.flatMap(({ value, start, end }) => markAt({ file, start: start!, end: end! }, value, text) ?? []),
-      );
+      const text = readFile(file)!;
+      const isComponent = isComponentFile(file);
+      const name = isComponent && !/\blang=["']tsx/.test(text) ? `${file}.ts` : file;
+      const { comments } = new ParsedFile(name, scriptsIn(file, text));
+      byFile.set(file, [
+        ...comments.flatMap(({ value, start, end }) => markAt({ file, start: start!, end: end! }, value, text) ?? []),
+        ...(isComponent ? marksInTemplate(file, text) : []),
+      ]);
     }
     return new Marks(byFile, readFile);
   }
@@ -57,7 +54,7 @@ export class Marks {
     const needs = [...suppressions.map(({ site }) => site), ...solution.remaining];
     const updates = [...this.byFile.values()].flat().flatMap((mark): PlannedEdit[] => {
       if (!needs.some((site) => silences(mark, site))) return [removal(mark)];
-      return directiveIn(mark.file) === IGNORE ? [] : [promotion(mark)];
+      return directiveIn(mark.file) === '@ts-ignore' ? [] : [promotion(mark)];
     });
     const isRespelled = ({ directive, site }: Fix<'expect-error'>): boolean => directive !== directiveIn(site.file);
     if (this.byFile.size === 0 && !suppressions.some(isRespelled)) return solution;
@@ -133,13 +130,16 @@ function promotion({ code, directive }: Mark): PlannedEdit {
     chain: [],
     directive: '@ts-expect-error',
   };
-  return { fix, edit: replacing(directive, '@ts-expect-error') };
+  return { fix, edit: replacing(directive, '-expect-error') };
 }
+
+/** What a directive has in common with its twin for templates. */
+const endingOf = (directive: Directive): string => directive.replace('@ts', '');
 
 const respelled = ({ edit, fix: old }: PlannedEdit, fix: Fix): PlannedEdit => ({
   fix,
   edit:
     isSuppression(fix) && isSuppression(old)
-      ? { ...edit, text: edit.text.replace(old.directive, fix.directive) }
+      ? { ...edit, text: edit.text.replace(endingOf(old.directive), endingOf(fix.directive)) }
       : edit,
 });

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { loadBundledApi } from '../compiler/api';
+import { asExtraExtensions, isComponentFile, READABLE_EXTENSIONS } from '../frameworks/known';
 import { realPath } from '../project/paths';
 import { readText } from '../project/read';
 
@@ -15,8 +16,10 @@ export interface Lists {
 export function listedBy(folder: string, { files, include, exclude }: Lists): (file: string) => boolean {
   const ts = loadBundledApi().ts;
   const config = { compilerOptions: { allowJs: true }, files, include, exclude };
+  const extensions = asExtraExtensions(READABLE_EXTENSIONS);
+  const parsed = ts.parseJsonConfigFileContent(config, ts.sys, folder, undefined, undefined, undefined, extensions);
   // The compiler lists a linked folder under one of its names only.
-  const listed = new Set(ts.parseJsonConfigFileContent(config, ts.sys, folder).fileNames.map(realPath));
+  const listed = new Set(parsed.fileNames.map(realPath));
   return (file) => listed.has(realPath(file));
 }
 
@@ -32,7 +35,8 @@ export function filesWithGlobals(configPath: string, sourceFiles: string[]): str
   const parsed = ts.parseJsonConfigFileContent(config, ts.sys, path.dirname(configPath), undefined, configPath);
   const rootNames = [...new Set([...parsed.fileNames, ...sourceFiles])].filter((file) => {
     const text = readText(file) ?? '';
-    if (file.endsWith('.json') || (/\.[cm]?jsx?$/.test(file) && COMMON_JS.test(text))) return false;
+    if (file.endsWith('.json') || isComponentFile(file) || (/\.[cm]?jsx?$/.test(file) && COMMON_JS.test(text)))
+      return false;
     return DECLARATION_FILE.test(file) || REACHES_OUT.test(text) || !LOOKS_LIKE_MODULE.test(text);
   });
   if (rootNames.length === 0) return [];

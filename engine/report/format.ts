@@ -92,6 +92,10 @@ export interface Summary extends ErrorCounts {
   flagHeldBy?: Hold[];
   /** How many edited source files were compiled before and after, and give the same JavaScript, opt-in edits aside. */
   filesWithSameJavaScript?: number;
+  /** Code that the flag applies to and that the run could not check. None of the counts covers it. */
+  unchecked?: { reason: string; command: string }[];
+  /** How many Vue components check a prop otherwise in development. Their production build is the same. */
+  componentsWithOtherPropChecks?: number;
   byDirectory: (ErrorCounts & { directory: string })[];
   byFile: (ErrorCounts & { file: string })[];
   byCode: (ErrorCounts & { code: number })[];
@@ -103,7 +107,7 @@ export interface Report {
   version: 1;
   dryRun: boolean;
   summary: Summary;
-  projects: (ErrorCounts & { config: string; compilerVersion: string })[];
+  projects: (ErrorCounts & { config: string; compilerVersion: string; checker?: string })[];
   /** The likeliest first. */
   findings: Finding[];
   /** By file and position. */

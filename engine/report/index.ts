@@ -16,6 +16,9 @@ export type { Run, SolvedProject } from './run';
 export interface ProjectPart extends Pick<Report, 'fixes' | 'findings' | 'changedExports' | 'remaining' | 'warnings'> {
   config: string;
   compilerVersion: string;
+  checker?: string;
+  unchecked: NonNullable<Report['summary']['unchecked']>;
+  otherPropChecks?: string[];
   errorsBefore: CountedError[];
   looseErrors: CountedError[];
   errorsOutOfScope: CountedError[];
@@ -34,6 +37,8 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
   const errorsBefore = firsts.flatMap((part) => part.errorsBefore);
   const proven = new Set(parts.flatMap((part) => part.proven.map(realPath)));
   const optIns = new Map(parts.flatMap(({ config, optIn }) => (optIn ? [[config, optIn]] : [])));
+  const unchecked = once(parts, (part) => part.unchecked);
+  const otherPropChecks = new Set(parts.flatMap((part) => part.otherPropChecks ?? []));
   const anySource = new Sources(run.cwd, readFile);
 
   return {
@@ -50,12 +55,15 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
         flagHeldBy: run.holds,
         filesWithSameJavaScript: run.changes.filter(({ file }) => proven.has(realPath(file))).length,
       }),
+      ...(unchecked.length > 0 && { unchecked }),
+      ...(otherPropChecks.size > 0 && { componentsWithOtherPropChecks: otherPropChecks.size }),
       ...tally(errorsBefore, remaining, fixes),
       optIn: [...optIns.values()].reduce(addOptIn, {}),
     },
-    projects: lasts.map(({ config, compilerVersion, remaining }, index) => ({
+    projects: lasts.map(({ config, compilerVersion, checker, remaining }, index) => ({
       config,
       compilerVersion,
+      ...(checker && { checker }),
       errorsBefore: firsts[index].errorsBefore.length,
       errorsAfter: remaining.length,
     })),
@@ -101,12 +109,13 @@ export async function describeProject(
   return {
     ...describeErrors(cwd, solved, solution.remaining),
     fixes: describeFixes(solution, sources),
-    ...(plan && (await loadAnalysis()).analyze(plan, project, sources, flagOn)),
+    ...(plan && (await loadAnalysis()).analyze(plan, project, sources, flagOn, solution.virtual)),
     warnings: describeWarnings(solution.warnings, sources),
     errorsBefore: solution.errorsBefore.map(({ file, code }) => ({ file: shown(cwd, file), code })),
     looseErrors: solution.looseErrors,
     errorsOutOfScope: solution.errorsOutOfScope,
     proven: solution.proven,
+    otherPropChecks: solution.otherPropChecks,
     optIn: solution.optIn,
   };
 }
@@ -122,6 +131,8 @@ export function describeErrors(
   return {
     config: shown(cwd, project.configPath),
     compilerVersion,
+    checker: project.checker,
+    unchecked: (project.unchecked ?? []).map(({ reason, command }) => ({ reason, command })),
     fixes: [],
     findings: [],
     changedExports: [],

@@ -1,10 +1,10 @@
 import type { FileChange, Project, Solution, Warning } from '../model/types';
 import type { WayToDisk } from '../project/pending';
-import type { Hold } from './format';
+import type { Hold, Summary } from './format';
 
 export interface SolvedProject {
   /** `readFile` must still give the text that was solved, so build the report before writing. */
-  project: Pick<Project, 'configPath' | 'readFile' | 'isInScope'>;
+  project: Pick<Project, 'configPath' | 'readFile' | 'isInScope' | 'checker'> & { unchecked?: Summary['unchecked'] };
   compilerVersion: string;
   solution: Solution;
   /** For a file that was edited for another project first. */

@@ -35,6 +35,7 @@ const WRAPPERS: Fix['transform'][] = ['non-null-assertion', 'precise-cast'];
 export class Planner {
   private readonly original: ts.Program;
   private readonly isEditable: (node: ts.Node) => boolean;
+  private readonly canWrite: (fix: Fix) => boolean;
   private readonly graph: FlowGraph;
   private readonly annotations: Annotations;
   private readonly local = new LocalFixes();
@@ -48,9 +49,10 @@ export class Planner {
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
 
-  constructor({ original, sources }: Workspace) {
+  constructor({ original, sources, rewriter }: Workspace) {
     const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file)));
     this.original = original;
+    this.canWrite = (fix) => rewriter.canWrite(fix);
     this.isEditable = (node) => typed.has(node.getSourceFile().fileName);
     this.graph = new FlowGraph(original, this.isEditable);
     this.annotations = new Annotations(this.graph);
@@ -59,7 +61,7 @@ export class Planner {
 
   get fixes(): Fix[] {
     const byKey = new Map([...this.local.all(), ...this.decided].map((fix) => [fixKey(fix), fix]));
-    const fixes = [...byKey].flatMap(([key, fix]) => (this.refused.has(key) ? [] : fix));
+    const fixes = [...byKey].flatMap(([key, fix]) => (this.refused.has(key) || !this.canWrite(fix) ? [] : fix));
     const sitesOf = (name: string): Set<string> =>
       new Set(fixes.filter((fix) => fix.transform === name).map((fix) => keyOf(fix.site)));
     // A cast says all that a `!` would, and a `?` all that a definite assignment would.

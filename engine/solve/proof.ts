@@ -6,24 +6,26 @@ import type { Compiler, Project } from '../model/types';
 /** Has the project's own compiler show that a draft emits the JavaScript that the original does. */
 export class Proof {
   private last?: { draft: Draft; changed: Promise<string[]> };
-  /** Files whose metadata an edit to a type elsewhere can change. */
-  private readonly decorated: string[];
+  /** Files whose JavaScript an edit to a type elsewhere can change. */
+  private readonly typeEmitters: string[];
 
   constructor(
-    project: Project,
+    private readonly project: Project,
     private readonly compiler: Compiler,
     sources: string[],
     private readonly draftOf: (fixes: Fix[]) => Draft,
   ) {
     const isDecorated = (file: string): boolean => /(^|[\s(,])@[\w$]/.test(project.readFile(file) ?? '');
-    this.decorated = project.options.emitDecoratorMetadata ? sources.filter(isDecorated) : [];
+    this.typeEmitters = sources.filter(
+      (file) => project.emitsTypes?.(file) || (project.options.emitDecoratorMetadata && isDecorated(file)),
+    );
   }
 
   /** The files whose JavaScript differs. Asked right after a check of the draft, it has little left to do. */
   changedFiles(draft: Draft): Promise<string[]> {
     if (this.last?.draft !== draft) {
       const { texts } = draft;
-      const files = texts.size > 0 ? [...new Set([...texts.keys(), ...this.decorated])] : [];
+      const files = texts.size > 0 ? [...new Set([...texts.keys(), ...this.typeEmitters])] : [];
       this.last = { draft, changed: this.compiler.changedOutput({ texts, files }) };
       // Handled where it is awaited, if it ever is.
       this.last.changed.catch(() => {});
@@ -33,11 +35,12 @@ export class Proof {
 
   /** Fixes that change the JavaScript. There are none only if it is all the same. */
   async culpritsIn(draft: Draft): Promise<Fix[]> {
+    const ownerOf = (file: string): string => this.project.virtual?.ownerOf(file) ?? file;
     const culprits: Fix[] = [];
     for (const file of await this.changedFiles(draft)) {
       const isSame = async (fixes: Fix[], quickly = false): Promise<boolean> =>
         (await this.compiler.changedOutput({ texts: this.draftOf(fixes).texts, files: [file], quickly })).length === 0;
-      const own = draft.fixes.filter(({ site }) => site.file === file);
+      const own = draft.fixes.filter(({ site }) => ownerOf(site.file) === ownerOf(file));
       const quickly = !(await isSame(own, true));
       const suspects = quickly || !(await isSame(own)) ? own : without(draft.fixes, culprits);
       culprits.push(...without(suspects, await largestPassing(suspects, (fixes) => isSame(fixes, quickly))));

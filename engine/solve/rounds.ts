@@ -1,6 +1,7 @@
 import { keyOf } from '../base/site';
 import type { Stopwatch } from '../base/stopwatch';
 import { ForeignErrors } from '../diagnose/foreign';
+import { pinpointed } from '../diagnose/pinpoint';
 import type { Draft } from '../draft/draft';
 import type { CompilerError, SolveOptions } from '../model/types';
 import type { Planner } from './planner';
@@ -25,9 +26,13 @@ export class Rounds {
 
   /** `whileVerifying` is given each plan that is likely to be final, while this thread would otherwise wait. */
   async run(whileVerifying: (plan: Draft) => Promise<void>): Promise<Outcome> {
-    const { compiler, sources, errorsBefore, proof, draftOf, verify } = this.trial;
+    const { project, compiler, sources, errorsBefore, proof, draftOf, verify } = this.trial;
     let outcome: Outcome = { draft: draftOf([]), errors: errorsBefore };
-    const foreign = new ForeignErrors(outcome.draft, errorsBefore);
+    const foreign = new ForeignErrors(
+      outcome.draft,
+      pinpointed(errorsBefore, outcome.draft, project.virtual),
+      project.virtual,
+    );
     // The project's compiler is idle during the first round. A failure shows in its next answer.
     if (errorsBefore.length > 0) compiler.rememberOutput(sources).catch(() => {});
     for (;;) {
@@ -53,7 +58,7 @@ export class Rounds {
     let isPruned = true;
     while (this.round++ < MAX_ROUNDS) {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
-      watch.time('decide', () => planner.answer(errors, draft));
+      watch.time('decide', () => planner.answer(pinpointed(errors, draft, trial.project.virtual), draft));
       let next = trial.draftOf(planner.fixes);
       if (!isPruned && !next.changedSince(draft).length) {
         // An edit can make a fix needless in a file that it leaves without errors.

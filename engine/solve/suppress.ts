@@ -21,7 +21,7 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
       if (unsuppressible.has(keyOf({ file, start, end }))) continue;
       if (lines.has(line) && lines.get(line)!.site.start <= start) continue;
       const reason = `No edit to the types answers this error: ${message.split('\n')[0].slice(0, 240)}`;
-      lines.set(line, {
+      const fix: Fix = {
         transform: expectError.name,
         code,
         site: { file, start, end },
@@ -29,7 +29,10 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
         risk: 'high',
         chain: [],
         directive,
-      });
+      };
+      // An error of a template can also stand in a plain file, where a comment does nothing about it.
+      const isBeyondReach = error.inTemplate && !project.virtual?.mapOf(file)?.inTemplate(fix.site);
+      if (!isBeyondReach && trial.canWrite(fix)) lines.set(line, fix);
     }
     if (!lines.size) break;
     const files = [...new Set([...lines.values()].map(({ site }) => site.file))];

@@ -2,7 +2,6 @@ import type { Fix } from '../../transforms/fix';
 import type { Stopwatch } from '../base/stopwatch';
 import type { Diagnosis } from '../diagnose/diagnosis';
 import { Draft } from '../draft/draft';
-import { Rewriter } from '../draft/rewriter';
 import type { Workspace } from '../draft/workspace';
 import type { Compiler, CompilerError, Project, SolveOptions } from '../model/types';
 import { Proof } from './proof';
@@ -24,6 +23,7 @@ export interface Trial {
   verifier: Verifier;
   proof: Proof;
   allows: (transform: string) => boolean;
+  canWrite: (fix: Fix) => boolean;
   draftOf: (fixes: Fix[]) => Draft;
   /** The strict errors of a draft, in these files or in all. */
   verify: (draft: Draft, files?: string[]) => Promise<Outcome>;
@@ -36,8 +36,7 @@ export function trialOf(
   { allows = () => true, onProgress }: SolveOptions,
   watch: Stopwatch,
 ): Trial {
-  const { project, sources } = workspace;
-  const rewriter = new Rewriter(project.readFile);
+  const { project, sources, rewriter } = workspace;
   const verifier = new Verifier(compiler);
   const draftOf = (fixes: Fix[]): Draft =>
     watch.time('rewrite', () => new Draft(workspace, fixes, rewriter.rewrite(fixes)));
@@ -46,8 +45,9 @@ export function trialOf(
     const found = await watch.wait('verify', verifier.errorsIn(draft, files));
     return { draft, errors: loose.beyond(found, (error) => draft.toOriginal(error)) };
   }
+  const canWrite = (fix: Fix): boolean => rewriter.canWrite(fix);
   const proof = new Proof(project, compiler, sources, draftOf);
-  return { project, compiler, sources, errorsBefore: errors, verifier, proof, allows, draftOf, verify };
+  return { project, compiler, sources, errorsBefore: errors, verifier, proof, allows, canWrite, draftOf, verify };
 }
 
 /** Whether the ordinary build will still have the flag off after a run that leaves these strict errors. */

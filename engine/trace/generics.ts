@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { hasModifier, literalNull, parametersOf, textOf, type Call } from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { inferred, written, type Place, type PlaceFinder } from './place';
+import { unwrappedByVue, watchedBy } from './vue-types';
 
 const MAX_SCOPES = 8;
 
@@ -18,6 +19,8 @@ export function standsFor(places: PlaceFinder, place: Place): Place | undefined 
     )[0];
   }
   if (!scope) return undefined;
+  const unwrapped = unwrappedByVue(place);
+  if (unwrapped) return unwrapped;
   const parameter = places.parameterIn(node);
   if (parameter) return argumentFor(places, parameter, scope);
   // An alias such as `type Action<S> = S | (() => S)` stands for its argument.
@@ -45,7 +48,9 @@ function argumentFor(places: PlaceFinder, parameter: ts.TypeParameterDeclaration
     }
     scope = calleeScopeOf(places, call);
   }
-  return undefined;
+  // In `Ref<T, S = T>`, one argument stands for both.
+  const twin = parameter.default && places.typeParameterAt(parameter.default);
+  return twin && twin.pos < parameter.pos ? argumentFor(places, twin, innermost) : undefined;
 }
 
 /** What binds the type parameters that a called signature takes from outside. */
@@ -72,6 +77,8 @@ export function inferredFrom(
   const direct = given.find(({ type }) => places.parameterIn(type) === parameter);
   if (direct) return literalNull(direct.argument) ? inferred(direct.argument) : places.value(direct.argument);
   for (const { type, argument } of given) {
+    const watched = watchedBy(places, { type, argument }, parameter);
+    if (watched) return watched;
     if (ts.isArrayTypeNode(type) && places.typeParameterAt(type.elementType) === parameter) {
       return places.elementsOf(places.value(argument))[0];
     }

@@ -3,6 +3,7 @@ import { groupBy } from '../base/group-by';
 import { entryOf } from '../base/memoized';
 import { BOTH, isAny, nullsAcceptedBy, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
 import { enclosingFunction, initializerOf, nullBranchesOf, symbolAt, yieldsLiteralNull } from '../language/syntax';
+import { isScaffolding } from '../language/templates';
 import { signatureCalledBy } from './callee';
 import { Links } from './links';
 import { Narrowing } from './narrowing';
@@ -99,14 +100,16 @@ export class FlowGraph {
     const { node } = from;
     const { parent } = node;
     from.test = testOf(node, this.checker);
-    if (needsValue(node, this.checker)) connect({ from, nulls: BOTH, kind: 'use' });
+    const counts = !isScaffolding(node);
+    if (needsValue(node, this.checker)) connect({ from, nulls: counts ? BOTH : 0, kind: 'use' });
     else if (ts.isOptionalChain(parent) && parent.expression === node && !ts.isNonNullChain(parent)) {
       connect({ from, to: this.value(endOfChain(parent)), nulls: BOTH, givesUndefined: true });
     }
     if (nullBranchesOf(parent).includes(node) || ts.isAwaitExpression(parent)) {
       connect({ from, to: this.value(parent as ts.Expression), nulls: BOTH });
     }
-    if (isStored(node) || (ts.isAssertionExpression(parent) && yieldsLiteralNull(node))) this.expandStore(from);
+    if (counts && (isStored(node) || (ts.isAssertionExpression(parent) && yieldsLiteralNull(node))))
+      this.expandStore(from);
   }
 
   private expandStore(from: Value): void {

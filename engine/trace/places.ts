@@ -16,6 +16,7 @@ import { signatureCalledBy } from './callee';
 import { inferredFrom, standsFor } from './generics';
 import { inferred, written, type Place } from './place';
 import { findTargets } from './targets';
+import { variableReadBy } from './vue-templates';
 
 const ARRAY_LIKE = new Set(['Array', 'ReadonlyArray', 'ArrayLike', 'ConcatArray', 'Iterable', 'Set', 'ReadonlySet']);
 const PROMISE_LIKE = new Set(['Promise', 'PromiseLike']);
@@ -243,6 +244,10 @@ export class Places {
   }
 
   accessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
+    return variableReadBy(node, this, access) ?? this.memberAccessed(node, access);
+  }
+
+  private memberAccessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
     const receiver = this.value(node.expression);
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
     const declarations = ts.isPropertyAccessExpression(node) && symbolAt(key, this.checker)?.declarations;

@@ -1,7 +1,9 @@
 import { ts } from 'ts-morph';
+import { canBeOmitted, isInjected } from '../language/injection';
 import { emitsMetadata, isEmittedAsObject } from '../language/metadata';
-import { BOTH, isAny, nullsAcceptedBy, UNDEFINED, type Nulls } from '../language/nulls';
+import { BOTH, isAny, NULL, nullsAcceptedBy, UNDEFINED, type Nulls } from '../language/nulls';
 import { hasModifier, initializerOf, isAmbient, isEmptyArray, literalNull, nameOf } from '../language/syntax';
+import { isInScript, isScaffolding } from '../language/templates';
 import { signatureCalledBy } from './callee';
 import type { Place } from './place';
 import type { Places } from './places';
@@ -31,7 +33,7 @@ export class Slots {
   at({ role, node }: Place): Slot | undefined {
     if (role !== 'written' && role !== 'inferred') return undefined;
     let slot = this.slots.get(node);
-    if (!slot && this.isEditable(node))
+    if (!slot && this.isEditable(node) && (role === 'inferred' || isInScript(node)))
       this.slots.set(node, (slot = new LazySlot(node, role === 'inferred', this.factsOf)));
     return slot;
   }
@@ -59,6 +61,8 @@ export class Slots {
     }
     if (isLookup(place) && !first && chain.at(-1)!.role === 'written') return undefined;
     const argument = chain.slice(1).findLast((link) => this.at(link));
+    // A template infers the type arguments of each directive from its inputs.
+    if (parameter && !argument && place.scope && isScaffolding(place.scope.node)) return 'anything';
     const isShared = argument && (parameter?.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
     return (isShared && first) || (argument ? this.at(argument) : first);
   }
@@ -122,7 +126,7 @@ export class Slots {
     ) {
       return ts.isPropertyDeclaration(owner) && !owner.exclamationToken ? UNDEFINED : 0;
     }
-    return BOTH;
+    return isInjected(owner) && !canBeOmitted(owner) ? NULL : BOTH;
   }
 }
 

@@ -3,6 +3,7 @@ import { valuesOf } from '../language/nulls';
 import { branchesOf, enclosingFunction, initializerOf, isAccess, isCall, isStore, nameOf } from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { inferred, written, type Place, type PlaceFinder } from './place';
+import { payloadOf } from './vue-types';
 
 /** Enough members to tell which type of a union a literal is. */
 const MEMBERS_COMPARED = 48;
@@ -39,6 +40,8 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
   }
   if (isCall(parent)) {
     const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
+    const payload = payloadOf(places, parent, index);
+    if (payload.length) return payload;
     const signature = index < 0 ? undefined : signatureCalledBy(parent, places.checker);
     return signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
   }

@@ -8,7 +8,7 @@ import type {
   RemainingError,
   ReportedFix,
 } from '../../../engine/report/format';
-import { count, FINDING_TITLES, needsQuotation } from '../wording';
+import { codeName, count, FINDING_TITLES, needsQuotation } from '../wording';
 import { element, prose, type Child } from './dom';
 
 const where = ({ file, line }: Location): HTMLElement => element('span', { class: 'where' }, `${file}:${line}`);
@@ -73,14 +73,14 @@ export const findingCard = (finding: Finding): Child[] => [
 ];
 
 export const fixCard = (fix: ReportedFix): Child[] => [
-  heading(fix, tag(`${fix.risk} risk`, fix.risk), tag(fix.transform), fix.code > 0 && tag(`TS${fix.code}`)),
+  heading(fix, tag(`${fix.risk} risk`, fix.risk), tag(fix.transform), fix.code > 0 && tag(codeName(fix.code))),
   element('p', {}, ...prose(fix.reason)),
   diff(fix.preview),
   chain(fix.chain),
 ];
 
 export const remainingCard = (error: RemainingError): Child[] => [
-  heading(error, tag(`TS${error.code}`, 'high')),
+  heading(error, tag(codeName(error.code), 'high')),
   element('div', { class: 'code' }, ...error.message.split('\n').map((text) => codeLine('', '', text))),
   element('p', {}, ...prose(error.why)),
 ];

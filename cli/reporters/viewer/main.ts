@@ -1,6 +1,6 @@
 // The script of the HTML report. It runs in the browser and draws the JSON report that the page holds.
 import type { Report } from '../../../engine/report/format';
-import { caveats, headline, number, rankedAssertions } from '../wording';
+import { caveats, codeName, headline, number, rankedAssertions } from '../wording';
 import { exportCard, findingCard, remainingCard } from './cards';
 import { element, pagedList, prose, type Child } from './dom';
 import { editList } from './edits';
@@ -70,7 +70,7 @@ function overview(onChoose: (path: string) => void): HTMLElement {
     value: number(row.fixes),
   }));
   const codes = summary.byCode.map(({ code, errorsBefore, errorsAfter }) => ({
-    label: `TS${code}`,
+    label: codeName(code),
     size: errorsBefore,
     value: `${number(errorsBefore)} → ${number(errorsAfter)}`,
   }));

@@ -1,6 +1,8 @@
 // The parts of the report that need the compiler. A run with nothing to fix never loads this folder.
 import { memoized } from '../../base/memoized';
+import type { Site } from '../../base/site';
 import type { Project, TypesOnly } from '../../model/types';
+import type { VirtualFiles } from '../../model/virtual-files';
 import type { Report } from '../format';
 import { compareLocations, type Sources } from '../sources';
 import { changedExports } from './changed-exports';
@@ -34,16 +36,26 @@ export function analyze(
   project: Pick<Project, 'isInScope'>,
   sources: Sources,
   flagOn: boolean,
+  virtual?: VirtualFiles,
 ): Pick<Report, 'findings' | 'changedExports'> {
-  const { code, suspectsByRule } = examine(plan, project);
+  const { code, suspectsByRule } = examine(plan, {
+    isInScope: (file) => project.isInScope(virtual?.ownerOf(file) ?? file),
+  });
+  // The rules know TypeScript as people write it, and so have no say on what is generated from a template.
+  const inScript = <T extends { site: Site }>(item: T): T[] => {
+    const map = virtual?.mapOf(item.site.file);
+    const site = map ? map.inScript(item.site) : item.site;
+    return site ? [{ ...item, site }] : [];
+  };
   const findings = suspectsByRule.flatMap((suspects) =>
     suspects
+      .flatMap(inScript)
       .map(({ rule, site, message, chain }) => ({
         rule,
         ...sources.locate(site),
         message,
         excerpt: sources.quote(site),
-        chain: sources.describeChain(chain),
+        chain: sources.describeChain(virtual?.chainInSource(chain) ?? chain),
       }))
       .sort(compareLocations),
   );
@@ -52,7 +64,7 @@ export function analyze(
   const lines = new Set<string>();
   return {
     findings: findings.filter(({ file, line }) => lines.size < lines.add(`${line}:${file}`).size),
-    changedExports: exported.map(({ site, name, before, after }) => ({
+    changedExports: exported.flatMap(inScript).map(({ site, name, before, after }) => ({
       name,
       ...sources.locate(site),
       before,

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { StrictifyError } from '../base/refusal';
-import { foldersUpFrom, realPath } from '../project/paths';
+import { foldersUpFrom, realPath } from './paths';
 
-/** The `typescript` package that a project has installed. */
+/** A package that a project has installed. */
 export interface Installed {
   version: string;
   folder: string;
@@ -23,8 +23,10 @@ export function findPackage(name: string, from: string): string | undefined {
   return folder && realPath(folder);
 }
 
-export function locateCompiler(configPath: string): Installed | undefined {
-  const folder = findPackage('typescript', path.dirname(configPath));
+export const locateCompiler = (configPath: string): Installed | undefined => locatePackage('typescript', configPath);
+
+export function locatePackage(name: string, configPath: string): Installed | undefined {
+  const folder = findPackage(name, path.dirname(configPath));
   if (!folder) return undefined;
   return fromInstalled(folder, () => {
     const { version } = createRequire(configPath)(path.join(folder, 'package.json')) as { version: string };

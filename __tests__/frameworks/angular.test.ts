@@ -1,0 +1,96 @@
+import { describe, expect, test } from 'vitest';
+import { planOf, RECORD } from '../support/steps';
+import { filesIn, ngc, projectWith, withCrlf } from './support';
+
+const CARDS = withCrlf(filesIn('__tests__/frameworks/projects/angular'));
+
+function configWith(angularCompilerOptions: object, compilerOptions: object = {}): { 'tsconfig.json': string } {
+  const base = JSON.parse(String(CARDS['tsconfig.json']));
+  const config = { ...base, compilerOptions: { ...base.compilerOptions, ...compilerOptions }, angularCompilerOptions };
+  return { 'tsconfig.json': JSON.stringify(config, null, 2) };
+}
+
+const component = (name: string, template: string, members: string, head = '', imports = ''): string =>
+  `import { Component, Input } from '@angular/core';\n${head}\n` +
+  `@Component({ selector: 'app-${name.toLowerCase()}', standalone: true, imports: [${imports}], ${template} })\n` +
+  `export class ${name} {\n  ${members}\n}\n`;
+
+describe.each([
+  ['angular-14', {}],
+  ['angular-17', {}],
+  ['angular-21', { moduleResolution: 'bundler', rootDir: 'src' }],
+])('%s', (tools, settings) => {
+  test('templates are evidence, edges and places for edits', () => {
+    const project = projectWith(tools, { ...CARDS, ...configWith({ strictTemplates: true }, settings) });
+    const { status, summary, projects } = project.report();
+    expect({ status, ...summary }).toMatchObject({ status: 0, flagOn: true, filesWithSameJavaScript: 3 });
+    expect(projects[0].checker).toContain(tools.replace('angular-', 'Angular '));
+
+    const [card, page] = [project.read('src/card.ts'), project.read('src/page.ts')];
+    expect(card).toContain('@Input() user!: User;');
+    expect(card).toContain('@Input() badge?: string;');
+    expect(card).toContain('@Input() owner?: User | null;');
+    expect(card).toContain("@Input() note: string | null = '';");
+    expect(card).toContain("@Input() readonly hint: string | null = '';");
+    expect(page).toContain('constructor(private log?: Log)');
+    expect(page).toContain("{{ size * users.get('b')!.name.length }}");
+    expect(page).toContain('{{ (user$ | async)!.name }}');
+    expect(project.read('src/card.html')).toBe(
+      String(CARDS['src/card.html']).replace('user.nick', '$&!').replaceAll('user.address', '$&!'),
+    );
+    expect(ngc(project)).toBe('');
+  });
+
+  test('without strictTemplates they are evidence all the same, and get only the edits that ngc asks for', () => {
+    const project = projectWith(tools, { ...CARDS, ...configWith({}, settings) });
+    expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+    expect(project.read('src/card.ts')).toContain('@Input() badge?: string;');
+    expect(project.read('src/card.html')).toContain('user.address!.city }}');
+    expect(project.read('src/page.ts')).toContain(`[user]="users.get('a')" `);
+    expect(ngc(project)).toBe('');
+  });
+});
+
+test('the example migrates with one command, and passes ngc for the application and for its tests', () => {
+  const project = projectWith('angular-21', filesIn('examples/angular-rota'));
+  const { status, stdout } = project.strictify();
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/0 after.*\nstrictNullChecks is on\.\n.*as checked by Angular 21/);
+  const card = project.read('src/app/shift-card/shift-card.ts');
+  expect(card).toContain('@Input({ required: true }) shift!: Shift;');
+  expect(card).toContain('@Input() badge?: string | null;');
+  expect(ngc(project, 'tsconfig.app.json') + ngc(project, 'tsconfig.spec.json')).toBe('');
+});
+
+test('where no edit keeps the output, the flow is cut elsewhere, or else the error is left and the flag off', () => {
+  const greeting = "private names = new Map<string, string>();\n  get name() { return this.names.get('a'); }";
+  const project = projectWith('angular-17', {
+    ...configWith({ strictTemplates: true }),
+    'src/cut.ts': component('Cut', "template: '<p i18n>{{ name.length }}</p>'", greeting),
+    'src/left.ts': component('Left', "templateUrl: './left.html'", 'user: { nick?: string } = {};'),
+    'src/left.html': '<p i18n>\n  {{ user.nick.length }}</p>',
+  });
+  const { status, summary, remaining } = project.report();
+  expect({ status, flagOn: summary.flagOn }).toEqual({ status: 1, flagOn: false });
+  expect(project.read('src/cut.ts')).toMatch(/\{\{ name\.length }}[^]*get\('a'\)!/);
+  expect(remaining).toMatchObject([
+    { file: 'src/left.html', line: 2, why: expect.stringContaining('compiled template') },
+  ]);
+  expect(project.read('src/left.html')).not.toContain('!');
+});
+
+test('a step takes a component together with its template, and `plan`, `check` and `why` know both', () => {
+  const members = 'user: { nick?: string } = {};';
+  const project = projectWith('angular-17', {
+    ...configWith({ strictTemplates: true }),
+    'src/one/a.ts': component('A', "templateUrl: '../a.html'", members),
+    'src/a.html': '{{ user.nick.length }}\n',
+    'src/two/b.ts': component('B', "template: '{{ user.nick.length }}'", members),
+  });
+  expect(planOf(project).steps).toMatchObject([{ errors: 1 }, { errors: 1 }]);
+  expect(project.strictify('why', 'src/a.html:1').stdout).toContain('`user.nick` may be undefined');
+  expect(project.report('src/one').files.map(({ file }) => file)).toEqual(['src/a.html', RECORD]);
+  expect(project.report('check').status).toBe(0);
+  project.write({ 'src/a.html': '\n{{ user.nick.length }}\n' });
+  expect(project.report('check')).toMatchObject({ status: 1, remaining: [{ file: 'src/a.html', line: 2 }] });
+});

@@ -1,0 +1,5 @@
+<template>
+  <div>
+    <a :href="null">Nowhere</a>
+  </div>
+</template>

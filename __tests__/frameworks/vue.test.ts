@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { planOf } from '../support/steps';
+import { filesIn, projectWith, vueTsc, withCrlf } from './support';
+
+const FORMS = withCrlf(filesIn('__tests__/frameworks/projects/vue'));
+const CONFIG = { 'tsconfig.json': FORMS['tsconfig.json'] };
+
+const sfc = (script: string, template: string): string =>
+  `<script setup lang="ts">\n${script}\n</script>\n\n<template>\n  ${template}\n</template>\n`;
+
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: scripts and templates are migrated as one flow', (tools) => {
+  const project = projectWith(tools, FORMS);
+  const { status, summary, fixes } = project.report();
+  expect({ status, ...summary }).toMatchObject({ status: 0, flagOn: true, componentsWithOtherPropChecks: 1 });
+  expect(fs.existsSync(project.path('node_modules/.vue-global-types'))).toBe(false);
+  expect(JSON.stringify(fixes)).not.toContain('__VLS');
+
+  const page = project.read('src/Page.vue');
+  expect(page).toContain('ref<string | null>(null)');
+  expect(page).toContain('@mouseleave="hovered = null">é {{ hovered?.length }} {{ user.tags!.length }}</p>\r\n');
+  expect(page).toContain(':nick="nick!" />');
+  expect(page).toContain('sizeOf({ nick: nick! })');
+  expect(project.read('src/Field.vue')).toContain('picked: [name: string | null]');
+  expect(project.read('src/Options.vue')).toContain('draft: null as string | null })');
+  // A boolean prop that admits null is compiled otherwise, so the null is stopped above it.
+  expect(project.read('src/types.ts')).toContain('  isOn: boolean\r\n  label: string | null\r\n');
+  expect(page).toContain(':is-on="flags.a!" :label="null"');
+  // Without lang="ts" there is no `!`.
+  expect(project.read('src/Bare.vue')).toContain('    <!-- @vue-expect-error strictify: TS2322 -->\r\n    <a :href');
+  expect(vueTsc(project)).toBe('');
+  expect(project.report()).toMatchObject({ status: 0, files: [] });
+});
+
+test('the example migrates with one command, and passes vue-tsc', () => {
+  const project = projectWith('vue-tsc-3', filesIn('examples/vue-pantry'));
+  const { status, stdout } = project.strictify();
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/0 after.*\nstrictNullChecks is on\.\n.*as checked by vue-tsc 3/);
+  expect(project.read('src/components/JarDetails.vue')).toContain('defineProps<{ jar: Jar | null }>()');
+  expect(vueTsc(project, '--build')).toBe('');
+});
+
+test('a step leaves marks in a script and a template, and the next takes them out byte for byte', () => {
+  const parent = sfc(
+    "import Child from '../child/Child.vue'\nimport { show } from '../child/show'\nshow(null)",
+    '<div>\n    <Child :name="null" />\n  </div>',
+  );
+  const project = projectWith('vue-tsc-3', {
+    ...CONFIG,
+    'src/parent/Parent.vue': parent,
+    'src/child/Child.vue': sfc('defineProps<{ name: string }>()', '<b v-if="name">{{ name }}</b>'),
+    'src/child/show.ts': 'export const show = (name: string) => name ?? 1\n',
+  });
+  expect(planOf(project).steps.map(({ paths }) => paths)).toEqual([['src/child'], ['src/parent']]);
+  expect(project.report('src/parent')).toMatchObject({ status: 0, summary: { flagOn: false } });
+  expect(project.read('src/parent/Parent.vue')).toMatch(/@ts-ignore strictify[^]*<!-- @vue-ignore strictify/);
+  expect(project.report('check').summary).toMatchObject({ filesChecked: 1, errorsAfter: 0 });
+  expect(project.report('src/child')).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/parent/Parent.vue')).toBe(parent);
+});

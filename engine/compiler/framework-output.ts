@@ -1,0 +1,51 @@
+import type { ts } from 'ts-morph';
+import type { Build, Framework } from '../frameworks/framework';
+import type { OutputRequest } from '../model/types';
+import type { TypeScript } from './api';
+import { isSameJavaScript } from './same-tree';
+import type { OtherBuild } from './service';
+
+type Texts = OutputRequest['texts'];
+
+/** One way to compile the project, and what that made of the original files. */
+interface Variant {
+  options: ts.CompilerOptions;
+  files?: Set<string>;
+  emit: Framework['emit'];
+  originals: Map<string, string>;
+}
+
+/** Tells which files a set of edits would have the framework compile to other JavaScript. */
+export class FrameworkOutput {
+  private readonly production: Variant[];
+  private readonly development: Variant[];
+
+  constructor(
+    private readonly api: TypeScript,
+    { emit, emitForDevelopment }: Framework,
+    options: ts.CompilerOptions,
+    otherBuilds: OtherBuild[],
+    private readonly buildOf: (options: ts.CompilerOptions, texts: Texts) => Build,
+  ) {
+    const others = otherBuilds.map((other) => ({ files: other.files, options: { ...options, ...other.options } }));
+    this.production = [{ options }, ...others].map((variant) => ({ ...variant, emit, originals: new Map() }));
+    this.development = emitForDevelopment ? [{ options, emit: emitForDevelopment, originals: new Map() }] : [];
+  }
+
+  changedAmong({ texts, files, forDevelopment }: OutputRequest): string[] {
+    const variants = forDevelopment ? this.development : this.production;
+    const changed = variants.flatMap((variant) => {
+      const own = files.filter((file) => variant.files?.has(file) ?? true);
+      // The draft comes first, since its check has just been made.
+      const scripts = own.map((file) => variant.emit(this.buildOf(variant.options, texts), file));
+      this.remember(own, variant);
+      return own.filter((file, index) => !isSameJavaScript(this.api, variant.originals.get(file)!, scripts[index]));
+    });
+    return [...new Set(changed)];
+  }
+
+  remember(files: string[], { options, emit, originals } = this.production[0]): void {
+    for (const file of files)
+      if (!originals.has(file)) originals.set(file, emit(this.buildOf(options, new Map()), file));
+  }
+}

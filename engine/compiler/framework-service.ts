@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { throwIfCancelled } from '../base/cancellation';
+import { findFramework } from '../frameworks';
+import type { Framework } from '../frameworks/framework';
+import { COMPONENT_EXTENSIONS } from '../frameworks/known';
+import { ignoredAmong } from '../project/git';
+import { Overlay } from '../project/overlay';
+import { shown } from '../project/paths';
+import type { Api } from './api';
+import { createClassicService } from './classic';
+import { FrameworkOutput } from './framework-output';
+import type { Service, Setup } from './service';
+
+/** The service of the project's framework if it has one, and else the plain one. `api` is the project's own. */
+export async function withFramework(plain: Service, setup: Setup, api?: Api): Promise<Service> {
+  const { texts, componentFiles } = plain.survey();
+  const sourceTexts = [...texts.values()];
+  // The config need not list a component that a source imports.
+  const imported = COMPONENT_EXTENSIONS.filter((ending) => {
+    const importOfOne = new RegExp(`\\b(from|import)\\s*\\(?\\s*['"][^'"*\\s]+\\${ending}['"]`);
+    return sourceTexts.some((text) => text.includes(ending) && importOfOne.test(text));
+  });
+  const { framework, unchecked } = await findFramework({
+    configPath: setup.configPath,
+    ts: api?.ts,
+    componentFiles: [...componentFiles, ...(setup.companions ?? []), ...imported],
+    sourceTexts,
+  });
+  const service = framework ? createFrameworkService(setup, api!, framework) : plain;
+  return { ...service, survey: () => ({ ...service.survey(), unchecked }) };
+}
+
+function createFrameworkService(setup: Setup, api: Api, framework: Framework): Service {
+  const overlay = new Overlay(new Map([...(setup.overlay ?? []), ...framework.generated]));
+  const { parts, ...service } = createClassicService(setup, api, overlay, framework);
+  const { programs, strict, loose, readFile } = parts;
+  const survey = service.survey();
+  const { sourceFiles } = survey;
+  const templates = framework.templatesOf(programs.buildOf(strict, new Map()), sourceFiles);
+  const ignored = ignoredAmong([...templates.keys()], setup.configPath);
+  const isForeign = (file: string): boolean =>
+    ignored.has(file) || shown(path.dirname(setup.configPath), file).split('/').includes('node_modules');
+  const output = new FrameworkOutput(api.ts, framework, strict, setup.otherBuilds ?? [], (options, texts) =>
+    programs.buildOf(options, texts),
+  );
+  const isCompiled = (file: string): boolean => framework.compiles(file, readFile(file) ?? '');
+  const isPlain = (file: string): boolean => !isCompiled(file) && !templates.has(file);
+  const ownersOf = (files: string[]): string[] => [...new Set(files.flatMap((file) => templates.get(file) ?? file))];
+
+  return {
+    ...service,
+    survey: () => ({
+      ...survey,
+      checker: framework.checker,
+      templates,
+      texts: new Map([...survey.texts, ...[...templates.keys()].map((file) => [file, readFile(file) ?? ''] as const)]),
+      typeEmitters: sourceFiles.filter((file) => framework.emitsTypes(file, readFile(file) ?? '')),
+    }),
+    check(request) {
+      const files = request.files && ownersOf(request.files);
+      const errors = service.check({ ...request, files });
+      const build = programs.buildOf(request.strict ? strict : loose, request.texts);
+      return [...errors, ...framework.errorsIn(build, files ?? sourceFiles, () => throwIfCancelled(request))];
+    },
+    virtualFiles(texts) {
+      const files = framework.virtualFiles(programs.buildOf(strict, texts), sourceFiles);
+      for (const expression of files.flatMap(({ expressions }) => expressions))
+        expression.isFixed ||= templates.has(expression.source.file) && isForeign(expression.source.file);
+      return { files, generated: framework.generated };
+    },
+    rememberOutput(files) {
+      service.rememberOutput(files.filter(isPlain));
+      output.remember(files.filter(isCompiled));
+    },
+    changedOutput: (request) => [
+      ...(request.forDevelopment ? [] : service.changedOutput({ ...request, files: request.files.filter(isPlain) })),
+      ...output.changedAmong({ ...request, files: ownersOf(request.files).filter(isCompiled) }),
+    ],
+  };
+}

@@ -1,0 +1,61 @@
+import type { ts } from 'ts-morph';
+import type { Build, TypeScript } from '../framework';
+import type { CompilerCli, NgtscProgram } from './api';
+
+/** So that each file gives one script, whatever the config emits. The other modes keep the template as text. */
+const EMITTING = {
+  noEmit: false,
+  noEmitOnError: false,
+  emitDeclarationOnly: false,
+  declaration: false,
+  declarationMap: false,
+  composite: false,
+  incremental: false,
+  sourceMap: false,
+  inlineSourceMap: false,
+  inlineSources: false,
+  removeComments: true,
+  flatModuleOutFile: undefined,
+  compilationMode: 'full',
+};
+
+/** Angular's programs for a project. Each is analysed anew, since a reused one can give stale errors. */
+export class AngularPrograms {
+  private readonly parsed = new Map<string, ts.SourceFile>();
+  private last?: { build: Build; program: NgtscProgram };
+
+  constructor(
+    private readonly ts: TypeScript,
+    private readonly cli: CompilerCli,
+    /** With the config's `angularCompilerOptions`. */
+    readonly settings: ts.CompilerOptions,
+  ) {}
+
+  get(build: Build): NgtscProgram {
+    if (this.last?.build !== build) this.last = { build, program: this.create(build) };
+    return this.last.program;
+  }
+
+  create(build: Build, overrides: ts.CompilerOptions = {}): NgtscProgram {
+    const options = { ...this.settings, ...build.options, ...EMITTING, ...overrides };
+    const host: ts.CompilerHost = {
+      ...build.host,
+      // Angular marks the sources that it is given, so only declarations can be shared with the plain program.
+      getSourceFile: (file, parsing) =>
+        file.endsWith('.d.ts') ? build.host.getSourceFile(file, parsing) : this.parse(build, file, parsing),
+    };
+    return new this.cli.NgtscProgram(build.rootNames, options, host);
+  }
+
+  private parse(
+    { host }: Build,
+    file: string,
+    parsing: ts.ScriptTarget | ts.CreateSourceFileOptions,
+  ): ts.SourceFile | undefined {
+    const text = host.readFile(file);
+    if (text === undefined) return undefined;
+    if (this.parsed.get(file)?.text !== text)
+      this.parsed.set(file, this.ts.createSourceFile(file, text, parsing, true));
+    return this.parsed.get(file);
+  }
+}

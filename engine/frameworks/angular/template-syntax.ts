@@ -1,0 +1,61 @@
+import type { ts } from 'ts-morph';
+import type { Range } from '../../language/virtual-file';
+import type { TypeScript } from '../framework';
+import type { Ast } from './api';
+
+/** Fields that lead out of the tree, or repeat it. */
+const SKIPPED = /Span$|^(span|i18n|inputs_|errors|file)$/;
+
+export const kindOf = (ast: Ast): string => ast.constructor.name;
+
+/** The expressions of a template by where they stand, to tell which nodes of its TypeScript were written by the user. */
+export class TemplateSyntax {
+  /** Interpolations and bindings that are marked for translation. Their text is part of the message's id. */
+  readonly translated = new Set<Ast>();
+  private readonly byRange = new Map<string, Ast[]>();
+  private readonly seen = new Set<object>();
+
+  constructor(
+    private readonly api: TypeScript,
+    roots: object,
+  ) {
+    this.collect(roots, false);
+  }
+
+  /** The expression that the node was made from, among those at these ranges. */
+  madeInto(node: ts.Node, ranges: Range[]): Ast | undefined {
+    const candidates = ranges.flatMap(({ start, end }) => this.byRange.get(`${start},${end}`) ?? []);
+    return candidates.find((ast) => this.fits(node, ast));
+  }
+
+  private collect(node: object, isTranslated: boolean): void {
+    if (this.seen.has(node)) return;
+    this.seen.add(node);
+    const ast = node as Ast & { i18n?: unknown };
+    if (typeof ast.sourceSpan?.start === 'number') {
+      for (const { start, end } of ast.nameSpan ? [ast.sourceSpan, ast.nameSpan] : [ast.sourceSpan])
+        this.byRange.set(`${start},${end}`, [...(this.byRange.get(`${start},${end}`) ?? []), ast]);
+      if (isTranslated) this.translated.add(ast);
+    }
+    const isMessage = !!ast.i18n && /^(BoundText|BoundAttribute|Icu)/.test(kindOf(ast));
+    for (const [field, value] of Object.entries(node as Record<string, unknown>)) {
+      if (value && typeof value === 'object' && !SKIPPED.test(field)) this.collect(value, isTranslated || isMessage);
+    }
+  }
+
+  private fits(node: ts.Node, ast: Ast): boolean {
+    const { api } = this;
+    const kind = kindOf(ast);
+    if (api.isPropertyAccessExpression(node)) return kind === 'PropertyRead' && ast.name === node.name.text;
+    if (api.isIdentifier(node)) return kind === 'PropertyRead' || kind === 'LiteralPrimitive';
+    if (api.isElementAccessExpression(node)) return kind === 'KeyedRead';
+    if (api.isCallExpression(node)) return kind === 'Call' || kind === 'BindingPipe';
+    if (api.isBinaryExpression(node)) return kind === 'Binary' && ast.operation === node.operatorToken.getText();
+    if (api.isConditionalExpression(node)) return kind === 'Conditional' || kind.startsWith('Safe');
+    if (api.isNonNullExpression(node)) return kind === 'NonNullAssert';
+    if (api.isPrefixUnaryExpression(node)) return kind === 'PrefixNot' || kind === 'Unary';
+    if (api.isArrayLiteralExpression(node)) return kind === 'LiteralArray';
+    if (api.isObjectLiteralExpression(node)) return kind === 'LiteralMap';
+    return (api.isLiteralExpression(node) || node.kind === api.SyntaxKind.NullKeyword) && kind === 'LiteralPrimitive';
+  }
+}

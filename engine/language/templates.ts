@@ -1,0 +1,62 @@
+// What the nodes of a virtual file are in the user's own text. For any other node the answers are the plain ones.
+import { ts } from 'ts-morph';
+import type { Range, TemplateExpression } from './virtual-file';
+import type { VirtualMap } from './virtual-map';
+
+/** A virtual file, as it was generated or with a draft's edits. */
+export interface Mapped {
+  map: VirtualMap;
+  toOriginal(position: number): number;
+  readSource: (file: string) => string;
+}
+
+/** A node knows its file and nothing else, so the map hangs on the file. */
+const mapped = new WeakMap<ts.SourceFile, Mapped>();
+let isAnyMapped = false;
+
+export function attachMap(file: ts.SourceFile, to: Mapped): void {
+  mapped.set(file, to);
+  isAnyMapped = true;
+}
+
+function locate(node: ts.Node): (Mapped & { range: Range }) | undefined {
+  const found = isAnyMapped ? mapped.get(node.getSourceFile()) : undefined;
+  return found && { ...found, range: { start: found.toOriginal(node.getStart()), end: found.toOriginal(node.end) } };
+}
+
+export function templateExpressionOf(node: ts.Node): TemplateExpression | undefined {
+  const found = locate(node);
+  return found?.map.expressionAt(found.range);
+}
+
+/** Whether the node is TypeScript that the user wrote as such. */
+export function isInScript(node: ts.Node): boolean {
+  const found = locate(node);
+  return !found || found.map.inScript(found.range) !== undefined;
+}
+
+/** Whether only the generator wrote the node, or wrote it a second time. Nothing that it does with a value counts. */
+export function isScaffolding(node: ts.Node): boolean {
+  if (isInScript(node)) return false;
+  const expression = templateExpressionOf(node);
+  if (expression) return !!expression.isEcho;
+  return !ts.isParenthesizedExpression(node) || isScaffolding(node.expression);
+}
+
+/** Whether an edit around the node has a place in the source. */
+export function hasRoomInSource(node: ts.Node): boolean {
+  const expression = templateExpressionOf(node);
+  return expression ? !expression.isFixed && !expression.isEcho : isInScript(node);
+}
+
+/** Whether the node is in a template whose language has no types. */
+export const lacksCasts = (node: ts.Node): boolean => !isInScript(node) && !!locate(node)!.map.virtual.hatches.any;
+
+/** The node as the user wrote it, if it is part of a template. */
+export function textInTemplate(node: ts.Node): string | undefined {
+  if (isInScript(node)) return undefined;
+  const { map, range, readSource } = locate(node)!;
+  const inner = ts.isParenthesizedExpression(node) && !map.expressionAt(range) && textInTemplate(node.expression);
+  const site = map.inTemplate(range);
+  return inner || (site && readSource(site.file).slice(site.start, site.end));
+}

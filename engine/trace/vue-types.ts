@@ -1,0 +1,61 @@
+// Vue's reactive types hand a type through conditional types, which the tracer does not evaluate.
+import { ts } from 'ts-morph';
+import { memoized } from '../base/memoized';
+import { nameOf, textOf, walk, type Call } from '../language/syntax';
+import { isInScript, templateExpressionOf } from '../language/templates';
+import { written, type Place, type PlaceFinder } from './place';
+
+/** Aliases that are their first argument, as far as null is concerned. */
+const TRANSPARENT = new Set(['UnwrapRef', 'UnwrapNestedRefs', 'Reactive', 'MaybeUndefined']);
+/** Aliases for a getter, or a ref, that gives their first argument. */
+const SOURCES = new Set(['ComputedGetter', 'WatchSource']);
+
+const isVues = (node: ts.Node): boolean => /\/@vue\/(reactivity|runtime-core)\//.test(node.getSourceFile().fileName);
+
+function argumentOf(node: ts.Node, aliases: Set<string>): ts.TypeNode | undefined {
+  const isAlias = ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) && aliases.has(node.typeName.text);
+  return isAlias && isVues(node) ? node.typeArguments?.[0] : undefined;
+}
+
+export const isRef = (type: ts.Type): boolean =>
+  type.getProperties().some(({ escapedName }) => String(escapedName).startsWith('__@RefSymbol'));
+
+/** What one of Vue's types comes to for a value that is not itself a ref. */
+export function unwrappedByVue({ node, scope }: Place): Place | undefined {
+  const inner = ts.isConditionalTypeNode(node) && isVues(node) ? node.falseType : argumentOf(node, TRANSPARENT);
+  return inner && written(inner, scope);
+}
+
+/** What `computed` or `watch` infers the type parameter from: its getter's result, or its ref's value. */
+export function watchedBy(
+  places: PlaceFinder,
+  { type, argument }: { type: ts.TypeNode; argument: ts.Expression },
+  parameter: ts.TypeParameterDeclaration,
+): Place | undefined {
+  const given = argumentOf(type, SOURCES);
+  if (!given || places.typeParameterAt(given) !== parameter) return undefined;
+  const source = places.value(argument);
+  const [getter] = places.signaturesOf(source);
+  if (getter) return places.resultOf(getter.node as ts.SignatureDeclaration, getter.scope);
+  return places.memberOf(places.checker.getTypeAtLocation(argument), 'value', source)[0];
+}
+
+/** The type that `defineEmits<{ event: [payload: T] }>()` gives an argument of `emit('event', …)`. */
+export function payloadOf(places: PlaceFinder, call: Call, index: number): Place[] {
+  const [event] = call.arguments ?? [];
+  if (index < 1 || !ts.isStringLiteralLike(event)) return [];
+  const callee = templateExpressionOf(call.expression)?.name ?? textOf(call.expression);
+  const declared = callee === undefined ? undefined : emitsDeclaredIn(call.getSourceFile());
+  const type = declared?.typeArguments?.[0];
+  if (!type || (callee !== '$emit' && callee !== nameOf(declared.parent))) return [];
+  const tuples = places.memberOf(places.checker.getTypeFromTypeNode(type), event.text, written(type));
+  return tuples.flatMap((tuple) => places.elementsOf(tuple, index - 1));
+}
+
+const emitsDeclaredIn = memoized((file: ts.SourceFile) => {
+  let found: ts.CallExpression | undefined;
+  const isMacro = (node: ts.Node): node is ts.CallExpression =>
+    ts.isCallExpression(node) && textOf(node.expression) === 'defineEmits' && isInScript(node.expression);
+  if (file.fileName.includes('.vue.')) walk(file, (node) => (isMacro(node) ? !(found = node) : !found));
+  return found;
+});

@@ -1,0 +1,27 @@
+import { ts } from 'ts-morph';
+import { isStore, operatorOf, quote, withoutParens } from '../../engine/language/syntax';
+import { hasRoomInSource, isInScript } from '../../engine/language/templates';
+import { plainType } from '../../engine/language/type-text';
+import type { Problem } from '../transform';
+import type { Cast } from './cast-types';
+
+/** In a template, where a comment can silence little or nothing, `any` is what is left after `!`. */
+export function anyCastsFor({ node, culprits }: Problem): Cast[] {
+  if (isInScript(node)) return [];
+  const suspects = culprits.length > 0 ? culprits.map(({ expression }) => expression) : valuesAt(node);
+  return suspects.map(withoutParens).flatMap((expression) => {
+    if (isInScript(expression) || !hasRoomInSource(expression)) return [];
+    const reason = `With the flag on, the type of ${quote(expression)} no longer fits, and \`!\` does not help.`;
+    return { expression, type: plainType('any'), reason, risk: 'high' };
+  });
+}
+
+/** The value that an error at a name, an operator or the target of a binding is about. */
+function valuesAt(node: ts.Node): ts.Expression[] {
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node) return [parent.expression];
+  if (ts.isPropertyAssignment(parent) && parent.name === node) return [parent.initializer];
+  if (ts.isBinaryExpression(parent) && parent.left === node && isStore(operatorOf(parent))) return [parent.right];
+  if (ts.isBinaryExpression(node)) return [node.left];
+  return ts.isExpression(node) ? [node] : [];
+}
