@@ -1,8 +1,10 @@
 import './support/preload';
 import { ts } from 'ts-morph';
 import type { TypeText } from '../engine/base/site';
+import { CIRCULAR_CODES } from '../engine/language/codes';
 import { emitsMetadata } from '../engine/language/metadata';
-import { isCall, type Call } from '../engine/language/syntax';
+import { quote, symbolAt, type Call } from '../engine/language/syntax';
+import { typeText } from '../engine/language/type-text';
 import type { Risk } from './fix';
 import { around, LAYER } from './support/brackets';
 import { importTypes } from './support/imports';
@@ -13,23 +15,39 @@ import type { Transform } from './transform';
 /** Writes down the type of a declaration whose initialiser, such as `[]` or `null`, says too little. */
 export const annotateType: Transform<'annotate-type'> = {
   name: 'annotate-type',
+  codes: CIRCULAR_CODES,
+
+  // In a loop, a destructured name can depend on the narrowing of what it is taken from. A written type ends that.
+  propose({ code, node }, context) {
+    const { checker } = context;
+    const declaration = ts.isBindingElement(node.parent) ? node.parent.parent.parent : undefined;
+    if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type || !declaration.initializer)
+      return [];
+    const source = symbolAt(declaration.initializer, checker);
+    const type = source && typeText(checker.getTypeOfSymbol(source).getNonNullableType(), declaration, checker);
+    const reason = `The type of ${quote(node)} depends on itself, unless it is written down.`;
+    return type
+      ? [{ code, reason, chain: [], risk: 'low', site: context.siteOf(declaration.name), form: 'annotation', type }]
+      : [];
+  },
 
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;
     const { code, reason, chain, holder } = decision;
-    const call = inferringCall(holder, context.checker);
+    const call = decision.call && takesOneTypeArgument(decision.call, context.checker) ? decision.call : undefined;
     const typed = (): { type: TypeText; risk: Risk } => {
       const type = intendedType(decision, context.checker);
       return { type, risk: /\bany\b/.test(type.text) ? 'medium' : 'low' };
     };
     if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
+    if (decision.call) return undefined;
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =
       ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
     if (
       !takesType ||
       declaration.type ||
-      !ts.isMemberName(declaration.name) ||
+      !(ts.isMemberName(declaration.name) || decision.members) ||
       emitsMetadata(declaration, context.options)
     )
       return undefined;
@@ -49,16 +67,12 @@ export const annotateType: Transform<'annotate-type'> = {
   },
 };
 
-/** The call, such as `useState(null)`, whose one type argument is inferred from the placeholder. */
-function inferringCall(holder: ts.Node, checker: ts.TypeChecker): Call | undefined {
-  const call = holder.parent;
-  if (!isCall(call) || call.typeArguments || ts.isOptionalChain(call)) return undefined;
-  const signature = checker.getResolvedSignature(call)?.getDeclaration();
-  const [only, other] =
-    (signature && ts.isConstructorDeclaration(signature) ? signature.parent : signature)?.typeParameters ?? [];
-  const type = signature?.parameters[call.arguments?.indexOf(holder as ts.Expression) ?? -1]?.type;
-  const members = type && ts.isUnionTypeNode(type) ? type.types : [type];
-  return only && !other && members.some((member) => member?.getText() === only.name.text) ? call : undefined;
+/** Writing one type argument of several would end the inference of the others. The seed is cast then. */
+function takesOneTypeArgument(call: Call, checker: ts.TypeChecker): boolean {
+  const callee = checker.getTypeAtLocation(call.expression);
+  const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
+  const counts = signatures.flatMap(({ typeParameters }) => typeParameters?.length ?? []);
+  return !ts.isOptionalChain(call) && counts.length > 0 && counts.every((count) => count === 1);
 }
 
 export default standalone(annotateType);

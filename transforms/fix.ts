@@ -44,6 +44,9 @@ interface Details {
   'widen-type': { members: string };
   'optional-property': object;
   'annotate-type': { type: TypeText; form: 'annotation' | 'type-arguments' };
+  'add-overloads': { signatures: string[] };
+  /** The members to require, each in quotes. Without a list, all. */
+  'narrow-type': { keys?: string[] };
   'constrain-generic': object;
   'non-nullable-type': object;
   /** A variable with no type has to be given one. */

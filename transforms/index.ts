@@ -1,8 +1,10 @@
+import { addOverloads } from './add-overloads';
 import { annotateType } from './annotate-type';
 import { constrainGeneric } from './constrain-generic';
 import { definiteAssignment } from './definite-assignment';
 import { expectError } from './expect-error';
 import { guard } from './guard';
+import { narrowType } from './narrow-type';
 import { nonNullAssertion } from './non-null-assertion';
 import { nonNullableType } from './non-nullable-type';
 import { nullishCoalescing } from './nullish-coalescing';
@@ -18,6 +20,8 @@ export const transforms: readonly Transform[] = [
   widenType,
   optionalProperty,
   annotateType,
+  addOverloads,
+  narrowType,
   constrainGeneric,
   nonNullableType,
   definiteAssignment,

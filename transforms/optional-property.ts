@@ -1,5 +1,7 @@
 import './support/preload';
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
+import { ALWAYS_TRUE_CODES } from '../engine/language/codes';
+import { quote, symbolAt } from '../engine/language/syntax';
 import { around } from './support/brackets';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
@@ -7,6 +9,15 @@ import type { Transform } from './transform';
 /** `name: T` becomes `name?: T`, for a member that is deleted, or tested and never initialised. */
 export const optionalProperty: Transform<'optional-property'> = {
   name: 'optional-property',
+  codes: ALWAYS_TRUE_CODES,
+
+  // A method has no type of its own to widen.
+  propose({ code, node }, context) {
+    const [method, overload] = symbolAt(node, context.checker)?.declarations ?? [];
+    if (!method || overload || !ts.isMethodSignature(method) || !context.isEditable(method)) return [];
+    const reason = `${quote(method.name)} is tested, so it can be missing.`;
+    return [{ code, reason, chain: [], site: context.siteOf(method.name), risk: 'low' }];
+  },
 
   carryOut(decision, context) {
     if (decision.kind !== 'omit') return undefined;

@@ -6,7 +6,7 @@ import { lacksCasts } from '../engine/language/templates';
 import { isWrappable } from '../engine/language/wrappable';
 import { anyCastsFor } from './support/any-casts';
 import { castExpression } from './support/brackets';
-import { castsFor } from './support/cast-types';
+import { castsFor, openTypeFor } from './support/cast-types';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
@@ -18,8 +18,13 @@ export const preciseCast: Transform<'precise-cast'> = {
   codes: CAST_CODES,
 
   carryOut(decision, context) {
+    const { code, reason, chain } = decision;
+    if (decision.kind === 'stop') {
+      const type = openTypeFor(decision.expression, context.checker);
+      return type && { code, reason, chain, site: context.siteOf(decision.expression), risk: 'medium', type };
+    }
     if (decision.kind !== 'annotate') return undefined;
-    const { code, reason, chain, holder } = decision;
+    const { holder } = decision;
     const value = ts.isExpression(holder) ? holder : initializerOf(holder);
     const type = value && intendedType(decision, context.checker);
     return type && { code, reason, chain, site: context.siteOf(value), risk: 'low', type };

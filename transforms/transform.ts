@@ -1,47 +1,72 @@
 import type { ts } from 'ts-morph';
 import type { Nulls } from '../engine/language/nulls';
-import type { Edit, Proposal, Site, Step, TransformName } from './fix';
+import type { Call } from '../engine/language/syntax';
+import type { Edit, Explained, Proposal, Site, Step, TransformName } from './fix';
 import type { ParsedFile } from './support/parsed-file';
 
+type Cause = Pick<Explained, 'code' | 'reason' | 'chain'>;
+
 /** What the whole-program analysis settled. Its nodes belong to the original program. */
-export type Decision = { code: number; reason: string; chain: Step[] } & (
-  | {
-      /** A written type admits more nulls. */
-      kind: 'widen';
-      type: ts.TypeNode;
-      nulls: Nulls;
-    }
-  | {
-      /** A member may be absent. */
-      kind: 'omit';
-      member: ts.Node;
-    }
-  | {
-      /** An inferred type is too narrow for what is stored in it later. */
-      kind: 'annotate';
-      /** A declaration, or an array literal for the type of its elements. */
-      holder: ts.Node;
-      nulls: Nulls;
-      stored: ts.Expression[];
-      /** Expressions through which the value reaches a typed place, which tells what it is meant to be. */
-      handedOn: ts.Expression[];
-      /** The precise type was tried and does not compile. */
-      imprecise?: boolean;
-      /** The type of a variable whose object literal has placeholders for members. */
-      whole?: ts.Type;
-      /** The variable has no initialiser, and is assigned before it is read. */
-      definite?: boolean;
-    }
-  | {
-      /** The flow of null stops at this expression. */
-      kind: 'stop';
-      expression: ts.Expression;
-    }
-);
+export type Decision = Cause &
+  (
+    | {
+        /** A written type admits more nulls. */
+        kind: 'widen';
+        type: ts.TypeNode;
+        nulls: Nulls;
+      }
+    | {
+        /** A member may be absent. */
+        kind: 'omit';
+        member: ts.Node;
+      }
+    | Annotation
+    | {
+        /** A function gives a null only when this parameter is one. */
+        kind: 'overload';
+        fn: ts.FunctionDeclaration | ts.MethodDeclaration;
+        parameter: ts.ParameterDeclaration;
+        /** What the verdict adds to a type of its signature. */
+        nullsAt: (type: ts.TypeNode) => Nulls;
+      }
+    | {
+        /** The flow of null stops at this expression. */
+        kind: 'stop';
+        expression: ts.Expression;
+      }
+  );
+
+/** An inferred type is too narrow for what is stored in it later. */
+export interface Annotation extends Cause {
+  kind: 'annotate';
+  /** A declaration, or an array literal for the type of its elements. */
+  holder: ts.Node;
+  nulls: Nulls;
+  stored: ts.Expression[];
+  /** Expressions through which the value reaches a typed place, which tells what it is meant to be. */
+  handedOn: ts.Expression[];
+  /** Further types that the program gives it, or expects of it. */
+  related: ts.Type[];
+  /** It is the type argument of this call, and the holder is the argument from which that is inferred. */
+  call?: Call;
+  /** For a type argument that starts as an array, the annotation of its elements. */
+  elements?: Annotation;
+  /** For a destructured parameter, the annotation of each name. */
+  members?: Annotation[];
+  /** Nothing is done with the value that needs to know its type. */
+  isOpaque?: boolean;
+  /** The precise type was tried and does not compile. */
+  imprecise?: boolean;
+  /** The type of a variable whose object literal has placeholders for members. */
+  whole?: ts.Type;
+  /** The variable has no initialiser, and is assigned before it is read. */
+  definite?: boolean;
+}
 
 /** One step from a type to a part of it, on both sides of an assignment. */
 export type Descent =
   | { to: 'member'; name?: string; source: readonly ts.Node[]; target: readonly ts.Node[] }
+  | { to: 'awaited' }
   | { to: 'element'; index?: number }
   | { to: 'argument'; generic: ts.Symbol; index: number }
   | { to: 'result' | 'parameter'; index: number; source?: ts.Node; target?: ts.Node };

@@ -1,13 +1,17 @@
 import { ts } from 'ts-morph';
 import type { Site } from '../../transforms/fix';
-import { intendedType, type Annotation } from '../../transforms/support/intended-type';
+import { intendedType } from '../../transforms/support/intended-type';
+import type { Annotation } from '../../transforms/transform';
+import { groupBy } from '../base/group-by';
 import { isAny, UNDEFINED } from '../language/nulls';
-import { nameOf, siteOf } from '../language/syntax';
+import { isCall, isOptionOfParameter, nameOf, siteOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
+import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
 import type { Slot } from '../trace/vertices';
 import { testsOn } from './evidence';
 import { describe, explainWidening } from './explain';
+import { hintsFor, type Hints } from './type-hints';
 import type { Verdict } from './verdict';
 
 interface Wanted extends Pick<Annotation, 'code' | 'imprecise' | 'definite' | 'whole'> {
@@ -23,6 +27,7 @@ export class Annotations {
   private readonly wanted = new Map<Slot, Wanted>();
   /** Variables that did not compile with the type that they are handed on as. */
   private readonly piecemeal = new Set<Slot>();
+  private readonly hints = new Map<Slot, { stores: number; hints: Hints }>();
   private round = 0;
 
   constructor(private readonly graph: FlowGraph) {}
@@ -38,7 +43,7 @@ export class Annotations {
 
   demand(slot: Slot, code: number): void {
     const holder = this.holderOf(slot);
-    const whole = holder === slot ? undefined : this.typeHandedOnAs(holder);
+    const whole = holder === slot || holder.call ? undefined : this.typeHandedOnAs(holder);
     if (!this.wanted.has(holder)) this.wanted.set(holder, { code, whole, round: this.round });
   }
 
@@ -62,7 +67,13 @@ export class Annotations {
           ? slot.node.parent
           : slot.node,
       );
-      if (holder.file === file && (holder.start === start || holder.end === end || isCalleeOf(slot.node)))
+      if (
+        holder.file === file &&
+        (holder.start === start ||
+          holder.end === end ||
+          isCalleeOf(slot.node) ||
+          (isOptionOfParameter(slot.node) && slot.node.parent.end === end))
+      )
         this.loosen(slot);
     }
   }
@@ -89,37 +100,53 @@ export class Annotations {
   }
 
   decisions(verdict: Verdict): Annotation[] {
-    return [...this.wanted].map(([slot, wanted]) => {
+    const explained = (slot: Slot, wanted: Wanted): Annotation => {
       const nulls = verdict.nullsAt(slot);
-      return { ...this.decisionFor(slot, wanted, nulls), chain: explainWidening(slot, verdict, nulls).chain };
+      const list = slot.call && ts.isArrayLiteralExpression(slot.node) && this.graph.slots.at(inferred(slot.node));
+      const elements = list ? explained(list, wanted) : undefined;
+      return { ...this.decisionFor(slot, wanted, nulls), elements, chain: explainWidening(slot, verdict, nulls).chain };
+    };
+    const byHolder = groupBy(this.wanted, ([slot]) => this.parameterOf(slot) ?? slot);
+    return [...byHolder].map(([holder, [[slot, wanted]]]) => {
+      if (holder === slot) return explained(slot, wanted);
+      const names = (slot.node.parent as ts.ObjectBindingPattern).elements.map((it) =>
+        this.graph.slots.at(inferred(it))!,
+      );
+      const members = names.map((name) => explained(name, this.wanted.get(name) ?? { code: wanted.code, round: 0 }));
+      return { ...explained(slot, wanted), holder: slot.node.parent.parent, members };
     });
+  }
+
+  /** One written type serves all the names of a destructured parameter, if each has a default that tells its type. */
+  private parameterOf({ node }: Slot): ts.Node | undefined {
+    const isTold = (it: ts.BindingElement): boolean => !!it.initializer && !!textOf(it.propertyName ?? it.name);
+    return isOptionOfParameter(node) && (node.parent as ts.ObjectBindingPattern).elements.every(isTold)
+      ? node.parent.parent
+      : undefined;
   }
 
   private decisionFor(slot: Slot, wanted: Wanted, nulls: number): Annotation {
     const reason = wanted.definite
       ? `${describe(slot)} is never tested, so it is taken to be assigned before it is read.`
       : `The type inferred for ${describe(slot)} has no room for what is stored there.`;
-    return {
-      ...wanted,
-      kind: 'annotate',
-      holder: slot.node,
-      nulls,
-      stored: slot.stores,
-      handedOn: this.handedOn(slot),
-      reason,
-      chain: [],
-    };
+    const hints = this.hintsFor(slot, slot.stores.length);
+    return { ...wanted, ...hints, kind: 'annotate', holder: slot.node, call: slot.call, nulls, reason, chain: [] };
   }
 
-  private handedOn(slot: Slot): ts.Expression[] {
-    const { places, slots } = this.graph;
-    if (!ts.isArrayLiteralExpression(slot.node)) return slot.reads.filter(isStored);
-    const holders = [...places.targetsOf(slot.node), ...places.literalPartOf(slot.node)];
-    return holders.flatMap((holder) => slots.at(holder)?.reads ?? []).filter(isStored);
+  /** Errors can add to a slot's stores, and the hints are then worked out again. */
+  private hintsFor(slot: Slot, stores: number): Hints {
+    if (this.hints.get(slot)?.stores !== stores) this.hints.set(slot, { stores, hints: hintsFor(slot, this.graph) });
+    return this.hints.get(slot)!.hints;
   }
 
   /** One annotation on a variable serves all the members of its object literal, and needs no cast. */
   private holderOf(slot: Slot): Slot {
+    if (slot.call) return slot;
+    const { places, slots } = this.graph;
+    const [target] =
+      ts.isArrayLiteralExpression(slot.node) && isCall(slot.node.parent) ? places.targetsOf(slot.node) : [];
+    const typeArgument = target && slots.storedAt(target);
+    if (typeof typeArgument === 'object' && typeArgument.node === slot.node) return typeArgument;
     const member = ts.isArrayLiteralExpression(slot.node) ? slot.node.parent : slot.node;
     const variable = ts.isPropertyAssignment(member) && member.parent.parent;
     const holder =
@@ -136,7 +163,8 @@ export class Annotations {
     const names = ((variable.node as ts.VariableDeclaration).initializer as ts.ObjectLiteralExpression).properties.map(
       nameOf,
     );
-    return this.handedOn(variable)
+    return variable.reads
+      .filter(isStored)
       .flatMap((read) => checker.getContextualType(read)?.getNonNullableType() ?? [])
       .find((type) => {
         if (isAny(type) || !(type.aliasSymbol ?? type.isClassOrInterface())) return false;

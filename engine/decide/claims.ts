@@ -9,6 +9,7 @@ import { nullsAcceptedBy, spell, UNDEFINED, type Nulls } from '../language/nulls
 import {
   enclosingFunction,
   initializerOf,
+  isCall,
   isInAssignmentPattern,
   isStore,
   literalNull,
@@ -74,8 +75,24 @@ export class ClaimTracer {
         code === CODE.noInitializer ? places.ofDeclaration(original.parent) : places.of(reference),
       );
       return slots
-        .filter((slot) => !slot.inferred && admitUnset(slot, this.graph, code))
+        .filter((slot) => (!slot.inferred || isHoisted(slot.node)) && admitUnset(slot, this.graph, code))
         .map((slot) => ({ to: [slot], nulls: UNDEFINED }));
+    }
+    if (code === CODE.readOnlyProperty) {
+      // An overload that is given a null which its type argument does not admit can make the result read-only.
+      const seeded = places
+        .of(reference)
+        .flatMap((place) => places.chainOf(place))
+        .filter(({ node }) => seedOf(node));
+      const at = seeded[0] && seedOf(seeded[0].node);
+      return at
+        ? this.start(
+            seeded,
+            { kind: 'literal', note: `the code writes ${quote(at)}`, code, at },
+            false,
+            literalNull(at),
+          )
+        : [];
     }
     if (code === CODE.deleteOfRequired)
       return this.start(
@@ -129,6 +146,7 @@ export class ClaimTracer {
     const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), targets, code, node));
     if (culprit.nulls) {
       const from = graph.value(node);
+      graph.narrowed.delete(from);
       this.origins.trace(from, culprit.nulls, code);
       if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
       for (const target of targets) if (target.role === 'written') graph.links.flow(from, target, culprit.nulls);
@@ -197,12 +215,19 @@ export class ClaimTracer {
   ): Demand[] {
     if (!nulls) return [];
     const { graph } = this;
+    const at = castAt ?? source[0]?.node;
+    if (path[0]?.to === 'awaited') castAt = undefined;
     const ends = descend(path, source, target, graph, this.draft);
     const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
     const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
     const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !ts.isFunctionLike(slot.node));
+    const seed = to.flatMap(({ stores }) => stores).find((it) => it.parent === at && literalNull(it) & nulls);
+    if (seed) {
+      this.origins.trace(graph.value(seed), nulls, code);
+      for (const place of ends.to) graph.links.flow(graph.value(seed), place, nulls);
+      return [{ from: graph.value(seed), to, nulls }];
+    }
     if (!from) {
-      const at = castAt ?? source[0]?.node;
       const origin = at && {
         kind: 'declared' as const,
         note: `part of ${quote(at)} may be ${spell(nulls, ' or ')}`,
@@ -229,8 +254,18 @@ function markAbsent(slot: Slot): boolean {
   return isNews;
 }
 
-function isStoredLater(value: ts.Node, { node }: Slot): boolean {
+const isHoisted = (node: ts.Node): boolean =>
+  ts.isVariableDeclaration(node) && !!node.initializer && ts.isVariableStatement(node.parent.parent);
+
+/** The literal null in `create<Type>(null)`, given that type. */
+function seedOf({ parent }: ts.Node): ts.Expression | undefined {
+  return isCall(parent) ? parent.arguments?.find(literalNull) : undefined;
+}
+
+function isStoredLater(value: ts.Node, { node, call }: Slot): boolean {
   const own =
-    ts.isArrayLiteralExpression(node) || ts.isFunctionLike(node) || literalNull(node) ? node : initializerOf(node);
+    call || ts.isArrayLiteralExpression(node) || ts.isFunctionLike(node) || literalNull(node)
+      ? node
+      : initializerOf(node);
   return !own || own.getSourceFile() !== value.getSourceFile() || value.pos < own.pos || value.end > own.end;
 }

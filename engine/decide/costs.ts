@@ -1,15 +1,18 @@
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
 import type { Nulls } from '../language/nulls';
-import { enclosingFunction, literalNull, operatorOf, yieldsLiteralNull } from '../language/syntax';
+import { enclosingFunction, isCall, literalNull, operatorOf, withParens, yieldsLiteralNull } from '../language/syntax';
 import { isWrappable } from '../language/wrappable';
 import type { FlowGraph } from '../trace/graph';
 import type { Edge, Origin, Value, Vertex } from '../trace/vertices';
-import { isPrecondition } from './evidence';
+import { fateOf, isRuledOut } from './certainty';
+import { isPassedOn, isPrecondition } from './evidence';
 import { isInTeardown } from './lifetime';
 
 /** What each way of stopping a null costs. The gaps between the tiers are what makes evidence outrank counting. */
 export const COST = {
+  /** Asserting a null that the code has just ruled out, as by `has` before `get`. */
+  ruledOut: 5,
   wideningLocal: 10,
   /** Low, so that a function which can find nothing says so, and its caller asserts. */
   wideningResult: 30,
@@ -18,12 +21,20 @@ export const COST = {
   assertion: 100,
   /** More than one assertion, since code that the compiler does not see reads these types too. */
   widening: 110,
+  /** Asserting a value that is only stored, so that nothing shows the assertion to be true. */
+  unproven: 120,
   cast: 150,
+  /** Asserting a variable where it is bound, although its uses may never be reached. */
+  premature: 210,
+  /** Keeping the type of a result that callers test, and that comes from a dictionary or an overload's body. */
+  unreportedNull: 350,
   /** On `a?.b` or `a && a.b`, whose author has just allowed for a null. */
   contradiction: 250,
+  /** A cast that has to go through `unknown`. */
+  doubleCast: 600,
   /** Where no `!` can stand, so that stopping the flow means suppressing the line. */
   unassertable: 500,
-  /** Widening a parameter whose function throws on null. */
+  /** Widening a parameter whose function throws on null, or a type argument that a public signature only passes on. */
   againstIntent: 900,
   /** Stopping a null that the code makes, or tests for nearby or as a container's contents. */
   likelyFalse: 200,
@@ -33,6 +44,7 @@ export const COST = {
   outsideLifetime: 1_200,
   lie: 100_000,
   suppression: 1_000_000,
+  againstDecorator: 10_000_000,
 };
 
 /** Letting a null reach the vertex. For a slot that means widening it. */
@@ -40,28 +52,52 @@ export function costOfArriving(slot: Vertex, nulls: Nulls, graph: FlowGraph): nu
   if (slot.kind === 'value') return isPrecondition(slot) ? COST.againstIntent : 0;
   if (graph.uneditable.has(slot.node) && !(slot.declared & nulls)) return COST.suppression;
   if (slot.inferred || slot.declared & nulls || slot.origins.some((origin) => origin.presumed)) return 0;
+  if (isPassedOn(slot, graph)) return COST.againstIntent;
   return slot.role === 'variable' ? COST.wideningLocal : slot.role === 'result' ? COST.wideningResult : COST.widening;
 }
 
 /** Keeping a null out of the slot at which it starts. */
-export function costOfIgnoring({ presumed, castable, kind }: Origin, evidence: number): number {
+export function costOfIgnoring(
+  { price, presumed, castable, kind, at }: Origin,
+  evidence: number,
+  graph: FlowGraph,
+): number {
+  if (price) return price;
   if (presumed) return COST.presumption;
-  if (castable) return Math.max(evidence, COST.cast);
+  if (castable) return Math.max(evidence, costOfCasting(at, graph));
   return kind === 'unset' ? COST.outsideLifetime : COST.suppression * 2;
 }
 
-export const costOfSevering = ({ castAt }: Edge, evidence: number): number =>
-  castAt ? Math.max(COST.cast, evidence) : COST.suppression;
+export const costOfSevering = ({ castAt }: Edge, evidence: number, graph: FlowGraph): number =>
+  castAt ? Math.max(costOfCasting(castAt, graph), evidence) : COST.suppression;
+
+const costOfCasting = (node: ts.Node | undefined, graph: FlowGraph): number =>
+  graph.hardToCast.has(node) ? COST.doubleCast : COST.cast;
 
 export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph): number {
   const { node } = value;
   if (literalNull(node) && isInTeardown(node, graph.checker) && ts.isBinaryExpression(node.parent))
     return COST.outsideLifetime;
-  return Math.max(evidence, costByForm(value, graph), graph.uneditable.has(node) ? COST.unassertable : 0);
+  const least = graph.uneditable.has(node) ? COST.unassertable : costByForm(value, graph);
+  if (least > COST.contradiction) return Math.max(evidence, least);
+  if (isRuledOut(node)) return COST.ruledOut;
+  // The compiler sees a null here that the code has used or overwritten already.
+  const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
+  return isPhantom ? least : Math.max(evidence, least, costOfDoubt(value, graph));
 }
 
+const costOfDoubt = memoized(({ node }: Value, graph: FlowGraph): number => {
+  const fate = fateOf(node, graph);
+  return fate === 'maybe used'
+    ? COST.premature
+    : fate === 'kept' && !isCall(withParens(node).parent)
+      ? COST.unproven
+      : 0;
+});
+
 const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): number => {
-  if (yieldsLiteralNull(node)) return COST.lie;
+  const { expression, questionDotToken } = node.parent as ts.PropertyAccessChain;
+  if (yieldsLiteralNull(node) || (questionDotToken && expression === node)) return COST.lie;
   if (!isWrappable(node, checker, options)) return COST.unassertable;
   const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
   // Between equals, the caller asserts, and a function's inferred result stays true.

@@ -36,7 +36,11 @@ export class Cut {
     );
     const evidenceAt = this.weighEvidence();
     for (const [vertex, entry] of entries) {
-      network.addArc(network.source, nodes.get(vertex)!.enter, costOfIgnoring(entry as Origin, evidenceAt(vertex)));
+      network.addArc(
+        network.source,
+        nodes.get(vertex)!.enter,
+        costOfIgnoring(entry as Origin, evidenceAt(vertex), this.graph),
+      );
     }
     for (const [vertex, { enter, leave }] of nodes) {
       const isValue = vertex.kind === 'value';
@@ -46,7 +50,7 @@ export class Cut {
         network.addArc(
           leave,
           edge.to ? nodes.get(edge.to)!.enter : network.sink,
-          costOfSevering(edge, evidenceAt(edge.to)),
+          costOfSevering(edge, evidenceAt(edge.to), this.graph),
         );
       }
     }
@@ -99,6 +103,7 @@ const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex
 function entriesOf(graph: FlowGraph, verdict: Verdict, kind: Nulls): Entry[] {
   const entries: Entry[] = [];
   for (const vertex of graph.sources) {
+    if (graph.narrowed.has(vertex)) continue;
     for (const origin of vertex.origins) if (origin.nulls & kind) entries.push([vertex, origin]);
   }
   entries.sort(([, a], [, b]) => Number(b.kind === 'literal') - Number(a.kind === 'literal'));

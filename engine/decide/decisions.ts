@@ -2,15 +2,18 @@ import { ts } from 'ts-morph';
 import type { Decision } from '../../transforms/transform';
 import { canBeOmitted, isInjected } from '../language/injection';
 import { emitsMetadata } from '../language/metadata';
-import { UNDEFINED } from '../language/nulls';
-import { hasModifier, isInherited } from '../language/syntax';
+import { BOTH, UNDEFINED, type Nulls } from '../language/nulls';
+import { hasModifier, isInherited, quote } from '../language/syntax';
+import type { FlowGraph } from '../trace/graph';
+import { written } from '../trace/place';
 import { ownerOf } from '../trace/slots';
 import type { Slot, Value } from '../trace/vertices';
 import { explainStop, explainWidening } from './explain';
 import type { Verdict } from './verdict';
 
 /** The edits to written types that the verdict calls for. */
-export function wideningsOf(verdict: Verdict, checker: ts.TypeChecker, options: ts.CompilerOptions): Decision[] {
+export function wideningsOf(verdict: Verdict, graph: FlowGraph): Decision[] {
+  const { checker, options } = graph;
   const decisions: Decision[] = [];
   for (const [slot, arriving] of verdict.nulls) {
     if (slot.kind !== 'slot' || slot.inferred) continue;
@@ -20,6 +23,7 @@ export function wideningsOf(verdict: Verdict, checker: ts.TypeChecker, options: 
       decisions.push({ kind: 'omit', member, ...explainWidening(slot, verdict, UNDEFINED) });
       nulls &= ~UNDEFINED;
     }
+    if (nulls) decisions.push(...overloadsFor(slot, verdict, graph));
     if (nulls)
       decisions.push({
         kind: 'widen',
@@ -29,6 +33,20 @@ export function wideningsOf(verdict: Verdict, checker: ts.TypeChecker, options: 
       });
   }
   return decisions;
+}
+
+function overloadsFor(result: Slot, verdict: Verdict, graph: FlowGraph): Decision[] {
+  const passThrough = graph.passThroughOf(result);
+  if (!passThrough) return [];
+  const nullsAt = (type: ts.TypeNode): Nulls => {
+    const slot = graph.slots.at(written(type))!;
+    return verdict.nullsAt(slot) & ~slot.declared;
+  };
+  const parameter = ownerOf(passThrough.parameter) as ts.ParameterDeclaration;
+  const reason = `${quote(passThrough.fn.name!)} gives nothing only when ${quote(parameter.name)} is missing.`;
+  return [
+    { kind: 'overload', fn: passThrough.fn, parameter, nullsAt, ...explainWidening(result, verdict, BOTH), reason },
+  ];
 }
 
 /** Those of the verdict's stops that an error has asked for. */
@@ -41,6 +59,8 @@ export function stopsOf(verdict: Verdict, asserted: ReadonlyMap<Value, number>):
 function becomesOptional(slot: Slot, options: ts.CompilerOptions, checker: ts.TypeChecker): boolean {
   const member = ownerOf(slot);
   if (isInjected(member)) return !member.questionToken && canBeOmitted(member);
+  // Under decorator metadata a `?` is all that a parameter can get.
+  if (ts.isParameter(member)) return slot.widenable === UNDEFINED;
   if (!ts.isPropertyDeclaration(member) && !ts.isPropertySignature(member)) return false;
   if (
     member.questionToken ||

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { groupBy } from '../base/group-by';
 import { memoized } from '../base/memoized';
 import { UNDEFINED, type Nulls } from '../language/nulls';
-import { enclosingFunction } from '../language/syntax';
+import { enclosingFunction, hasModifier } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { isSameReference } from '../trace/narrowing';
 import { ownerOf } from '../trace/slots';
@@ -17,7 +17,8 @@ export const isPrecondition = (value: Value): boolean =>
 /** The test that the vertex itself meets. A default value is a test for `undefined`. */
 export function testAt(vertex: Vertex): Test | undefined {
   if (vertex.kind === 'value') return isPrecondition(vertex) ? undefined : vertex.test;
-  const { node } = vertex;
+  const { node, test } = vertex;
+  if (test) return test;
   return ts.isBindingElement(node) && node.initializer
     ? { node, nulls: UNDEFINED, explicit: true, throws: false }
     : undefined;
@@ -70,3 +71,18 @@ export function untestedTeardownTargets(value: Value, graph: FlowGraph): Slot[] 
   }
   return targets.length && targets.every((slot) => !testsOn(slot, graph).length) ? targets : undefined;
 }
+
+/**
+ * The `T` of `Observable<T>` or of `(value: T) => void`, where it only passes on what its users chose. To widen it for
+ * one null inside would make every one of them handle a null.
+ */
+export const isPassedOn = memoized((slot: Slot, { places, slots }: FlowGraph): boolean => {
+  const { node } = slot;
+  const generic = !slot.inferred && places.typeParameterAt(node)?.parent;
+  if (!generic) return false;
+  if (slot.role === 'parameter') return ts.isFunctionTypeNode(ownerOf(slot).parent);
+  if (slot.role !== 'part' || !ts.isTypeReferenceNode(node.parent)) return false;
+  const container = places.referenced(node.parent)?.declarations?.[0];
+  const isPublic = ts.isFunctionDeclaration(generic) && hasModifier(generic, ts.ModifierFlags.Export);
+  return (isPublic && node.end <= (generic.body?.pos ?? generic.end)) || (!!container && slots.isEditable(container));
+});

@@ -20,6 +20,8 @@ function nearestName(node: ts.Node): string {
 export function describe(slot: Slot): string {
   const owner = ownerOf(slot);
   if (ts.isAssertionExpression(owner)) return `the cast ${quote(owner)}`;
+  if (slot.role === 'result' && ts.isTypeNode(owner) && !ts.isFunctionLike(owner))
+    return `the result of ${nearestName(owner)}`;
   if (slot.role === 'part') return `the contents of ${nearestName(owner)}`;
   if (slot.role !== 'result' || ts.isGetAccessor(owner)) return nearestName(owner);
   const isAnonymous = nameOf(owner) === undefined && nameOf(owner.parent) === undefined;

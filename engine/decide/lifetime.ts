@@ -3,6 +3,8 @@ import { enclosingFunction, isCall, isFunctionLiteral, nameOf, withParens } from
 import type { Slot } from '../trace/vertices';
 
 const TEARDOWN = /dispose|destroy|unmount|unsubscribe|teardown|cleanup|release|detach|finaliz/i;
+/** The hooks of test runners. */
+const AFTER_TESTS = /^(after(Each|All)?|teardown|suiteTeardown|onTestFinished)$/;
 
 /** Whether the node runs when its object's or closure's life is over. */
 export function isInTeardown(node: ts.Node, checker: ts.TypeChecker): boolean {
@@ -16,8 +18,9 @@ export function isInTeardown(node: ts.Node, checker: ts.TypeChecker): boolean {
 
 /** A function without a name of its own goes by what it is stored in or passed as. */
 function isCleanupCallback(fn: ts.ArrowFunction | ts.FunctionExpression, checker: ts.TypeChecker): boolean {
-  if (fn.parameters.length) return false;
   const { parent } = withParens(fn);
+  if (ts.isCallExpression(parent) && AFTER_TESTS.test(parent.expression.getText().split('.').at(-1)!)) return true;
+  if (fn.parameters.length) return false;
   // An effect or a subscription hands back its clean-up.
   if (ts.isReturnStatement(parent)) return isCallback(enclosingFunction(parent));
   if (!isCall(parent)) return TEARDOWN.test(nameOf(parent) ?? '');

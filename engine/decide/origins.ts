@@ -60,10 +60,17 @@ export class OriginFinder {
 
   private suppliersOf(vertex: Vertex): [Vertex, Nulls][] {
     const { graph } = this;
-    if (vertex.kind === 'slot') return vertex.inferred ? vertex.stores.map((store) => [graph.value(store), -1]) : [];
+    if (vertex.kind === 'slot') {
+      const suppliers = vertex.inferred
+        ? [...vertex.stores.map((store) => graph.value(store)), ...this.slotsAbove(vertex)]
+        : [];
+      return suppliers.map((supplier) => [supplier, -1]);
+    }
     const branches = nullBranchesOf(vertex.node);
     if (branches.length) return branches.map((branch) => [graph.value(branch), -1]);
-    const slots = graph.slotsReadBy(vertex.node).filter((slot) => slot.inferred && slot.stores.length);
+    const slots = graph
+      .slotsReadBy(vertex.node)
+      .filter((slot) => slot.inferred && slot.stores.length + this.slotsAbove(slot).length);
     if (!slots.length || ts.isOptionalChain(vertex.node)) return [];
     for (const slot of slots) graph.edgesFrom(slot);
     return vertex.inbound
@@ -73,8 +80,21 @@ export class OriginFinder {
       .map(({ from, nulls }) => [from, nulls]);
   }
 
-  private canSupply({ node, stores }: Slot): boolean {
+  private canSupply(slot: Slot): boolean {
+    return this.storesNull(slot) || this.slotsAbove(slot).length > 0;
+  }
+
+  private storesNull({ node, stores }: Slot): boolean {
     return stores.some((store) => this.nullsOf(store)) || (ts.isFunctionLike(node) && endsWithoutValue(node));
+  }
+
+  /** The inferred slots from which a callback's parameter, a loop variable or a destructured name gets a null. */
+  private slotsAbove(slot: Slot): Slot[] {
+    const { places, slots } = this.graph;
+    const above = (slot.call ? [] : places.suppliersOf(slot.node)).flatMap((place) => slots.readAt(place));
+    return above.filter(
+      (it) => it.inferred && this.storesNull(it) && this.graph.edgesFrom(it).some(({ to }) => to === slot),
+    );
   }
 
   /** As the draft has it, with any assertion that was added. */

@@ -1,14 +1,16 @@
 import { ts } from 'ts-morph';
 import type { Culprit, Descent } from '../../transforms/transform';
-import { CODE, STORE_CODES, USE_CODES } from '../language/codes';
+import { CODE, STORE_CODES, TYPE_CODES, USE_CODES } from '../language/codes';
 import { BOTH, NULL, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   initializerOf,
   isCall,
   isInAssignmentPattern,
   isStore,
+  literalNull,
   nameOf,
   operatorOf,
+  symbolAt,
   typeBranchesOf,
   withParens,
   type Call,
@@ -30,7 +32,35 @@ export function blame({ code, message }: CompilerError, node: ts.Node, checker: 
     : USE_CODES.includes(code)
       ? blameUse(code, node, checker)
       : [];
-  return culprits.length ? culprits : takeOnTrust(code, message, node, checker);
+  const misled = culprits.every(({ nulls, gaps }) => !nulls && gaps.length === 0) && blameOverload(code, node, checker);
+  return misled || (culprits.length ? culprits : takeOnTrust(code, message, node, checker));
+}
+
+/** A null can make a call take a later overload, whose result is then of the wrong type. The argument is to blame. */
+function blameOverload(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] | undefined {
+  const [subject] = STORE_CODES.includes(code) ? [storedAt(node)] : TYPE_CODES.includes(code) ? usedAt(code, node) : [];
+  const declaration = subject && ts.isIdentifier(subject) && symbolAt(subject, checker)?.valueDeclaration;
+  const call =
+    declaration && ts.isVariableDeclaration(declaration) && !declaration.type ? declaration.initializer : subject;
+  if (!call || !isCall(call)) return undefined;
+  const overloads: ts.Signature[] = [];
+  const taken = checker.getResolvedSignature(call, overloads)?.declaration;
+  const earlier = overloads.slice(
+    0,
+    Math.max(
+      0,
+      overloads.findIndex((it) => it.declaration === taken),
+    ),
+  );
+  return earlier
+    .filter(({ parameters }) => parameters.length === call.arguments?.length)
+    .map((signature) => call.arguments!.flatMap((value, index) => blameArgument(value, signature, index, checker)))
+    .find(
+      (culprits) =>
+        culprits.length > 0 &&
+        culprits.every((it) => it.nulls && !it.unexplained && it.gaps.length === 0 && !literalNull(it.expression)),
+    )
+    ?.map(({ expression, nulls }) => ({ expression, nulls, gaps: [] }));
 }
 
 function blameUse(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
@@ -225,7 +255,9 @@ function blameSpread(
     );
   });
   // Spreading a null is allowed, and makes every member optional.
-  const nulls = gaps.length || whole.unexplained ? nullsIn(type, checker) : 0;
+  const isNeeded = ({ flags, name }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional) && !explicit.has(name);
+  const mustSupply = valuesOf(target).some((wanted) => checker.getApparentType(wanted).getProperties().some(isNeeded));
+  const nulls = mustSupply && (gaps.length || whole.unexplained) ? nullsIn(type, checker) : 0;
   return nulls ? [{ expression, nulls, gaps: [] }] : gaps.length ? [{ expression: owner, target, nulls: 0, gaps }] : [];
 }
 

@@ -19,6 +19,7 @@ export const CODE = {
   cannotIndex: 2536,
   noIndexSignature: 2537,
   notAnIndexType: 2538,
+  readOnlyProperty: 2540,
   noInitializer: 2564,
   propertyUsedBeforeAssigned: 2565,
   unusedDirective: 2578,

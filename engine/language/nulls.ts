@@ -39,3 +39,5 @@ export const valuesOf = (type: ts.Type): ts.Type[] => membersOf(type).filter((me
 export function spell(nulls: Nulls, separator = ' | '): string {
   return [nulls & NULL && 'null', nulls & UNDEFINED && 'undefined'].filter(Boolean).join(separator);
 }
+
+export const isPromise = (type: ts.Type): boolean => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? '');

@@ -221,3 +221,20 @@ export const parametersOf = (signature: ts.SignatureDeclaration): ts.ParameterDe
 export type Call = ts.CallExpression | ts.NewExpression;
 
 export const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node);
+
+/** A name with a default in the object pattern of a parameter with no type. The default is all that gives it a type. */
+export const isOptionOfParameter = (node: ts.Node): node is ts.BindingElement =>
+  ts.isBindingElement(node) &&
+  node.initializer !== undefined &&
+  ts.isObjectBindingPattern(node.parent) &&
+  ts.isParameter(node.parent.parent) &&
+  !node.parent.parent.type;
+
+/** `[]` or a null, from which the flag infers a type that holds nothing else. */
+export const isPlaceholderValue = (node: ts.Node): boolean => isEmptyArray(node) || literalNull(node) !== 0;
+
+export function isReturnedByAsync(node: ts.Node): boolean {
+  const { parent } = withParens(node);
+  const isReturned = ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === withParens(node));
+  return isReturned && hasModifier(enclosingFunction(node) ?? node, ts.ModifierFlags.Async);
+}

@@ -23,7 +23,7 @@ export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): T
   return imports && { text, imports };
 }
 
-function quoteMarkOf(file: ts.SourceFile): string {
+export function quoteMarkOf(file: ts.SourceFile): string {
   return (
     file.statements.find(ts.isImportDeclaration)?.moduleSpecifier.getText()[0] ??
     /=\s*(['"])/.exec(file.text)?.[1] ??
@@ -41,7 +41,7 @@ function hasDefaultArguments(type: ts.Type, checker: ts.TypeChecker): boolean {
 export const plainType = (text: string): TypeText => ({ text, imports: [] });
 
 export function orNulls(type: TypeText, nulls: Nulls): TypeText {
-  return nulls && type.text !== 'any' ? unionOf([type, plainType(spell(nulls))]) : type;
+  return nulls && !/^(any|unknown)$/.test(type.text) ? unionOf([type, plainType(spell(nulls))]) : type;
 }
 
 export function unionOf(members: TypeText[]): TypeText {

@@ -4,7 +4,7 @@ import { loadBundledApi } from '../compiler/api';
 import { listFiles, repositoryOf } from '../project/git';
 import { foldersUpFrom, realPath, withSlashes } from '../project/paths';
 import { readText } from '../project/read';
-import { isRecord, ownerOf } from '../record/record';
+import { isRecord, configOfRecord } from '../record/record';
 import { basesOf } from './configs';
 
 /** No config is larger, and a repository can hold a great deal of data. */
@@ -23,7 +23,7 @@ export function recordedBaseOf(config: string): string {
   const owners = foldersUpFrom(path.dirname(config))
     .flatMap((folder) => entriesOf(folder).map(({ name }) => withSlashes(path.join(folder, name))))
     .filter(isRecord)
-    .map(ownerOf);
+    .map(configOfRecord);
   if (owners.every((owner) => owner === config)) return config;
   return basesOf(loadBundledApi().ts, config).findLast((base) => owners.includes(base)) ?? config;
 }

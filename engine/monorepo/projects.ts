@@ -6,7 +6,7 @@ import { findConfig } from '../project/find-config';
 import { shown } from '../project/paths';
 import { Pending } from '../project/pending';
 import { filesUnder, isTargeted, resolveTargets, type Target } from '../project/scope';
-import { ownerOf, ProgressRecord } from '../record/record';
+import { configOfRecord, ProgressRecord } from '../record/record';
 import { commonBaseOf, heirsOf, recordedBaseOf } from './heirs';
 import { otherOutput } from './likeness';
 import type { Member } from './outline';
@@ -38,7 +38,7 @@ export class Projects {
     const cwd = workingFolder(request.cwd);
     const targets = resolveTargets(cwd, request.paths);
     const starts = targets.map(({ start }) => start);
-    const named = ownerOf(findConfig(cwd, starts, request.project, starts.length > 0 ? joined : undefined));
+    const named = configOfRecord(findConfig(cwd, starts, request.project, starts.length > 0 ? joined : undefined));
     const root = rootOf(recordedBaseOf(named));
     const heirs = heirsOf(root, reachedFrom(root));
     if (referencesOf(root).length + heirs.length === 0) return new Projects(cwd, targets, root, [loneMember(root)]);

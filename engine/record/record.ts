@@ -19,7 +19,7 @@ interface Content extends Lists {
 export const isRecord = (file: string): boolean => file.endsWith(SUFFIX);
 
 /** The config of the project that a record belongs to. Any other config is its own. */
-export function ownerOf(config: string): string {
+export function configOfRecord(config: string): string {
   const owner = config.replace(SUFFIX, '.json');
   return isRecord(config) && fs.existsSync(owner) ? owner : config;
 }

@@ -36,6 +36,11 @@ export function faultsBehind(error: CompilerError, node: ts.Node, draft: Draft):
     );
   }
 
+  const overloads = edits.find(
+    ({ fix }) => fix.transform === 'add-overloads' && start === end && fix.site.start === start,
+  );
+  if (overloads) return [{ fix: overloads.fix, kind: 'syntax' }];
+
   const isOwnCast = error.code === CODE.castMismatch && ts.isAsExpression(node) && !draft.originalOf(node.type);
   if (start !== end && !isOwnCast) return [];
   const writesType = (fix: Fix): boolean => 'type' in fix && fix.type !== undefined;

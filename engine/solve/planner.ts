@@ -3,13 +3,14 @@ import { transforms } from '../../transforms';
 import type { Fix } from '../../transforms/fix';
 import type { Context, Problem } from '../../transforms/transform';
 import { attempt } from '../base/attempt';
-import { keyOf } from '../base/site';
+import { keyOf, type Site } from '../base/site';
 import { Annotations } from '../decide/annotations';
 import { bindingCasts } from '../decide/bindings';
 import { ClaimTracer, type Claim } from '../decide/claims';
 import { decide } from '../decide/decide';
 import { stopsOf, wideningsOf } from '../decide/decisions';
 import { chainTo } from '../decide/explain';
+import { Narrowings } from '../decide/narrowings';
 import { OriginFinder } from '../decide/origins';
 import { presume } from '../decide/presumptions';
 import { Settlement } from '../decide/settlement';
@@ -38,6 +39,7 @@ export class Planner {
   private readonly canWrite: (fix: Fix) => boolean;
   private readonly graph: FlowGraph;
   private readonly annotations: Annotations;
+  private readonly narrowings: Narrowings;
   private readonly local = new LocalFixes();
   private verdict = new Verdict();
   /** The verdict predicts more stops than the compiler asks for. These are the ones asked for, with the error's code. */
@@ -56,6 +58,7 @@ export class Planner {
     this.isEditable = (node) => typed.has(node.getSourceFile().fileName);
     this.graph = new FlowGraph(original, this.isEditable);
     this.annotations = new Annotations(this.graph);
+    this.narrowings = new Narrowings(this.graph);
     presume(this.graph);
   }
 
@@ -85,7 +88,7 @@ export class Planner {
   filesOverriding(fixes: Fix[]): string[] {
     const { heirs } = this.graph.links;
     return fixes.flatMap(({ site }) => {
-      const node = nodeCovering(this.original.getSourceFile(site.file)!, site.start, site.end);
+      const node = this.originalAt(site);
       const member = ts.findAncestor(node, (owner) => (ts.isBlock(owner) ? 'quit' : heirs.has(owner)));
       return (member ? heirs.get(member)! : []).map((heir) => heir.getSourceFile().fileName);
     });
@@ -118,6 +121,9 @@ export class Planner {
       return left.length ? { ...problem, culprits } : [];
     });
     this.local.answer(problems, this.contextOf(draft));
+    const narrowings = this.narrowings.find(this.asserted, this.verdict);
+    for (const fix of narrowings) this.local.offer(fix);
+    if (narrowings.length > 0) this.verdict = decide(graph, this.verdict);
     for (const cast of bindingCasts(this.asserted, this.verdict, graph)) this.local.offer(cast);
     this.carryOut();
   }
@@ -126,7 +132,7 @@ export class Planner {
   refuse(fixes: Fix[]): void {
     for (const fix of fixes) {
       const { transform, site } = fix;
-      const node = nodeCovering(this.original.getSourceFile(site.file)!, site.start, site.end);
+      const node = this.originalAt(site);
       // The emitter takes a cast and a `!` for the same thing.
       const isWrapper = WRAPPERS.includes(transform);
       for (const name of isWrapper ? WRAPPERS : [transform]) this.refused.add(fixKey({ transform: name, site }));
@@ -147,6 +153,10 @@ export class Planner {
     this.decided = this.decided.filter((fix) => !isPruned(fix));
   }
 
+  private originalAt({ file, start, end }: Site): ts.Node {
+    return nodeCovering(this.original.getSourceFile(file)!, start, end);
+  }
+
   private problemOf(error: CompilerError, draft: Draft): Problem | undefined {
     const node = draft.nodeAt(error);
     if (!node || !this.isEditable(node) || this.withdraw(error, node, draft) || ts.isSourceFile(node)) return undefined;
@@ -162,6 +172,7 @@ export class Planner {
   private withdraw(error: CompilerError, node: ts.Node, draft: Draft): boolean {
     const faults = faultsBehind(error, node, draft);
     for (const { fix, kind } of faults) {
+      if (kind === 'overlap') this.graph.hardToCast.add(this.originalAt(fix.site));
       if (kind === 'syntax') this.refused.add(fixKey(fix));
       else if (!this.local.has(fix)) this.annotations.loosenAt(fix.site);
       else if (kind === 'overlap') this.local.castThroughUnknown(fix);
@@ -173,7 +184,7 @@ export class Planner {
   /** Annotates the placeholders behind the error, and says whether the error will go, or change, with that. */
   private annotate(problem: Problem, origins: OriginFinder, draft: Draft): boolean {
     const { annotations } = this;
-    const nature = natureOf(problem, draft.checker);
+    const nature = natureOf(problem, this.graph, draft);
     if (nature === 'null') return false;
     const slots = placeholdersOf(problem, this.graph, draft);
     for (const slot of slots) {
@@ -205,7 +216,7 @@ export class Planner {
       nullsAssignedTo: () => [],
     };
     const decisions = [
-      ...wideningsOf(verdict, graph.checker, options),
+      ...wideningsOf(verdict, graph),
       ...this.annotations.decisions(verdict),
       ...stopsOf(verdict, this.asserted),
     ];

@@ -1,9 +1,25 @@
 import { ts } from 'ts-morph';
-import { symbolAt, type Call } from '../language/syntax';
+import { isPlaceholderValue, overloadsOf, symbolAt, type Call } from '../language/syntax';
 
 export function signatureCalledBy(call: Call, checker: ts.TypeChecker): ts.SignatureDeclaration | undefined {
   const declaration = soleSignatureOf(call, checker) ?? checker.getResolvedSignature(call)?.declaration;
-  return declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;
+  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  return (!declaration.typeParameters && seededOverloadOf(call, declaration, checker)) || declaration;
+}
+
+/** With the flag on `reduce(step, null)` fits no overload, and the compiler names the first. Without it, it was generic. */
+function seededOverloadOf(
+  call: Call,
+  named: ts.SignatureDeclaration,
+  checker: ts.TypeChecker,
+): ts.SignatureDeclaration | undefined {
+  const index = call.arguments?.findIndex(isPlaceholderValue) ?? -1;
+  const generic = (index < 0 ? [] : overloadsOf(named, checker)).find(({ typeParameters, parameters }) =>
+    typeParameters?.some(({ name }) => name.text === parameters[index]?.type?.getText()),
+  );
+  const seed = generic && call.arguments![index];
+  const taken = seed && checker.getResolvedSignature(call)?.getTypeParameterAtPosition(index);
+  return taken && !checker.isTypeAssignableTo(checker.getTypeAtLocation(seed), taken) ? generic : undefined;
 }
 
 /** To resolve a call, the checker infers and compares every argument. With no overload to choose, that is waste. */

@@ -17,6 +17,8 @@ export function descend(
     nodes.flatMap((node) => (node && draft.originalOf(node)) ?? []);
 
   const step = (from: Place[], descent: Descent, side: 'source' | 'target'): Place[] => {
+    if (descent.to === 'awaited')
+      return from.flatMap((place) => places.awaited(place)[0] ?? (side === 'target' ? place : []));
     if (descent.to === 'element') return from.flatMap((place) => places.elementsOf(place, descent.index));
     if (descent.to === 'member') {
       const declarations = originals(descent[side]);

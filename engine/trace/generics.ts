@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import { hasModifier, literalNull, parametersOf, textOf, type Call } from '../language/syntax';
+import { hasModifier, isReturnedByAsync, parametersOf, textOf, type Call } from '../language/syntax';
 import { signatureCalledBy } from './callee';
-import { inferred, written, type Place, type PlaceFinder } from './place';
+import { written, type Place, type PlaceFinder } from './place';
 import { unwrappedByVue, watchedBy } from './vue-types';
 
 const MAX_SCOPES = 8;
@@ -10,14 +10,7 @@ const MAX_SCOPES = 8;
 export function standsFor(places: PlaceFinder, place: Place): Place | undefined {
   const { role, node, scope } = place;
   if (role !== 'written') return undefined;
-  if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
-    const name = textOf(node.indexType.literal);
-    return places.memberOf(
-      places.checker.getTypeFromTypeNode(node.objectType),
-      name,
-      written(node.objectType, scope),
-    )[0];
-  }
+  if (ts.isIndexedAccessTypeNode(node)) return memberNamedBy(places, node, scope);
   if (!scope) return undefined;
   const unwrapped = unwrappedByVue(place);
   if (unwrapped) return unwrapped;
@@ -27,7 +20,33 @@ export function standsFor(places: PlaceFinder, place: Place): Place | undefined 
   const alias =
     (node as ts.TypeReferenceNode).typeArguments &&
     places.referenced(node)?.declarations?.find(ts.isTypeAliasDeclaration);
-  return alias && places.parameterIn(alias.type) ? written(alias.type, place) : undefined;
+  const body = alias && (places.parameterIn(alias.type) ? alias.type : unchangedBy(places, alias.type));
+  return body ? written(body, place) : undefined;
+}
+
+/** A conditional type such as `Unwrapped<T>` ends in its argument, for a type that none of its cases takes. */
+function unchangedBy(places: PlaceFinder, type: ts.TypeNode): ts.TypeNode | undefined {
+  if (!ts.isConditionalTypeNode(type) || type.trueType.kind === ts.SyntaxKind.NeverKeyword) return undefined;
+  const last = type.falseType;
+  if (ts.isConditionalTypeNode(last)) return unchangedBy(places, last);
+  const [only, other] = (last as ts.TypeReferenceNode).typeArguments ?? [last];
+  return !other && places.typeParameterAt(only) ? last : undefined;
+}
+
+/** `T['key']`, and `T[K]` in a call that is given the key as a literal. */
+function memberNamedBy(
+  places: PlaceFinder,
+  { objectType, indexType }: ts.IndexedAccessTypeNode,
+  scope?: Place,
+): Place | undefined {
+  const { checker } = places;
+  const object = written(objectType, scope);
+  if (ts.isLiteralTypeNode(indexType))
+    return places.memberOf(checker.getTypeFromTypeNode(objectType), textOf(indexType.literal), object)[0];
+  const key = standsFor(places, written(indexType, scope))?.node;
+  if (!key || !ts.isStringLiteralLike(key)) return undefined;
+  const known = places.viewsOf(object).find(({ node }) => !places.typeParameterAt(node));
+  return known && places.memberOf(checker.getTypeAtLocation(known.node), key.text, known)[0];
 }
 
 function argumentFor(places: PlaceFinder, parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
@@ -39,7 +58,9 @@ function argumentFor(places: PlaceFinder, parameter: ts.TypeParameterDeclaration
     if (scope.role !== 'call') {
       const argument = generic && places.argumentsOf(scope, generic, index)[0];
       if (argument) return argument;
-      scope = scope.scope;
+      // A function's type parameter in an anonymous result is bound by the call that made the value.
+      scope =
+        scope.scope ?? (generic ? undefined : places.viewsOf(scope).find((view) => view.scope?.role === 'call')?.scope);
       continue;
     }
     const call = scope.node as Call;
@@ -63,25 +84,31 @@ function calleeScopeOf(places: PlaceFinder, call: Call): Place | undefined {
   return places.signaturesOf(places.value(call.expression)).find(({ node }) => node === signature)?.scope ?? callee;
 }
 
-/** The argument from which a call infers a type parameter: itself, its elements, or its result. */
+/** Where a call infers a type parameter from: the type that its result is stored as, or a part of an argument. */
 export function inferredFrom(
   places: PlaceFinder,
   call: Call,
   parameter: ts.TypeParameterDeclaration,
 ): Place | undefined {
   const signature = signatureCalledBy(call, places.checker);
-  const given = (signature ? parametersOf(signature) : []).flatMap(({ type, dotDotDotToken }, index) => {
+  if (!signature) return undefined;
+  const given = parametersOf(signature).flatMap(({ type, dotDotDotToken }, index) => {
     const argument = call.arguments?.[index];
     return type && argument && !dotDotDotToken ? { type, argument } : [];
   });
   const direct = given.find(({ type }) => places.parameterIn(type) === parameter);
-  if (direct) return literalNull(direct.argument) ? inferred(direct.argument) : places.value(direct.argument);
+  const expected = direct || ts.isNewExpression(call) ? expectedOf(places, call, signature, parameter) : undefined;
+  if (expected) return expected;
+  if (direct)
+    return isKept(signature, parameter) ? { role: 'argument', node: direct.argument } : places.value(direct.argument);
   for (const { type, argument } of given) {
     const watched = watchedBy(places, { type, argument }, parameter);
     if (watched) return watched;
     if (ts.isArrayTypeNode(type) && places.typeParameterAt(type.elementType) === parameter) {
       return places.elementsOf(places.value(argument))[0];
     }
+    const [inner] = argumentsWhere(places, type, parameter, places.value(argument));
+    if (inner) return inner;
     if (ts.isFunctionTypeNode(type) && places.typeParameterAt(type.type) === parameter) {
       const [callback] = places.signaturesOf(places.value(argument));
       if (callback && !hasModifier(callback.node, ts.ModifierFlags.Async)) {
@@ -90,4 +117,49 @@ export function inferredFrom(
     }
   }
   return undefined;
+}
+
+/** Whether the type parameter lives on in a container or a callback, where other values can be stored in it. */
+function isKept(signature: ts.SignatureDeclaration, parameter: ts.TypeParameterDeclaration): boolean {
+  if (parameter.parent !== signature) return true;
+  const name = new RegExp(`\\b${parameter.name.text.replaceAll('$', '\\$')}\\b`);
+  const holds = (type?: ts.TypeNode): boolean => !!type && /[<([{]/.test(type.getText()) && name.test(type.getText());
+  const callbacks = signature.parameters.filter(({ type }) => type && ts.isFunctionTypeNode(type));
+  return !signature.type || holds(signature.type) || callbacks.some(({ type }) => holds(type));
+}
+
+/** `const subject: Subject<User> = new Subject(null)` takes its type argument from the variable. */
+function expectedOf(
+  places: PlaceFinder,
+  call: Call,
+  signature: ts.SignatureDeclaration,
+  parameter: ts.TypeParameterDeclaration,
+): Place | undefined {
+  const [target] = ts.isAwaitExpression(call.parent) ? [] : places.targetsOf(call);
+  if (target?.role !== 'written' || target.scope?.role === 'call') return undefined;
+  const made = ts.isConstructorDeclaration(signature) ? undefined : signature.type;
+  // An async function stores what a promise gives, and not the promise.
+  if (made && /^Promise</.test(made.getText()))
+    return places.awaited(target)[0] ?? (isReturnedByAsync(call) ? target : undefined);
+  const owner = parameter.parent;
+  const generic = !made && ts.isClassLike(owner) && owner.name && places.checker.getSymbolAtLocation(owner.name);
+  const [found] = generic
+    ? places.argumentsOf(target, generic, owner.typeParameters!.indexOf(parameter))
+    : argumentsWhere(places, made, parameter, target);
+  return found?.role === 'written' ? found : undefined;
+}
+
+/** For a type such as `Context<T>`, what the place has where that has the type parameter. */
+function argumentsWhere(
+  places: PlaceFinder,
+  type: ts.TypeNode | undefined,
+  parameter: ts.TypeParameterDeclaration,
+  place: Place,
+): Place[] {
+  const index =
+    (type as ts.TypeReferenceNode | undefined)?.typeArguments?.findIndex(
+      (it) => places.typeParameterAt(it) === parameter,
+    ) ?? -1;
+  const generic = index >= 0 && places.referenced(type!);
+  return generic ? places.argumentsOf(place, generic, index) : [];
 }

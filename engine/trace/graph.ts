@@ -1,15 +1,26 @@
 import { ts } from 'ts-morph';
 import { groupBy } from '../base/group-by';
-import { entryOf } from '../base/memoized';
+import { entryOf, memoized } from '../base/memoized';
 import { BOTH, isAny, nullsAcceptedBy, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
-import { enclosingFunction, initializerOf, nullBranchesOf, symbolAt, yieldsLiteralNull } from '../language/syntax';
+import {
+  enclosingFunction,
+  initializerOf,
+  isCall,
+  isOptionOfParameter,
+  isStore,
+  nullBranchesOf,
+  operatorOf,
+  symbolAt,
+  yieldsLiteralNull,
+} from '../language/syntax';
 import { isScaffolding } from '../language/templates';
 import { signatureCalledBy } from './callee';
 import { Links } from './links';
 import { Narrowing } from './narrowing';
+import { findPassThrough } from './pass-through';
 import type { Place } from './place';
 import { Places } from './places';
-import { isStored, scan } from './scan';
+import { isStored, scan, type Decorated } from './scan';
 import { ownerOf, Slots } from './slots';
 import { alwaysPrecedes, needsValue, testOf } from './usage';
 import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } from './vertices';
@@ -25,6 +36,11 @@ export class FlowGraph {
   readonly sources = new Set<Vertex>();
   /** Expressions and types at which an edit has turned out to change the JavaScript. */
   readonly uneditable = new Set<ts.Node>();
+  /** Expressions whose cast has to go through `unknown`. */
+  readonly hardToCast = new Set<ts.Node | undefined>();
+  readonly decorated: Decorated[] = [];
+  /** Reads of optional members that a narrowed declaration has made present. */
+  readonly narrowed = new Set<Vertex>();
   private readonly values = new Map<ts.Node, Value>();
   private readonly narrowing: Narrowing;
 
@@ -35,7 +51,8 @@ export class FlowGraph {
     this.slots = new Slots(program, this.places, isEditable);
     this.links = new Links(this.checker, this.places, this.slots);
     this.narrowing = new Narrowing(this.checker, (reference) => this.isConstant(reference));
-    for (const file of program.getSourceFiles()) if (isEditable(file)) scan(file, this.places, this.slots, this.links);
+    for (const file of program.getSourceFiles())
+      if (isEditable(file)) this.decorated.push(...scan(file, this.places, this.slots, this.links));
   }
 
   value(node: ts.Expression): Value {
@@ -66,9 +83,13 @@ export class FlowGraph {
     return this.places.of(node).flatMap((place) => this.slots.readAt(place));
   }
 
+  /** Whether the slot is the result of a function that gives a null only for a null. */
+  readonly passThroughOf = memoized((result: Slot) => findPassThrough(result, this.places, this.slots, this.links));
+
   private expandSlot(slot: Slot): void {
     for (const link of slot.pending) link();
-    if (slot.opaque) return;
+    // Overloads will tell the calls apart, so each call gets its null from its own argument.
+    if (slot.opaque || this.passThroughOf(slot)) return;
     const owner = ownerOf(slot);
     const defaulted = ts.isParameter(owner) || ts.isBindingElement(owner) ? owner.initializer && UNDEFINED : 0;
     const uses = slot.role === 'part' ? [] : slot.reads.filter((read) => needsValue(read, this.checker));
@@ -131,11 +152,17 @@ export class FlowGraph {
     const owner = ownerOf(slot);
     const isArgument =
       ts.isParameter(owner) && !ts.isBinaryExpression(from.node.parent) && owner.initializer !== from.node;
-    const defaulted = isArgument && owner.initializer ? UNDEFINED : 0;
+    const isProp =
+      isOptionOfParameter(owner) && owner.initializer !== from.node && !isStore(operatorOf(from.node.parent));
+    const defaulted = (isArgument || isProp) && owner.initializer ? UNDEFINED : 0;
+    const result = isArgument && this.slots.at(this.places.resultOf(owner.parent));
+    if (result && this.passThroughOf(result)?.parameter === slot && isCall(from.node.parent)) {
+      connect({ from, to: this.value(from.node.parent), nulls: BOTH });
+    }
     if (defaulted) from.test ??= { node: owner, nulls: UNDEFINED, explicit: true, throws: false };
     const arriving = BOTH & ~defaulted & ~(accepted & ~slot.declared);
     // A destructured name has nowhere to write a type.
-    const isStuck = ts.isBindingElement(owner) && initializerOf(owner) !== from.node;
+    const isStuck = ts.isBindingElement(owner) && initializerOf(owner) !== from.node && !isProp;
     const admitted = isStuck ? accepted : slot.declared | slot.widenable;
     this.edgesFrom(slot);
     connect({ from, to: slot, nulls: arriving & admitted });

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { BOTH, nullsAcceptedBy, type Nulls } from '../language/nulls';
-import { bare, hasModifier, nameOf, overloadsOf, parametersOf } from '../language/syntax';
+import { bare, hasModifier, isReturnedByAsync, nameOf, overloadsOf, parametersOf } from '../language/syntax';
 import type { Place } from './place';
 import type { Places } from './places';
 import type { Slots } from './slots';
@@ -23,6 +23,8 @@ export class Links {
   /** Joins the elements, type arguments and signatures of a stored value to those of its target. */
   assignment(value: ts.Node, targets: Place[]): void {
     for (const source of this.places.of(value)) {
+      // No cast says less than the result's own type would.
+      if (isReturnedByAsync(value)) this.joinAll(this.places.awaited(source), targets, undefined, MAX_DEPTH);
       // A literal's members are stored one by one, and a function written in place is edited, not cast.
       if (
         source.role === 'value' &&
@@ -125,7 +127,9 @@ export class Links {
     if (source.node === target.node && !source.scope && !target.scope) return;
     if (target.role === 'written' || (target.role === 'inferred' && !ts.isFunctionLike(target.node))) {
       const shared = this.slots.readAt(target);
+      for (const slot of shared) if (slot.inferred) slot.peers.push(source);
       for (const from of this.slots.readAt(source)) {
+        if (from.inferred) from.peers.push(target);
         if (!shared.includes(from))
           from.pending.push(() => applies() && this.flow(from, target, BOTH & ~this.acceptedAt(target), castAt));
       }

@@ -23,7 +23,8 @@ const Flow = (ts as unknown as { FlowFlags: Record<string, number> }).FlowFlags;
 const flowAt = (node: ts.Node): FlowNode | undefined => (node as { flowNode?: FlowNode }).flowNode;
 
 /** Whether control can run off the end of the function's body. */
-export const canFallOff = (fn: ts.Node): boolean => (fn as { endFlowNode?: FlowNode }).endFlowNode !== undefined;
+export const canFallOff = (fn: ts.Node): boolean =>
+  (fn as { endFlowNode?: FlowNode }).endFlowNode !== undefined && ts.isBlock((fn as ts.ArrowFunction).body);
 
 /** Which nulls can arrive at a read, were its declared type to admit them. */
 export interface Reaching {

@@ -5,11 +5,12 @@ import type { ts } from 'ts-morph';
  *
  * - `written`: a type node.
  * - `inferred`: a declaration without one. A function stands for its result, an array literal for its elements.
+ * - `argument`: the type argument that a call infers. Its node is the argument that it is inferred from.
  * - `value`: an expression or declaration that has parts, but no type of its own to edit.
  * - `call`: a call, as the scope that binds its signature's type parameters.
  */
 export interface Place {
-  role: 'written' | 'inferred' | 'value' | 'call';
+  role: 'written' | 'inferred' | 'argument' | 'value' | 'call';
   node: ts.Node;
   /** What the node was reached through, which binds the type parameters in it. */
   scope?: Place;
@@ -31,6 +32,8 @@ export interface PlaceFinder {
   memberOf(type: ts.Type, name: string | undefined, scope: Place, access?: 'write'): Place[];
   elementsOf(place: Place, index?: number): Place[];
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[];
+  awaited(place: Place): Place[];
+  viewsOf(place: Place): Place[];
   signaturesOf(place: Place): Place[];
   parameterOf(signature: ts.SignatureDeclaration, index: number, scope?: Place): Place[];
   resultOf(signature: ts.SignatureDeclaration, scope?: Place): Place;

@@ -1,17 +1,27 @@
 import { ts } from 'ts-morph';
-import type { Gap, Problem } from '../../transforms/transform';
+import type { Culprit, Gap, Problem } from '../../transforms/transform';
 import { disagreementsAt } from '../diagnose/families';
 import type { Draft } from '../draft/draft';
 import { CIRCULAR_CODES, CODE, FAMILY_CODES } from '../language/codes';
 import { isNever, valuesOf } from '../language/nulls';
+import { isCall, isPlaceholderValue, siteOf, type Call } from '../language/syntax';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
 import type { Slot } from './vertices';
 
 /** `null`: a null is refused. `placeholder`: a type holds nothing, or nothing but null. `other`: neither. */
-export function natureOf(problem: Problem, checker: ts.TypeChecker): 'null' | 'placeholder' | 'other' {
+export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'null' | 'placeholder' | 'other' {
   const { culprits } = problem;
+  const { checker } = draft;
+  const isSeed = ({ expression }: Culprit): boolean => {
+    const seed = isPlaceholderValue(expression) && draft.originalOf(expression);
+    return (
+      !!seed &&
+      graph.places.targetsOf(seed).some((target) => (graph.slots.storedAt(target) as Slot | undefined)?.node === seed)
+    );
+  };
+  if (problem.code === CODE.noOverloadMatches && culprits.some(isSeed)) return 'placeholder';
   const isOnlyNull = (node: ts.Node): boolean =>
     ts.isIdentifier(node) && isNever(checker.getTypeAtLocation(node).getNonNullableType());
   const holdsNothing = culprits.some(
@@ -88,7 +98,27 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
 
   const views = found.flatMap((place) => places.viewsOf(place));
   const contents = views.map((view): Place =>
-    ts.isArrayLiteralExpression(view.node) ? { role: 'inferred', node: view.node } : view,
+    ts.isArrayLiteralExpression(view.node) && view.role !== 'argument' ? { role: 'inferred', node: view.node } : view,
   );
-  return slotsAt(contents).filter((slot) => slots.isPlaceholder(slot));
+  // A constant that holds null is narrowed to it, and then is as poor a seed as the literal.
+  const isNarrowedSeed = ({ call, node: seed }: Slot): boolean => {
+    const given = call && draft.nodeFor(siteOf(seed));
+    return !!given && valuesOf(draft.checker.getTypeAtLocation(given)).length === 0;
+  };
+  const seeds = views.flatMap(({ role, scope }) =>
+    role === 'written' && scope?.role === 'call' ? seedsOf(scope.node as Call, graph, draft) : [],
+  );
+  return [...new Set([...slotsAt(contents), ...seeds])].filter(
+    (slot) => slots.isPlaceholder(slot) || isNarrowedSeed(slot),
+  );
+}
+
+/** What a call makes, such as a setter, can hold the placeholder anywhere in its type. These have no written type yet. */
+function seedsOf(call: Call, { places, slots }: FlowGraph, draft: Draft): Slot[] {
+  const edited = draft.nodeFor(siteOf(call));
+  if (!edited || !isCall(edited) || edited.typeArguments) return [];
+  return (call.arguments ?? [])
+    .filter((_, index) => isPlaceholderValue(edited.arguments![index]))
+    .flatMap((seed) => places.targetsOf(seed).map((target) => slots.storedAt(target)))
+    .filter((slot): slot is Slot => typeof slot === 'object' && slot.call === call);
 }

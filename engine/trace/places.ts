@@ -108,6 +108,8 @@ export class Places {
     return this.viewsOf(place).flatMap(({ role, node, scope }) => {
       if (role === 'value' && ts.isArrayLiteralExpression(node)) return [inferred(node)];
       if (ts.isArrayTypeNode(node)) return [written(node.elementType, scope)];
+      if (ts.isMappedTypeNode(node))
+        return node.type && !sourceOf(node) && !this.typeParameterAt(node.type) ? [written(node.type, scope)] : [];
       if (ts.isTupleTypeNode(node)) {
         const elements = index === undefined ? node.elements : node.elements.slice(index, index + 1);
         const types = elements.map((element) => (ts.isNamedTupleMember(element) ? element.type : element));
@@ -270,6 +272,7 @@ export class Places {
 
   private lookInside(place: Place): Place[] {
     const { role, node, scope } = place;
+    if (role === 'argument') return this.of(node);
     if (role === 'inferred') {
       if (ts.isArrayLiteralExpression(node)) return node.elements.slice(0, 1).map((element) => this.value(element));
       const values = ts.isFunctionLike(node) ? returnsOf(node) : [initializerOf(node)];
@@ -280,6 +283,8 @@ export class Places {
     if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return [written(node.type, scope)];
     if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
       return node.types.map((type) => written(type, scope));
+    if (ts.isConditionalTypeNode(node)) return [written(node.falseType, scope)];
+    if (ts.isMappedTypeNode(node)) return [sourceOf(node) ?? []].flat().map((source) => written(source, scope));
     const bound = standsFor(this, place);
     if (bound) return [bound];
     return (this.referenced(node)?.declarations ?? []).flatMap((declaration) => {
@@ -288,6 +293,10 @@ export class Places {
     });
   }
 }
+
+/** The `T` of a mapped type such as `Partial<T>`, whose members keep their types. */
+const sourceOf = ({ type }: ts.MappedTypeNode): ts.TypeNode | undefined =>
+  type && ts.isIndexedAccessTypeNode(type) ? type.objectType : undefined;
 
 const isTypedSetter = (node: ts.Node): boolean => ts.isSetAccessor(node) && node.parameters[0]?.type !== undefined;
 

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
+import { BOTH } from '../language/nulls';
 import { initializerOf, isCall, isStore, operatorOf, typeBranchesOf, walk, withParens } from '../language/syntax';
-import type { Links } from './links';
+import { isFiltered, type Links } from './links';
 import type { Places } from './places';
 import type { Slots } from './slots';
 
@@ -35,8 +36,15 @@ function isRead(node: ts.Node): boolean {
 }
 
 /** One walk over a file that tells each slot where it is read and written, and ties slots together. */
-export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: Links): void {
+export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: Links): Decorated[] {
+  const decorated: Decorated[] = [];
   walk(file, (node) => {
+    if ((ts.isPropertyDeclaration(node) || ts.isParameter(node)) && ts.getDecorators(node)) decorated.push(node);
+    if (ts.isCallExpression(node) && isFiltered(node) && node.arguments[0]?.getText() === 'Boolean') {
+      const elements = places.elementsOf(places.value((node.expression as ts.PropertyAccessExpression).expression));
+      const test = { node, nulls: BOTH, explicit: false, throws: false };
+      for (const slot of elements.flatMap((place) => slots.readAt(place))) slot.test = test;
+    }
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) links.heritage(node);
     if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return false;
     if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node)) {
@@ -63,15 +71,19 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
       const targets = places.targetsOf(node);
       for (const target of [...targets, ...places.literalPartOf(node)]) {
         const slot = slots.storedAt(target);
+        slots.noteStore(target, node);
         if (typeof slot === 'object' && slot.stores.at(-1) !== node) slot.stores.push(node);
       }
       if (targets.length) for (const branch of leavesOf(node)) links.assignment(branch, targets);
     }
     return true;
   });
+  return decorated;
 }
 
-function leavesOf(node: ts.Expression): ts.Expression[] {
+export type Decorated = ts.PropertyDeclaration | ts.ParameterDeclaration;
+
+export function leavesOf(node: ts.Expression): ts.Expression[] {
   const branches = typeBranchesOf(node);
   return branches.length ? branches.flatMap(leavesOf) : [node];
 }

@@ -1,8 +1,20 @@
 import { ts } from 'ts-morph';
+import { entryOf } from '../base/memoized';
 import { canBeOmitted, isInjected } from '../language/injection';
 import { emitsMetadata, isEmittedAsObject } from '../language/metadata';
 import { BOTH, isAny, NULL, nullsAcceptedBy, UNDEFINED, type Nulls } from '../language/nulls';
-import { hasModifier, initializerOf, isAmbient, isEmptyArray, literalNull, nameOf } from '../language/syntax';
+import {
+  hasModifier,
+  initializerOf,
+  isAmbient,
+  isEmptyArray,
+  isPlaceholderValue,
+  literalNull,
+  nameOf,
+  textOf,
+  yieldsLiteralNull,
+  type Call,
+} from '../language/syntax';
 import { isInScript, isScaffolding } from '../language/templates';
 import { signatureCalledBy } from './callee';
 import type { Place } from './place';
@@ -19,11 +31,14 @@ export const ownerOf = ({ node, inferred }: Pick<Slot, 'node' | 'inferred'>): ts
 /** One slot for each place that can be edited. */
 export class Slots {
   private readonly slots = new Map<ts.Node, Slot>();
+  private readonly typeArguments = new Map<ts.Node, Slot>();
+  /** What generic code stores in each generic member. */
+  private readonly genericStores = new Map<Slot, ts.Expression[]>();
 
   constructor(
     private readonly program: ts.Program,
     private readonly places: Places,
-    private readonly isEditable: (node: ts.Node) => boolean,
+    readonly isEditable: (node: ts.Node) => boolean,
   ) {}
 
   all(): Slot[] {
@@ -31,6 +46,9 @@ export class Slots {
   }
 
   at({ role, node }: Place): Slot | undefined {
+    if (role === 'argument' && this.isEditable(node)) {
+      return entryOf(this.typeArguments, node, () => new LazySlot(node, true, this.factsOf, node.parent as Call));
+    }
     if (role !== 'written' && role !== 'inferred') return undefined;
     let slot = this.slots.get(node);
     if (!slot && this.isEditable(node) && (role === 'inferred' || isInScript(node)))
@@ -48,7 +66,8 @@ export class Slots {
     const chain = this.places.chainOf(place);
     const parameter = chain[1] ? this.places.parameterIn(place.node) : this.places.typeParameterAt(place.node);
     const first = this.at(place);
-    if (!parameter && first) return first;
+    const isKeyed = ts.isIndexedAccessTypeNode(place.node) && !ts.isLiteralTypeNode(place.node.indexType) && chain[1];
+    if (!parameter && first) return (isKeyed && this.at(chain[1])) || first;
     const call = place.scope?.role === 'call' ? (place.scope.node as ts.CallExpression) : undefined;
     const owner = call && !call.typeArguments && signatureCalledBy(call, this.places.checker);
     if (
@@ -57,14 +76,38 @@ export class Slots {
       (owner === parameter.parent || (ts.isNewExpression(call) && owner.parent === parameter.parent))
     ) {
       if (parameter.constraint) return first;
-      return chain[1] && literalNull(chain[1].node) ? this.at(chain[1]) : 'anything';
+      return chain[1]?.role === 'argument' || (chain[1]?.role === 'written' && isSeed(place))
+        ? (this.at(chain[1]) ?? 'anything')
+        : 'anything';
     }
-    if (isLookup(place) && !first && chain.at(-1)!.role === 'written') return undefined;
+    if (isLookup(place) && !first && !this.isOwnList(chain.at(-1)!, call)) return undefined;
     const argument = chain.slice(1).findLast((link) => this.at(link));
     // A template infers the type arguments of each directive from its inputs.
     if (parameter && !argument && place.scope && isScaffolding(place.scope.node)) return 'anything';
     const isShared = argument && (parameter?.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
-    return (isShared && first) || (argument ? this.at(argument) : first);
+    const isMembersOwn =
+      argument &&
+      first &&
+      isDataMember(first) &&
+      (this.places.typeParameterAt(argument.node) || this.admitsNullAnyway(first));
+    return ((isShared || isMembersOwn) && first) || (argument ? this.at(argument) : first);
+  }
+
+  /** Generic code that stores a null in a generic member says something of the member, whatever its type argument. */
+  noteStore(place: Place, value: ts.Expression): void {
+    const member = place.scope && this.places.typeParameterAt(place.node) && this.at(place);
+    if (member && isDataMember(member) && this.storedAt(place) === member)
+      entryOf(this.genericStores, member, () => []).push(value);
+  }
+
+  private admitsNullAnyway(member: Slot): boolean {
+    return this.genericStores.get(member)?.some(yieldsLiteralNull) ?? false;
+  }
+
+  /** A search is no reason to widen a list, unless that is empty or is written right there. */
+  private isOwnList({ role, node }: Place, call?: Call): boolean {
+    if (role === 'written') return false;
+    return !ts.isArrayLiteralExpression(node) || isEmptyArray(node) || node.parent === call?.expression;
   }
 
   /** Whether the compiler infers the variable's type anew from each assignment. */
@@ -78,8 +121,8 @@ export class Slots {
   }
 
   /** Whether the slot starts as `[]` or a null, from which the flag infers a type that holds nothing else. */
-  isPlaceholder({ node, inferred }: Slot): boolean {
-    if (!inferred) return false;
+  isPlaceholder({ node, inferred, call }: Slot): boolean {
+    if (!inferred || call) return call !== undefined && isPlaceholderValue(node);
     if (ts.isArrayLiteralExpression(node))
       return node.elements.every(literalNull) && !(isEmptyArray(node) && this.isEvolving(node.parent));
     return literalNull(initializerOf(node) ?? node) !== 0 && !this.isEvolving(node);
@@ -124,7 +167,7 @@ export class Slots {
       emitsMetadata(owner, this.program.getCompilerOptions()) &&
       !isEmittedAsObject(node, this.program.getTypeChecker())
     ) {
-      return ts.isPropertyDeclaration(owner) && !owner.exclamationToken ? UNDEFINED : 0;
+      return (ts.isPropertyDeclaration(owner) && !owner.exclamationToken) || isLastInjected(owner) ? UNDEFINED : 0;
     }
     return isInjected(owner) && !canBeOmitted(owner) ? NULL : BOTH;
   }
@@ -142,14 +185,17 @@ class LazySlot implements Slot {
   readonly origins: Slot['origins'] = [];
   readonly outbound: Slot['outbound'] = [];
   readonly inbound: Slot['inbound'] = [];
+  readonly peers: Slot['peers'] = [];
+  forbidden = 0;
   private known?: Facts;
 
   constructor(
     readonly node: ts.Node,
     readonly inferred: boolean,
     private readonly learn: (slot: Slot) => Facts,
+    readonly call?: Call,
   ) {
-    this.role = roleOf(ownerOf(this));
+    this.role = call ? 'part' : roleOf(ownerOf(this));
   }
 
   get declared(): Nulls {
@@ -157,7 +203,7 @@ class LazySlot implements Slot {
   }
 
   get widenable(): Nulls {
-    return this.facts.widenable;
+    return this.facts.widenable & ~this.forbidden;
   }
 
   get opaque(): boolean {
@@ -173,9 +219,32 @@ function roleOf(owner: ts.Node): Slot['role'] {
   if (ts.isVariableDeclaration(owner) || ts.isBindingElement(owner)) return 'variable';
   if (ts.isParameter(owner)) return ts.isParameterPropertyDeclaration(owner, owner.parent) ? 'field' : 'parameter';
   if (ts.isIndexSignatureDeclaration(owner)) return 'part';
-  if (ts.isFunctionLike(owner)) return 'result';
+  if (ts.isFunctionLike(owner) || isPromisedResult(owner)) return 'result';
   if (ts.isAssertionExpression(owner)) return 'variable';
   return ts.isTypeNode(owner) || ts.isArrayLiteralExpression(owner) ? 'part' : 'field';
+}
+
+function isPromisedResult({ parent }: ts.Node): boolean {
+  return ts.isTypeReferenceNode(parent) && textOf(parent.typeName) === 'Promise' && ts.isFunctionLike(parent.parent);
+}
+
+/** A property of an interface or a type literal, or a part of the callback that it is. */
+function isDataMember({ node }: Slot): boolean {
+  const member = ts.findAncestor(node, (it) => ts.isTypeElement(it) || ts.isClassElement(it) || ts.isStatement(it));
+  return member !== undefined && ts.isPropertySignature(member);
+}
+
+/** The result of `wrap(value)` is stored under a written type, which the value then has to fit. */
+const isSeed = ({ node }: Place): boolean => ts.isParameter(node.parent) || ts.isParameter(node.parent.parent);
+
+/** A decorated parameter can take a `?` if all that follow it can be left out too. */
+function isLastInjected(node: ts.Node): boolean {
+  if (!ts.isParameter(node) || !ts.isConstructorDeclaration(node.parent) || !ts.getDecorators(node) || node.initializer)
+    return false;
+  const later = node.parent.parameters.filter(({ pos }) => pos >= node.pos);
+  return later.every(
+    (it) => it.questionToken ?? it.initializer ?? ts.getDecorators(it)?.some((by) => /Optional/.test(by.getText())),
+  );
 }
 
 function isLookup({ node }: Place): boolean {

@@ -1,6 +1,18 @@
 import { ts } from 'ts-morph';
 import { valuesOf } from '../language/nulls';
-import { branchesOf, enclosingFunction, initializerOf, isAccess, isCall, isStore, nameOf } from '../language/syntax';
+import {
+  branchesOf,
+  enclosingFunction,
+  initializerOf,
+  isAccess,
+  isCall,
+  isOptionOfParameter,
+  isStore,
+  nameOf,
+  symbolAt,
+  textOf,
+  type Call,
+} from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { inferred, written, type Place, type PlaceFinder } from './place';
 import { payloadOf } from './vue-types';
@@ -43,7 +55,8 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
     const payload = payloadOf(places, parent, index);
     if (payload.length) return payload;
     const signature = index < 0 ? undefined : signatureCalledBy(parent, places.checker);
-    return signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
+    const declared = signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
+    return (signature && derivedFrom(places, parent, signature, node)) ?? declared;
   }
   if (ts.isArrayLiteralExpression(parent)) {
     const index = parent.elements.indexOf(node as ts.Expression);
@@ -66,7 +79,12 @@ function memberTargets(
 ): Place[] {
   const expected = places.checker.getContextualType(literal);
   if (!expected) return [];
-  const scope = (ts.isJsxAttributes(literal) ? undefined : places.targetsOf(literal)[0]) ?? places.value(literal);
+  const scope =
+    (ts.isJsxAttributes(literal) ? propsOf(places, literal) : places.targetsOf(literal)[0]) ?? places.value(literal);
+  const pattern = scope.role === 'inferred' && ts.isParameter(scope.node) && scope.node.name;
+  const options = pattern && ts.isObjectBindingPattern(pattern) ? pattern.elements.filter(isOptionOfParameter) : [];
+  const option = options.find((it) => textOf(it.propertyName ?? it.name) === nameOf(member));
+  if (option && places.suppliersOf(scope.node).every(({ node }) => node === scope.node)) return [inferred(option)];
   const names = [...literal.properties].slice(0, MEMBERS_COMPARED).flatMap((property) => nameOf(property) ?? []);
   const fit = (type: ts.Type): number => names.filter((name) => places.checker.getPropertyOfType(type, name)).length;
   const objects = valuesOf(expected).filter(
@@ -78,4 +96,37 @@ function memberTargets(
     if (declared.length) return declared;
   }
   return [];
+}
+
+/** The parameter through which a component takes the attributes. */
+function propsOf(places: PlaceFinder, { parent }: ts.JsxAttributes): Place | undefined {
+  const [signature] = places.signaturesOf(places.value(parent.tagName));
+  return signature && places.parameterOf(signature.node as ts.SignatureDeclaration, 0, signature.scope)[0];
+}
+
+/**
+ * A library can map a project's method to a function of its own, as from a reducer to its action. The member keeps its
+ * declaration, and if just one type argument there is the type that the function takes, that is where it comes from.
+ */
+function derivedFrom(
+  places: PlaceFinder,
+  call: Call,
+  signature: ts.SignatureDeclaration,
+  argument: ts.Node,
+): Place[] | undefined {
+  const { checker } = places;
+  if (!ts.isCallSignatureDeclaration(signature)) return undefined;
+  const named = symbolAt(call.expression, checker)?.declarations?.[0];
+  const member =
+    named && ts.isBindingElement(named)
+      ? checker.getTypeAtLocation(named.parent).getProperty(textOf(named.propertyName ?? named.name) ?? '')
+          ?.declarations?.[0]
+      : named;
+  const method = member && ts.isObjectLiteralElement(member) ? (initializerOf(member) ?? member) : undefined;
+  if (!method || !ts.isFunctionLike(method)) return undefined;
+  const taken = checker.getContextualType(argument as ts.Expression);
+  const candidates = method.parameters
+    .flatMap(({ type }) => [...((type as ts.TypeReferenceNode | undefined)?.typeArguments ?? [])])
+    .filter((type) => checker.getTypeFromTypeNode(type) === taken);
+  return candidates.length === 1 ? [written(candidates[0])] : undefined;
 }

@@ -1,6 +1,16 @@
 import { ts } from 'ts-morph';
 import { BOTH, isAny, nullsNamedBy, valuesOf, type Nulls } from '../language/nulls';
-import { bare, isFallback, isStore, operatorOf, withParens } from '../language/syntax';
+import {
+  bare,
+  branchesOf,
+  isFallback,
+  isStore,
+  literalNull,
+  nameOf,
+  operatorOf,
+  walk,
+  withParens,
+} from '../language/syntax';
 import { comparisonOf, isSameReference, predicateOf } from './narrowing';
 
 const { SyntaxKind } = ts;
@@ -66,12 +76,22 @@ export function testOf(node: ts.Node, checker: ts.TypeChecker): Test | undefined
   }
   if (ts.isCallExpression(parent) && parent.expression !== node) {
     const predicate = predicateOf(parent, checker);
-    if (!predicate?.type || parent.arguments[predicate.parameterIndex ?? -1] !== node) return undefined;
+    if (!predicate) return isTestedByHelper(node, parent, checker) ? test(parent, BOTH, false) : undefined;
+    if (!predicate.type || parent.arguments[predicate.parameterIndex ?? -1] !== node) return undefined;
     const matches = nullsNamedBy(predicate.type);
     return matches || hasOneType(node, checker) ? test(parent, matches || BOTH, matches !== 0) : undefined;
   }
+  if (ts.isSwitchStatement(parent)) {
+    const nulls = parent.caseBlock.clauses.reduce(
+      (all, it) => all | (ts.isCaseClause(it) ? literalNull(it.expression) : 0),
+      0,
+    );
+    return nulls ? test(node, nulls, true) : undefined;
+  }
   if (ts.isBinaryExpression(parent) && parent.left === node) {
     const operator = parent.operatorToken.kind;
+    if (operator === SyntaxKind.InstanceOfKeyword)
+      return isAlwaysInstance(parent, checker) ? test(parent, BOTH, false) : undefined;
     const coalesces =
       operator === SyntaxKind.QuestionQuestionToken || operator === SyntaxKind.QuestionQuestionEqualsToken;
     const branches = isFallback(operator) || operator === SyntaxKind.AmpersandAmpersandToken;
@@ -80,6 +100,33 @@ export function testOf(node: ts.Node, checker: ts.TypeChecker): Test | undefined
       : undefined;
   }
   return isCondition(node) ? test(node, BOTH, false) : undefined;
+}
+
+/** Asking a value for the class that it has anyway is a check for null. */
+function isAlwaysInstance({ left, right }: ts.BinaryExpression, checker: ts.TypeChecker): boolean {
+  const prototype = checker.getTypeAtLocation(right).getProperty('prototype');
+  const type = checker.getTypeAtLocation(left).getNonNullableType();
+  return !!prototype && !isAny(type) && checker.getTypeOfSymbol(prototype).symbol === type.symbol;
+}
+
+const ABOUT_PRESENCE =
+  /^(Boolean|exists|(is|has)?(Not|Non)?(Empty|Nil|Null\w*|Undef\w*|Def(ined)?|Blank|Present|None|Absent|Missing))$/i;
+
+/** A helper such as `isEmpty(x)` takes anything, so no null flows into its own test. Without a body, its name tells. */
+function isTestedByHelper(node: ts.Node, call: ts.CallExpression, checker: ts.TypeChecker): boolean {
+  if (call.arguments.length !== 1) return false;
+  if (ABOUT_PRESENCE.test(call.expression.getText().split('.').at(-1)!)) return true;
+  if (!isCondition(withParens(call)) && branchesOf(withParens(call).parent).length < 2) return false;
+  const helper = checker.getResolvedSignature(call)?.declaration as ts.FunctionLikeDeclaration | undefined;
+  const [parameter] = helper?.parameters ?? [];
+  if (!helper?.body || !parameter || !isAny(checker.getTypeAtLocation(parameter))) return false;
+  let isTested = false;
+  walk(helper.body, (it) => {
+    const isRead =
+      it !== node && ts.isIdentifier(it) && it.text === nameOf(parameter) && !ts.isCallExpression(it.parent);
+    isTested ||= isRead && testOf(it, checker)?.throws === false && !ts.isTypeOfExpression(it.parent);
+  });
+  return isTested;
 }
 
 /** A type check on a value that can have only one type is a check for null. */

@@ -1,6 +1,8 @@
 import type { ts } from 'ts-morph';
 import type { Step } from '../../transforms/fix';
 import type { Nulls } from '../language/nulls';
+import type { Call } from '../language/syntax';
+import type { Place } from './place';
 import type { Test } from './usage';
 
 /** Why a null starts at a vertex. */
@@ -14,6 +16,8 @@ export interface Origin {
   at?: ts.Node;
   /** Only the code's own test suggests it: it is believed where that costs no assertion. */
   presumed?: boolean;
+  /** What it costs to keep it out of its slot, where its source sets that. */
+  price?: number;
   /** A cast can keep it out of the slot. */
   castable?: boolean;
 }
@@ -59,6 +63,14 @@ export interface Slot extends Linked {
   declared: Nulls;
   /** The nulls that an edit can make it admit. */
   widenable: Nulls;
+  /** The nulls that no edit may make it admit. */
+  forbidden?: Nulls;
+  /** It is the type argument that a call infers, and its node is the argument that it is inferred from. */
+  call?: Call;
+  /** A test of its contents, such as `filter(Boolean)`. */
+  test?: Test;
+  /** The places that its inferred type has to agree with, which tell what it is meant to be. */
+  peers: Place[];
   /** It takes anything and gives `any` back. */
   opaque: boolean;
   reads: ts.Expression[];

@@ -3,6 +3,7 @@ import type { TypeText } from '../../engine/base/site';
 import { ALWAYS_TRUE_CODES, CODE } from '../../engine/language/codes';
 import {
   isNever,
+  isPromise,
   nullsAcceptedBy,
   nullsIn,
   nullsNamedBy,
@@ -35,8 +36,9 @@ export interface Cast {
 const mapText = (type: TypeText | undefined, change: (text: string) => string): TypeText | undefined =>
   type && { ...type, text: change(type.text) };
 
+// A cast to `never` compiles, and says nothing true.
 const castOf = (expression: ts.Expression, type: TypeText | undefined, risk: Risk, reason: string): Cast[] =>
-  type ? [{ expression, type, reason, risk }] : [];
+  type && !/\bnever\b/.test(type.text) ? [{ expression, type, reason, risk }] : [];
 
 /** What to cast, and to which type, for an error that nothing else answers. */
 export function castsFor({ code, node, culprits }: Problem, context: Context): Cast[] {
@@ -94,12 +96,27 @@ function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChe
     ? `Part of ${quote(expression)} may be ${spell(inner, ' or ')}, which its target does not allow and \`!\` cannot reach.`
     : `With the flag on, the type of ${quote(expression)} no longer fits its target.`;
   const kept = nullsIn(checker.getTypeAtLocation(expression), checker) & nullsAcceptedBy(target!);
-  const printed = valuesOf(target!).length
-    ? typeText(nullsNamedBy(target!) ? checker.getNonNullableType(target!) : target!, expression, checker)
-    : undefined;
+  const printed = valuesOf(target!).length ? plainestOf(target!, expression, checker) : undefined;
   const type = printed ? orNulls(printed, kept) : referenceToTarget(expression, checker);
-  // A cast to `never` compiles, and says nothing true.
-  return /\bnever\b/.test(type?.text ?? '') ? [] : castOf(expression, type, 'medium', reason);
+  return castOf(expression, type, 'medium', reason);
+}
+
+/** Of a union, only the member that the value is meant as. */
+function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
+  const print = (type: ts.Type): TypeText | undefined => typeText(type, expression, checker);
+  const [own, mixed] = valuesOf(checker.getTypeAtLocation(expression));
+  const options = valuesOf(target);
+  const whole = nullsNamedBy(target) ? checker.getNonNullableType(target) : target;
+  if (!own || mixed || options.length < 2) return print(whole);
+  if (isPromise(own) && options.some(isPromise)) {
+    return mapText(print(checker.getAwaitedType(target) ?? whole), (text) => `Promise<${text}>`);
+  }
+  const isAlike = (type: ts.Type): boolean =>
+    (type.flags & own.flags & ts.TypeFlags.Object) !== 0 &&
+    type.getCallSignatures().length > 0 === own.getCallSignatures().length > 0 &&
+    type.getProperties().every(({ name, flags }) => flags & ts.SymbolFlags.Optional || own.getProperty(name));
+  const [alike, other] = options.filter(isAlike);
+  return (alike && !other && print(alike)) || print(whole);
 }
 
 /** Names the target's type through what it is assigned or passed to, when it has no short name of its own. */
@@ -201,4 +218,11 @@ function destructured(node: ts.Node, checker: ts.TypeChecker): Cast[] {
   const present = keys.reduce((inner, key) => `{ ${key}: ${inner} }`, '{}');
   const type = whole && intersectionOf(whole, plainType(present));
   return castOf(value, type, 'medium', `\`${keys[0]}\` is destructured with no test.`);
+}
+
+/** The `T` that a `T | undefined` is handed on as. `T` may admit null itself, so a `!` would claim more than is needed. */
+export function openTypeFor(expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
+  const [type, other] = valuesOf(checker.getTypeAtLocation(expression));
+  if (!type?.isTypeParameter() || other || type.getConstraint() || !isCall(expression.parent)) return undefined;
+  return checker.getContextualType(expression) === type ? typeText(type, expression, checker) : undefined;
 }

@@ -1,25 +1,49 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
-import { isEmptyArray } from '../../engine/language/syntax';
+import { isEmptyArray, isFunctionLiteral } from '../../engine/language/syntax';
 import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
-import type { Decision } from '../transform';
-
-export type Annotation = Extract<Decision, { kind: 'annotate' }>;
+import type { Annotation } from '../transform';
 
 /** What the placeholder was without the flag. */
 const ANY = plainType('any');
+const UNKNOWN = plainType('unknown');
 const MAX_MEMBERS = 3;
 
 /** The type that a declaration or an array literal is meant to have, from what it is given and where it goes. */
 export function intendedType(decision: Annotation, checker: ts.TypeChecker): TypeText {
   const { holder, nulls } = decision;
   if (decision.whole) return typeText(decision.whole, holder, checker) ?? ANY;
+  if (decision.members) return objectOf(decision.members, checker);
+  if (decision.elements) {
+    const whole =
+      !decision.imprecise &&
+      !decision.elements.nulls &&
+      isEmptyArray(holder) &&
+      preciseType(decision, undefined, checker);
+    return orNulls(whole || intendedType(decision.elements, checker), nulls);
+  }
   const isArray = ts.isArrayLiteralExpression(holder);
-  const own = isArray || decision.definite ? undefined : checker.getTypeAtLocation(holder);
-  const type = (!decision.imprecise && preciseType(decision, own, checker)) || ANY;
+  const own = isArray || decision.definite ? undefined : ownTypeOf(decision, checker);
+  const type = (!decision.imprecise && preciseType(decision, own, checker)) || (decision.isOpaque ? UNKNOWN : ANY);
   const nullable = orNulls(type, nulls | (own ? nullsNamedBy(own) : 0));
   return isArray ? arrayOf(nullable) : nullable;
+}
+
+function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
+  const types = members.map((member) => intendedType(member, checker));
+  const keyOf = ({ propertyName, name }: ts.BindingElement): string => (propertyName ?? name).getText();
+  const texts = members.map(({ holder }, index) => `${keyOf(holder as ts.BindingElement)}?: ${types[index].text}`);
+  return { text: `{ ${texts.join('; ')} }`, imports: types.flatMap(({ imports }) => imports) };
+}
+
+function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Type {
+  const type = checker.getTypeAtLocation(holder);
+  if (!call) return type;
+  // A seed can be a function that makes the value.
+  const made = isFunctionLiteral(holder) && type.getCallSignatures()[0].getReturnType();
+  const isLazy = made && valuesOf(checker.getContextualType(holder) ?? type).length > 1;
+  return checker.getWidenedType(checker.getBaseTypeOfLiteralType(isLazy ? made : type));
 }
 
 /** A member that is read in a loop can be `any` only because its narrowed type depends on itself. */
@@ -30,7 +54,7 @@ function typeOfStored(value: ts.Expression, checker: ts.TypeChecker): ts.Type {
 }
 
 function preciseType(
-  { holder, stored, handedOn }: Annotation,
+  { holder, stored, handedOn, related, call }: Annotation,
   own: ts.Type | undefined,
   checker: ts.TypeChecker,
 ): TypeText | undefined {
@@ -48,7 +72,7 @@ function preciseType(
         checker.getBaseTypeOfLiteralType(checker.getNonNullableType(typeOfStored(value, checker))),
       ),
     )
-    .filter((type) => !isNever(type));
+    .filter((type) => !isNever(type) && !(call && checker.isArrayType(type) && isNever(type.getNumberIndexType()!)));
   // `[x, y]` is an array on its own, and a tuple where one is expected.
   const fits = (value: ts.Type, type: ts.Type): boolean =>
     checker.isTypeAssignableTo(value, type) || (checker.isArrayType(value) && checker.isTupleType(type));
@@ -56,8 +80,9 @@ function preciseType(
     .flatMap((value) => {
       const context = checker.getContextualType(value);
       const type = context && checker.getNonNullableType(context);
-      return (ts.isArrayLiteralExpression(holder) ? type?.getNumberIndexType() : type) ?? [];
+      return (ts.isArrayLiteralExpression(holder) && !call ? type?.getNumberIndexType() : type) ?? [];
     })
+    .concat(related.map((type) => type.getNonNullableType()))
     .filter((type) => !isAny(type) && !isNever(type) && given.every((value) => fits(value, type)))
     .map(spell)
     .find(Boolean);

@@ -11,7 +11,13 @@ export interface ExportChange {
 }
 
 /** The transforms whose edits are to types, and so show in a declaration file. */
-const TYPE_TRANSFORMS = new Set(['widen-type', 'optional-property', 'annotate-type', 'constrain-generic']);
+const TYPE_TRANSFORMS = new Set([
+  'widen-type',
+  'optional-property',
+  'annotate-type',
+  'narrow-type',
+  'constrain-generic',
+]);
 
 /**
  * What a file's importers will see differently: declarations that were edited and, once the flag is on, those whose

@@ -1,0 +1,7 @@
+// TS2454
+export function fee(isLate: boolean): number {
+  if (isLate) {
+    var penalty = 5;
+  }
+  return 10 + (penalty || 0);
+}

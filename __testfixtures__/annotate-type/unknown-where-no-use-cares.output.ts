@@ -1,0 +1,7 @@
+// TS2345
+declare function send(payload: unknown): void;
+export function forward(rows: any) {
+  const batch: unknown[] = [];
+  for (const row of rows) batch.push(row);
+  if (batch.length > 0) send(batch);
+}

@@ -1,0 +1,160 @@
+import { ts } from 'ts-morph';
+import type { Fix } from '../../transforms/fix';
+import { groupBy } from '../base/group-by';
+import { memoized } from '../base/memoized';
+import { isAny, nullsNamedBy, UNDEFINED, valuesOf } from '../language/nulls';
+import {
+  initializerOf,
+  isAmbient,
+  isStore,
+  literalNull,
+  nameOf,
+  operatorOf,
+  siteOf,
+  symbolAt,
+  textOf,
+  yieldsLiteralNull,
+} from '../language/syntax';
+import { quoteMarkOf } from '../language/type-text';
+import type { FlowGraph } from '../trace/graph';
+import { ownerOf } from '../trace/slots';
+import { testOf } from '../trace/usage';
+import type { Slot, Value } from '../trace/vertices';
+import { chainTo, describe } from './explain';
+import type { Verdict } from './verdict';
+
+/** A narrowed type is wordier than a `!`, so it has to replace a few of them, and more for each cast that it needs. */
+const MIN_ASSERTIONS = 3;
+
+/** A read of an optional member, and the declaration that the object comes from. */
+interface MemberRead {
+  holder: Slot;
+  name: string;
+}
+
+/** Finds the fields, variables and props that always have a member which their type calls optional. */
+export class Narrowings {
+  private readonly done = new Set<Slot>();
+
+  constructor(private readonly graph: FlowGraph) {}
+
+  /** The fixes that would replace many assertions. The reads that they cover no longer start a null. */
+  find(asserted: ReadonlyMap<Value, number>, verdict: Verdict): Fix[] {
+    const reads = [...this.graph.sources].flatMap((value) => {
+      const read =
+        value.kind === 'value' && value.origins.every(({ nulls }) => nulls === UNDEFINED) && this.memberReadBy(value);
+      return read && !this.done.has(read.holder) ? { ...read, value } : [];
+    });
+    return [...groupBy(reads, ({ holder }) => holder)].flatMap(([holder, all]) => {
+      const supply = supplyOf(holder, this.graph);
+      const names = [...new Set(all.map(({ name }) => name))].filter((name) => supply.doubtsAbout(name) < Infinity);
+      const covered = all.filter(({ name }) => names.includes(name)).map(({ value }) => value);
+      const stops = covered.filter((value) => verdict.stops.has(value) && asserted.has(value));
+      const casts = Math.max(0, ...names.map(supply.doubtsAbout));
+      if (stops.length < MIN_ASSERTIONS * (1 + casts)) return [];
+      this.done.add(holder);
+      for (const value of covered) this.graph.narrowed.add(value);
+      const reason = `${supply.cause} ${names.map((name) => `\`${name}\``).join(', ')}, which saves ${stops.length} assertions.`;
+      const { chain } = chainTo(stops[0], verdict);
+      return supply.types.flatMap((node): Fix | [] => {
+        const optional = optionalMembersOf(node, this.graph.checker);
+        // Members that are not asserted yet may be in a later round.
+        const supplied = optional.filter(
+          (name) => names.includes(name) || (supply.isListed && supply.doubtsAbout(name) === 0),
+        );
+        if (!supplied.some((name) => names.includes(name))) return [];
+        const mark = quoteMarkOf(node.getSourceFile());
+        const keys = supplied.length < optional.length ? supplied.map((name) => mark + name + mark) : undefined;
+        return {
+          transform: 'narrow-type',
+          code: asserted.get(stops[0])!,
+          site: siteOf(node),
+          reason,
+          risk: casts ? 'medium' : 'low',
+          chain,
+          keys,
+        };
+      });
+    });
+  }
+
+  private readonly memberReadBy = memoized(({ node }: Value): MemberRead | undefined => {
+    const { places, slots, checker } = this.graph;
+    const binding = ts.isIdentifier(node) ? symbolAt(node, checker)?.valueDeclaration : undefined;
+    const isBound =
+      binding && ts.isBindingElement(binding) && ts.isObjectBindingPattern(binding.parent) && !binding.dotDotDotToken;
+    const object = isBound
+      ? initializerOf(binding.parent.parent)
+      : ts.isPropertyAccessExpression(node) && node.expression;
+    const name = isBound ? textOf(binding.propertyName ?? binding.name) : nameOf(node);
+    if (!object || !name) return undefined;
+    const declared = places
+      .viewsOf(places.value(object))
+      .flatMap((view) => (view.role === 'written' && !places.typeParameterAt(view.node) && slots.at(view)) || []);
+    const holder = (nameOf(object) === 'props' && declared.find(classOfProps)) || declared[0];
+    return holder && (holder.role === 'field' || holder.role === 'variable' || classOfProps(holder))
+      ? { holder, name }
+      : undefined;
+  });
+}
+
+interface Supply {
+  /** The type references to narrow. */
+  types: ts.TypeReferenceNode[];
+  /** How many of the values that it is given may lack the member. Infinite if one does. */
+  doubtsAbout: (name: string) => number;
+  /** The members come from one list, so that any of them may be named. */
+  isListed?: boolean;
+  cause: string;
+}
+
+function supplyOf(holder: Slot, graph: FlowGraph): Supply {
+  const { checker } = graph;
+  const { node } = holder;
+  const types = (ts.isUnionTypeNode(node) ? [...node.types] : [node]).filter(ts.isTypeReferenceNode);
+  const lacks = (value: ts.Expression, name: string): boolean =>
+    valuesOf(checker.getTypeAtLocation(value)).some((type) => {
+      const member = type.getProperty(name);
+      return !isAny(type) && (!member || nullsNamedBy(checker.getTypeOfSymbol(member)) !== 0);
+    });
+
+  const component = classOfProps(holder);
+  if (component) {
+    const defaults = component.members.filter((it) => nameOf(it) === 'defaultProps').map(initializerOf)[0];
+    const taken = component.members.find(ts.isConstructorDeclaration)?.parameters[0]?.type;
+    const own = taken && ts.isTypeReferenceNode(taken) && taken.getText() === node.getText() ? [taken] : [];
+    const doubtsAbout = (name: string): number => (defaults && !lacks(defaults, name) ? 0 : Infinity);
+    return { types: [...types, ...own], doubtsAbout, isListed: true, cause: '`defaultProps` supplies' };
+  }
+
+  const owner = ownerOf(holder);
+  // What fills a member of an interface, or a field with a decorator, is not all in sight.
+  const isSeen = (ts.isPropertyDeclaration(owner) && !ts.getDecorators(owner)) || ts.isVariableDeclaration(owner);
+  const stores = isSeen && !isAmbient(owner) ? holder.stores.filter((store) => !literalNull(store)) : [];
+  const doubtsAbout = (name: string): number => {
+    const accesses = holder.reads
+      .map(({ parent }) => parent)
+      .filter((it) => ts.isPropertyAccessExpression(it) && it.name.text === name);
+    const doubtful = stores.filter((store) => lacks(store, name) || isAny(checker.getTypeAtLocation(store)));
+    const isEmptied = accesses.some(
+      ({ parent }) => ts.isDeleteExpression(parent) || (isStore(operatorOf(parent)) && yieldsLiteralNull(parent)),
+    );
+    const isDenied =
+      doubtful.some((store) => ts.isObjectLiteralExpression(store)) ||
+      (doubtful.length > 0 && accesses.some((it) => testOf(it, checker)));
+    return doubtful.length === stores.length || isEmptied || isDenied ? Infinity : doubtful.length;
+  };
+  return { types, doubtsAbout, cause: `What is stored in ${describe(holder)} has` };
+}
+
+/** The class, if the slot is the first type argument of its base: `class Dot extends Component<Props>`. */
+function classOfProps({ node }: Slot): ts.ClassLikeDeclaration | undefined {
+  const base = node.parent;
+  const isFirst = ts.isExpressionWithTypeArguments(base) && base.typeArguments?.[0] === node;
+  return isFirst && ts.isClassLike(base.parent.parent) ? base.parent.parent : undefined;
+}
+
+function optionalMembersOf(node: ts.TypeNode, checker: ts.TypeChecker): string[] {
+  const members = checker.getPropertiesOfType(checker.getTypeFromTypeNode(node));
+  return members.filter(({ flags }) => flags & ts.SymbolFlags.Optional).map(({ name }) => name);
+}

@@ -1,0 +1,163 @@
+// What the program says of a type that it never writes down: from what flows in, and from where it flows on to.
+import { ts } from 'ts-morph';
+import type { Annotation } from '../../transforms/transform';
+import { isAny, isNever, membersOf, valuesOf } from '../language/nulls';
+import {
+  enclosingFunction,
+  initializerOf,
+  isAccess,
+  isCall,
+  isFunctionLiteral,
+  isReturnedByAsync,
+  returnsOf,
+  type Call,
+} from '../language/syntax';
+import type { FlowGraph } from '../trace/graph';
+import { isStored, leavesOf } from '../trace/scan';
+import { needsValue } from '../trace/usage';
+import type { Slot } from '../trace/vertices';
+
+const MAX_DEPTH = 3;
+const MAX_PEERS = 16;
+/** Methods whose arguments become elements, or are looked for among them. */
+const TAKES_ELEMENTS = /^(push|unshift|concat|includes|indexOf)$/;
+/** Members that do not care what a list holds. */
+const BLIND_TO_ELEMENTS = /^(push|unshift|length|join)$/;
+
+export type Hints = Pick<Annotation, 'stored' | 'handedOn' | 'related' | 'isOpaque'>;
+
+export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
+  const { checker, places } = graph;
+  const isElements = ts.isArrayLiteralExpression(slot.node) && !slot.call;
+  const peers = slot.peers.slice(0, MAX_PEERS).map((peer) => places.chainOf(peer).at(-1)!);
+  const returned = peers.flatMap(({ role, node }) =>
+    role === 'inferred' && ts.isFunctionLike(node) ? returnsOf(node) : [],
+  );
+  const reads = isElements ? readsOfList(slot, graph) : slot.reads;
+  // A setter takes a function of the old value as well as a value.
+  const isUpdater = (value: ts.Expression): boolean =>
+    !!slot.call &&
+    isFunctionLiteral(value) &&
+    valuesOf(checker.getContextualType(value) ?? checker.getNeverType()).some(isCallable);
+  const stored = [...slot.stores, ...(slot.call ? returned.flatMap((it) => (it ? leavesOf(it) : [])) : [])];
+  return {
+    stored: [
+      ...stored.filter((value) => !isUpdater(value)),
+      ...(isElements && stored.length === 0 ? reads.flatMap((it) => elementsGivenTo(it, checker)) : []),
+    ],
+    handedOn: reads.filter(isStored),
+    related: [
+      ...peers.flatMap(({ role, node }) =>
+        role === 'written' && !places.typeParameterAt(node) ? checker.getTypeFromTypeNode(node as ts.TypeNode) : [],
+      ),
+      ...(slot.call ? handlesOf(slot.call, graph).flatMap((handle) => counterpartsOf(handle, checker)) : []),
+    ],
+    isOpaque:
+      !slot.call && reads.length > 0 && isPrivate(slot) && reads.every((read) => isBlindTo(read, isElements, checker)),
+  };
+}
+
+/** The reads of the variable or accumulator that holds an array literal. */
+function readsOfList({ node }: Slot, graph: FlowGraph): ts.Expression[] {
+  const { places, slots } = graph;
+  const holders = [...places.targetsOf(node), ...places.literalPartOf(node)];
+  const reads = holders.flatMap((holder) => slots.at(holder)?.reads ?? []);
+  return isCall(node.parent) ? [...reads, ...handlesOf(node.parent, graph)] : reads;
+}
+
+/** The call, the reads of the names that its result is bound to, and those of its callbacks' first parameters. */
+function handlesOf(call: Call, { places, slots }: FlowGraph): ts.Expression[] {
+  const { parent } = call;
+  const name = initializerOf(parent) === call ? (parent as ts.VariableDeclaration).name : undefined;
+  const bound = !name
+    ? []
+    : ts.isArrayBindingPattern(name) || ts.isObjectBindingPattern(name)
+      ? [...name.elements]
+      : [parent];
+  const accumulators = (call.arguments?.filter(isFunctionLiteral) ?? []).flatMap(({ parameters }) =>
+    parameters.slice(0, 1),
+  );
+  const declared = [...bound, ...accumulators].flatMap((declaration) => places.ofDeclaration(declaration));
+  return [call, ...declared.flatMap((place) => slots.at(place)?.reads ?? [])];
+}
+
+function elementsGivenTo(list: ts.Expression, checker: ts.TypeChecker): ts.Expression[] {
+  const { parent } = list;
+  const isElement = (it: ts.Expression): boolean =>
+    !ts.isSpreadElement(it) && !checker.isArrayType(checker.getTypeAtLocation(it));
+  if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent))
+    return parent.parent.elements.filter(isElement);
+  const isTaking = ts.isPropertyAccessExpression(parent) && TAKES_ELEMENTS.test(parent.name.text);
+  return isTaking && ts.isCallExpression(parent.parent) ? parent.parent.arguments.filter(isElement) : [];
+}
+
+/** Where a handle, or something made from it, is handed to a declared type: what that has in the placeholder's place. */
+function counterpartsOf(handle: ts.Expression, checker: ts.TypeChecker): ts.Type[] {
+  let node = handle;
+  while (!isStored(node) && (isAccess(node.parent) || isCall(node.parent))) node = node.parent;
+  const expected = isStored(node) && checker.getContextualType(node);
+  return expected ? opposite(checker.getTypeAtLocation(node), expected, checker, 0) : [];
+}
+
+function opposite(own: ts.Type, other: ts.Type, checker: ts.TypeChecker, depth: number): ts.Type[] {
+  if (isAny(other) || isAny(own) || own === other) return [];
+  const isEmptyList = (type: ts.Type): boolean => checker.isArrayType(type) && isNever(type.getNumberIndexType()!);
+  const values = valuesOf(own);
+  if (values.length === 0 || values.every(isEmptyList)) return [other];
+  const isHoleOrUpdater =
+    membersOf(own).some((it) => !isCallable(it)) && values.every((it) => isCallable(it) || isEmptyList(it));
+  if (isHoleOrUpdater && depth > 0)
+    return valuesOf(other).some(isCallable) ? valuesOf(other).filter((it) => !isCallable(it)) : [other];
+  if (depth >= MAX_DEPTH) return [];
+  const pairs = values.flatMap((a) => valuesOf(other).flatMap((b) => pairedParts(a, b, checker)));
+  return pairs.flatMap(([a, b]) => opposite(a, b, checker, depth + 1));
+}
+
+function pairedParts(a: ts.Type, b: ts.Type, checker: ts.TypeChecker): [ts.Type, ts.Type][] {
+  if (!(a.flags & b.flags & ts.TypeFlags.Object)) return [];
+  const zip = (mine: readonly ts.Type[], theirs: readonly ts.Type[]): [ts.Type, ts.Type][] =>
+    mine.slice(0, theirs.length).map((it, index) => [it, theirs[index]]);
+  const argumentsOf = (type: ts.Type): readonly ts.Type[] =>
+    (type as ts.TypeReference).target ? checker.getTypeArguments(type as ts.TypeReference) : [];
+  if (isCallable(a)) {
+    const [mine, theirs] = [a, b].map(
+      (it) => it.getCallSignatures()[0]?.parameters.map((p) => checker.getTypeOfSymbol(p)) ?? [],
+    );
+    return zip(mine, theirs);
+  }
+  // A container, and the interface or base class that it is handed on as, have their contents in the same position.
+  if (argumentsOf(a).length > 0 && argumentsOf(b).length > 0) return zip(argumentsOf(a), argumentsOf(b));
+  const mine = a
+    .getProperties()
+    .filter(({ name }) => b.getProperty(name))
+    .slice(0, MAX_PEERS);
+  return mine.map((it) => [checker.getTypeOfSymbol(it), checker.getTypeOfSymbol(b.getProperty(it.name)!)]);
+}
+
+const isCallable = (type: ts.Type): boolean => type.getCallSignatures().length > 0;
+
+/** Whether all that reads it is in sight. Other code would have to deal with an `unknown` that it was given. */
+function isPrivate({ node }: Slot): boolean {
+  const declaration = ts.isArrayLiteralExpression(node) ? node.parent : node;
+  return ts.isParameter(declaration)
+    ? !declaration.modifiers
+    : ts.isVariableDeclaration(declaration) && !!enclosingFunction(node);
+}
+
+/** Whether the read compiles whatever the type is. */
+function isBlindTo(read: ts.Expression, isList: boolean, checker: ts.TypeChecker): boolean {
+  const { parent } = read;
+  if (ts.isPropertyAccessExpression(parent)) return isList && BLIND_TO_ELEMENTS.test(parent.name.text);
+  if (ts.isTemplateSpan(parent) || ts.isIfStatement(parent) || ts.isPrefixUnaryExpression(parent))
+    return !needsValue(read, checker);
+  let node: ts.Expression = read;
+  // A member of a literal goes where the literal does.
+  while (ts.isObjectLiteralElement(node.parent) && !checker.getContextualType(node))
+    node = node.parent.parent as ts.Expression;
+  const expected = isStored(node) && checker.getContextualType(node);
+  if (expected && isAny(expected)) return true;
+  const taken =
+    expected && (isReturnedByAsync(node) ? checker.getAwaitedType(expected) : expected.getNonNullableType());
+  const element = isList && node === read && taken && taken.getNumberIndexType();
+  return !!taken && (isAny(taken) || (!!element && isAny(element)));
+}
