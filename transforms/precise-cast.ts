@@ -2,7 +2,7 @@ import './support/preload';
 import { ts } from 'ts-morph';
 import { CAST_CODES } from '../engine/language/codes';
 import { initializerOf } from '../engine/language/syntax';
-import { lacksCasts } from '../engine/language/templates';
+import { asWritten, lacksCasts } from '../engine/language/templates';
 import { isWrappable } from '../engine/language/wrappable';
 import { anyCastsFor } from './support/any-casts';
 import { castExpression } from './support/brackets';
@@ -31,9 +31,9 @@ export const preciseCast: Transform<'precise-cast'> = {
   },
 
   propose(problem, context) {
-    const precise = castsFor(problem, context).filter(
-      ({ expression }) => isWrappable(expression, context.checker, context.options) && !lacksCasts(expression),
-    );
+    const precise = castsFor(problem, context)
+      .map((cast) => ({ ...cast, expression: asWritten(cast.expression) }))
+      .filter(({ expression }) => isWrappable(expression, context.checker, context.options) && !lacksCasts(expression));
     return (precise.length > 0 ? precise : anyCastsFor(problem)).map(({ expression, ...cast }) => ({
       ...cast,
       code: problem.code,

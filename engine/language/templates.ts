@@ -43,6 +43,12 @@ export function isScaffolding(node: ts.Node): boolean {
   return !ts.isParenthesizedExpression(node) || isScaffolding(node.expression);
 }
 
+/** The expression without the brackets that the generator put around it. */
+export function asWritten(node: ts.Expression): ts.Expression {
+  const isAdded = ts.isParenthesizedExpression(node) && !isInScript(node) && !templateExpressionOf(node);
+  return isAdded ? asWritten(node.expression) : node;
+}
+
 /** Whether an edit around the node has a place in the source. */
 export function hasRoomInSource(node: ts.Node): boolean {
   const expression = templateExpressionOf(node);

@@ -65,13 +65,20 @@ function argumentFor(places: PlaceFinder, parameter: ts.TypeParameterDeclaration
     }
     const call = scope.node as Call;
     if (signatureCalledBy(call, places.checker) === owner) {
-      return call.typeArguments?.[index] ? written(call.typeArguments[index]) : inferredFrom(places, call, parameter);
+      const argument = typeArgumentAt(call, owner, index);
+      return argument ? written(argument) : inferredFrom(places, call, parameter);
     }
     scope = calleeScopeOf(places, call);
   }
-  // In `Ref<T, S = T>`, one argument stands for both.
-  const twin = parameter.default && places.typeParameterAt(parameter.default);
-  return twin && twin.pos < parameter.pos ? argumentFor(places, twin, innermost) : undefined;
+  return undefined;
+}
+
+/** The argument that is written for a type parameter. In `Ref<T, S = T>`, one stands for both. */
+export function typeArgumentAt(node: ts.Node, generic: ts.Node | undefined, index: number): ts.TypeNode | undefined {
+  const { typeArguments } = node as ts.TypeReferenceNode;
+  if (!typeArguments || typeArguments[index]) return typeArguments?.[index];
+  const parameters = [...((generic as ts.InterfaceDeclaration | undefined)?.typeParameters ?? [])];
+  return typeArguments[parameters.findIndex(({ name }) => name.text === parameters[index]?.default?.getText())];
 }
 
 /** What binds the type parameters that a called signature takes from outside. */

@@ -12,8 +12,9 @@ import {
   textOf,
   typeBranchesOf,
 } from '../language/syntax';
+import { signalInputAt } from './angular-templates';
 import { signatureCalledBy } from './callee';
-import { inferredFrom, standsFor } from './generics';
+import { inferredFrom, standsFor, typeArgumentAt } from './generics';
 import { inferred, written, type Place } from './place';
 import { findTargets } from './targets';
 import { variableReadBy } from './vue-templates';
@@ -125,7 +126,7 @@ export class Places {
   /** The type arguments that the place gives to a generic class, interface or alias. */
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[] {
     for (const view of this.viewsOf(place)) {
-      const argument = (view.node as ts.TypeReferenceNode).typeArguments?.[index];
+      const argument = typeArgumentAt(view.node, generic.declarations?.[0], index);
       if (argument && this.referenced(view.node) === generic) return [written(argument, view.scope)];
       const parameter =
         ts.isNewExpression(view.node) &&
@@ -252,7 +253,9 @@ export class Places {
   private memberAccessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
     const receiver = this.value(node.expression);
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    const declarations = ts.isPropertyAccessExpression(node) && symbolAt(key, this.checker)?.declarations;
+    const declarations = ts.isPropertyAccessExpression(node)
+      ? symbolAt(key, this.checker)?.declarations
+      : signalInputAt(node, this.checker);
     if (declarations && declarations.length) return this.ofDeclarations(declarations, receiver, access);
     const name =
       ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : undefined;

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
-import { isStore, operatorOf, quote, withoutParens } from '../../engine/language/syntax';
-import { hasRoomInSource, isInScript } from '../../engine/language/templates';
+import { isStore, operatorOf, quote } from '../../engine/language/syntax';
+import { asWritten, hasRoomInSource, isInScript } from '../../engine/language/templates';
 import { plainType } from '../../engine/language/type-text';
 import type { Problem } from '../transform';
 import type { Cast } from './cast-types';
@@ -9,7 +9,7 @@ import type { Cast } from './cast-types';
 export function anyCastsFor({ node, culprits }: Problem): Cast[] {
   if (isInScript(node)) return [];
   const suspects = culprits.length > 0 ? culprits.map(({ expression }) => expression) : valuesAt(node);
-  return suspects.map(withoutParens).flatMap((expression) => {
+  return suspects.map(asWritten).flatMap((expression) => {
     if (isInScript(expression) || !hasRoomInSource(expression)) return [];
     const reason = `With the flag on, the type of ${quote(expression)} no longer fits, and \`!\` does not help.`;
     return { expression, type: plainType('any'), reason, risk: 'high' };

@@ -10,6 +10,10 @@ export interface CompilerCli {
 export interface NgtscProgram {
   getTsProgram(): ts.Program;
   compiler: {
+    ensureAnalyzed(): {
+      templateTypeChecker: TemplateTypeChecker;
+      scopeRegistry: { getScopeForComponent(component: ts.ClassDeclaration): object | null };
+    };
     getCurrentProgram(): ts.Program;
     getNonTemplateDiagnostics(): ts.Diagnostic[];
     getDiagnosticsForFile(file: ts.SourceFile, optimizeFor: number): ts.Diagnostic[];
@@ -21,6 +25,7 @@ export interface NgtscProgram {
 
 export interface TemplateTypeChecker {
   generateAllTypeCheckBlocks(): void;
+  getDirectiveMetadata(directive: ts.ClassDeclaration): { isComponent: boolean; isStandalone: boolean } | null;
   getTypeCheckBlock(component: ts.ClassDeclaration): ts.FunctionDeclaration | null;
   getTemplate(component: ts.ClassDeclaration): TemplateNode[] | null;
   /** From version 20, which checks host bindings. */
@@ -34,6 +39,10 @@ export interface TemplateNode {
 /** An expression of the template's syntax tree. Its class tells its kind. */
 export interface Ast {
   sourceSpan: { start: number; end: number };
+  /** Within the text of its binding. */
+  span: { start: number; end: number };
+  /** That text, at the top of a binding. */
+  source?: string;
   nameSpan?: { start: number; end: number };
   name?: string;
   operation?: string;

@@ -40,6 +40,11 @@ export class BlockPrinter {
     // A statement that exists for the editor's completions, and does not parse.
     if (api.isExpressionStatement(node) && /^this\.\s*\/\*/.test(node.getText())) return;
     const isEcho = inEcho || (!api.isIdentifier(node) && this.commentsAfter(node).includes('D:ignore'));
+    if (api.isCallExpression(node) && node.expression.getText().endsWith('.ngTypeCtor')) {
+      // Angular adds this method to a generic class whose bounds it cannot name from outside.
+      this.text += `(null! as InstanceType<typeof ${node.expression.getText().replace('.ngTypeCtor', '')}>)`;
+      return;
+    }
     const inner = this.contentOf(node);
     let range: Range | undefined;
     const start = this.text.length;
@@ -134,12 +139,9 @@ export class BlockPrinter {
       ranges.push(...this.rangesAfter(outer));
     const ast = origin.syntax.madeInto(node, ranges);
     if (!ast) return;
-    const { start } = ast.sourceSpan;
-    const written = origin.text.slice(start, ast.sourceSpan.end).trimEnd();
-    const end = start + written.length;
+    const place = origin.syntax.rangeOf(ast, origin.text);
+    const { start, end } = place ?? ast.sourceSpan;
     const kind = kindOf(ast);
-    // A character reference, such as `&amp;`, shifts the offsets after it.
-    const isInPlace = !kind.endsWith('PropertyRead') || written.endsWith(ast.name!);
     const isShorthand =
       api.isPropertyAssignment(this.withBrackets(node).parent) &&
       /[{,]\s*$/.test(origin.text.slice(Math.max(0, start - 200), start));
@@ -147,9 +149,9 @@ export class BlockPrinter {
       ...range,
       source: origin.locate({ start, end }),
       isEcho,
-      isFixed: !isInPlace || !origin.canEdit(ast),
+      isFixed: !place || !origin.canEdit(ast),
       isLoose: LOOSE.test(kind),
-      longhand: isShorthand ? [`${written}: `, ''] : undefined,
+      longhand: isShorthand ? [`${origin.text.slice(start, end)}: `, ''] : undefined,
       startsNull: kind === 'BindingPipe' && ast.name === 'async',
     });
   }

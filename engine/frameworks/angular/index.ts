@@ -4,6 +4,7 @@ import type { ts } from 'ts-morph';
 import type { Build, Framework, FrameworkSetup, TemplateError, TypeScript } from '../framework';
 import type { Installed } from '../../project/packages';
 import type { CompilerCli } from './api';
+import { isLeftToTestBed } from './classes';
 import { emitScript } from './output';
 import { AngularPrograms } from './programs';
 import { virtualFilesOf } from './virtual-files';
@@ -43,6 +44,7 @@ export async function load({ ts, configPath }: FrameworkSetup, { version }: Inst
       const { compiler } = programs.get(build);
       return parsed(build, sources).flatMap((file) => {
         checkpoint();
+        if (isLeftToTestBed(ts, programs.get(build), file)) return [];
         const templates = templatesIn(build, file);
         // A template that does not parse has its errors among these, under its own name.
         const unparsed = compiler

@@ -15,12 +15,12 @@ export function emitScript(api: TypeScript, program: NgtscProgram, file: string)
   return withoutDebugData(api, script);
 }
 
-/** The class's line number, and the copy of its template's text that `TestBed` compiles anew. */
+/** The class's line number, and the copy of its template and host bindings that `TestBed` compiles anew. */
 function withoutDebugData(api: TypeScript, script: string): string {
   let kept = '';
   let copied = 0;
   const visit = (node: ts.Node, isDebug: boolean): void => {
-    if (isDebug && api.isPropertyAssignment(node) && /^(template|lineNumber)$/.test(node.name.getText())) {
+    if (isDebug && api.isPropertyAssignment(node) && /^(template|host|lineNumber)$/.test(node.name.getText())) {
       kept += `${script.slice(copied, node.initializer.pos)}0`;
       copied = node.end;
       return;

@@ -6,6 +6,9 @@ import type { Ast } from './api';
 /** Fields that lead out of the tree, or repeat it. */
 const SKIPPED = /Span$|^(span|i18n|inputs_|errors|file)$/;
 
+const ENDINGS: Record<string, string> = { Call: ')', SafeCall: ')', KeyedRead: ']', SafeKeyedRead: ']' };
+const MAX_SHIFT = 40;
+
 export const kindOf = (ast: Ast): string => ast.constructor.name;
 
 /** The expressions of a template by where they stand, to tell which nodes of its TypeScript were written by the user. */
@@ -13,13 +16,15 @@ export class TemplateSyntax {
   /** Interpolations and bindings that are marked for translation. Their text is part of the message's id. */
   readonly translated = new Set<Ast>();
   private readonly byRange = new Map<string, Ast[]>();
+  /** The text of each expression as the parser saw it. */
+  private readonly decoded = new Map<Ast, string>();
   private readonly seen = new Set<object>();
 
   constructor(
     private readonly api: TypeScript,
     roots: object,
   ) {
-    this.collect(roots, false);
+    this.collect(roots, false, '');
   }
 
   /** The expression that the node was made from, among those at these ranges. */
@@ -28,18 +33,37 @@ export class TemplateSyntax {
     return candidates.find((ast) => this.fits(node, ast));
   }
 
-  private collect(node: object, isTranslated: boolean): void {
+  /** Before 17.3, `[(a)]="b"` is read a second time as `b=$event`, which a `!` would turn into a comparison. */
+  isAssignedTo({ nameSpan }: Ast): boolean {
+    const twins = nameSpan && this.byRange.get(`${nameSpan.start},${nameSpan.end}`);
+    return !!twins?.some((twin) => kindOf(twin) === 'PropertyWrite');
+  }
+
+  /** Where the expression stands in the text, if that can be told. An escape or an `&amp;` shifts the offsets after it. */
+  rangeOf(ast: Ast, text: string): Range | undefined {
+    const { start, end } = ast.sourceSpan;
+    const ending = kindOf(ast).endsWith('PropertyRead') ? ast.name! : (ENDINGS[kindOf(ast)] ?? '');
+    const written = text.slice(start, end).trimEnd();
+    if (written.endsWith(ending)) return { start, end: start + written.length };
+    const wanted = this.decoded.get(ast)!;
+    const shift = wanted.endsWith(ending) ? text.slice(start, end + MAX_SHIFT).indexOf(wanted) : -1;
+    return shift < 0 ? undefined : { start: start + shift, end: start + shift + wanted.length };
+  }
+
+  private collect(node: object, isTranslated: boolean, binding: string): void {
     if (this.seen.has(node)) return;
     this.seen.add(node);
     const ast = node as Ast & { i18n?: unknown };
     if (typeof ast.sourceSpan?.start === 'number') {
       for (const { start, end } of ast.nameSpan ? [ast.sourceSpan, ast.nameSpan] : [ast.sourceSpan])
         this.byRange.set(`${start},${end}`, [...(this.byRange.get(`${start},${end}`) ?? []), ast]);
+      this.decoded.set(ast, binding.slice(ast.span.start, ast.span.end));
       if (isTranslated) this.translated.add(ast);
     }
     const isMessage = !!ast.i18n && /^(BoundText|BoundAttribute|Icu)/.test(kindOf(ast));
     for (const [field, value] of Object.entries(node as Record<string, unknown>)) {
-      if (value && typeof value === 'object' && !SKIPPED.test(field)) this.collect(value, isTranslated || isMessage);
+      if (value && typeof value === 'object' && !SKIPPED.test(field))
+        this.collect(value, isTranslated || isMessage, ast.source ?? binding);
     }
   }
 

@@ -4,6 +4,7 @@ import type { VirtualFile } from '../../language/virtual-file';
 import type { Build, TypeScript } from '../framework';
 import type { NgtscProgram, TemplateNode } from './api';
 import { BlockPrinter, PRELUDE, type Origin } from './block-printer';
+import { decoratedClassesIn, isLeftToTestBed } from './classes';
 import type { AngularPrograms } from './programs';
 import { TemplateSyntax } from './template-syntax';
 
@@ -32,16 +33,6 @@ export function virtualFilesOf(
     const hasInline = found.some(({ block }) => block.getSourceFile().fileName === name);
     return hasInline ? [...files, withClassesExported(api, source!)] : files;
   });
-}
-
-function decoratedClassesIn(api: TypeScript, source: ts.SourceFile): ts.ClassDeclaration[] {
-  const classes: ts.ClassDeclaration[] = [];
-  const visit = (node: ts.Node): void => {
-    if (api.isClassDeclaration(node) && node.name && node.getText().includes('@')) classes.push(node);
-    node.forEachChild(visit);
-  };
-  if (source.text.includes('@angular/core')) visit(source);
-  return classes;
 }
 
 const classNamesIn = (api: TypeScript, source: ts.SourceFile): string[] =>
@@ -84,7 +75,7 @@ class Blocks {
       text: `${printer.text}}\n`,
       expressions: printer.expressions,
       labels: printer.labels,
-      isStricter: !this.settings.strictTemplates,
+      isStricter: !this.settings.strictTemplates || isLeftToTestBed(this.api, this.program, owner.getSourceFile()),
     };
   }
 
@@ -108,15 +99,21 @@ class Blocks {
     const source = owner.getSourceFile();
     const { url = '', content: text = '' } = nodes[0]?.sourceSpan.start.file ?? {};
     const file = text === source.text ? source.fileName : this.build.host.readFile(url) === text ? url : undefined;
-    // A template that is put together from several strings is in no file.
-    const nowhere = { file: source.fileName, start: owner.getStart(), end: owner.getStart() };
+    // A template that is put together from several strings is in no file, and its errors point to its expression.
+    const whole = this.templateExpressionOf(owner) ?? owner;
+    const nowhere = { file: source.fileName, start: whole.getStart(), end: whole.end };
     const hasLegacyIds = this.settings.enableI18nLegacyMessageIdFormat !== false;
     return {
       syntax,
       text,
       locate: (range) => (file ? { file, ...range } : nowhere),
-      canEdit: (ast) => !!file && !(hasLegacyIds && syntax.translated.has(ast)),
+      canEdit: (ast) => !!file && !syntax.isAssignedTo(ast) && !(hasLegacyIds && syntax.translated.has(ast)),
     };
+  }
+
+  private templateExpressionOf(node: ts.Node): ts.Node | undefined {
+    if (this.api.isPropertyAssignment(node)) return node.name.getText() === 'template' ? node.initializer : undefined;
+    return node.forEachChild((child) => this.templateExpressionOf(child));
   }
 
   private isCallable(node: ts.Expression): boolean {
