@@ -32,6 +32,7 @@ describe.each([
     expect(card).toContain('@Input() owner?: User | null;');
     expect(card).toContain("@Input() note: string | null = '';");
     expect(card).toContain("@Input() readonly hint: string | null = '';");
+    expect(card).toMatch(/ icon\?: [^]* mark\?: [^]* always!: [^]* tip\?: [^]* outer: Tip \| null\)/);
     expect(page).toContain('constructor(private log?: Log)');
     expect(page).toContain("{{ size * users.get('b')!.name.length }}");
     expect(page).toContain('{{ (user$ | async)!.name }}');
@@ -60,6 +61,58 @@ test('the example migrates with one command, and passes ngc for the application 
   expect(card).toContain('@Input({ required: true }) shift!: Shift;');
   expect(card).toContain('@Input() badge?: string | null;');
   expect(ngc(project, 'tsconfig.app.json') + ngc(project, 'tsconfig.spec.json')).toBe('');
+});
+
+test('signals, host bindings, and templates that are escaped, shared or put together', () => {
+  const user = 'user: { nick?: string } = {};';
+  const project = projectWith('angular-21', {
+    ...configWith({ strictTemplates: true }, { moduleResolution: 'bundler', rootDir: 'src' }),
+    'src/kid.ts': component(
+      'Kid',
+      "template: '@if (label() && must) {}', host: { '[title]': 'user.nick.length' }",
+      `label = input<string>(''); @Input({ required: true }) must: string; ${user}`,
+      "import { input } from '@angular/core';",
+    ),
+    'src/page.ts': component(
+      'Page',
+      String.raw`template: '<app-kid [label]="null" must="" [title]="\'a\' + user.nick.length" />{{ sizes(rows) }}'`,
+      `${user} rows: { n: number | null }[] = []; sizes = (it: { n: number }[]) => it[0].n * it[1].n * it[2].n;`,
+      "import { Kid } from './kid';",
+      'Kid',
+    ),
+    'src/parts.ts': component('Parts', "template: '{{ nick' + '.length }}'", 'nick = new Map<1, string>().get(1);'),
+    'src/one.ts': component('One', "templateUrl: './both.html'", user),
+    'src/two.ts': component('Two', "templateUrl: './both.html'", user),
+    'src/both.html': '{{ user.nick.length }}',
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/kid.ts')).toMatch(/'user\.nick!\.length'[^]*input<string \| null>.* must!: string/);
+  expect(project.read('src/page.ts')).toContain(String.raw`\'a\' + user.nick!.length" />{{ sizes($any(rows)) }}`);
+  expect(project.read('src/parts.ts')).toContain('.get(1)!;');
+  expect(project.read('src/both.html')).toBe('{{ user.nick!.length }}');
+  expect(ngc(project)).toBe('');
+});
+
+test('a component that tests import without its module gets no assertion for their sake', () => {
+  const heir = (rest: object) => JSON.stringify({ extends: './tsconfig.json', include: [], ...rest });
+  const project = projectWith('angular-14', {
+    ...configWith({ strictTemplates: true }),
+    'tsconfig.spec.json': heir({ files: ['src/a.spec.ts'], compilerOptions: { noImplicitReturns: true } }),
+    'src/a.spec.ts': "export { A } from './a';\n",
+    'src/a.ts': component(
+      'A',
+      `template: '<app-a *ngIf="nick" [(size)]="user.size">{{ nick.length }}</app-a>'`,
+      'nick: string = null; user: { size?: number } = {}; @Input() size = 0; @Output() sizeChange = new EventEmitter();',
+      "import { EventEmitter, Output } from '@angular/core';",
+    ).replace('standalone: true, imports: [], ', ''),
+    'src/module.ts':
+      "import { CommonModule } from '@angular/common';\nimport { NgModule } from '@angular/core';\n" +
+      "import { A } from './a';\n@NgModule({ declarations: [A], imports: [CommonModule] })\nexport class Module {}\n",
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  // In this version a `!` would also break the two-way binding.
+  expect(project.read('src/a.ts')).not.toContain('!');
+  expect(ngc(project)).toBe('');
 });
 
 test('where no edit keeps the output, the flow is cut elsewhere, or else the error is left and the flag off', () => {

@@ -12,7 +12,7 @@ const sfc = (script: string, template: string): string =>
 test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: scripts and templates are migrated as one flow', (tools) => {
   const project = projectWith(tools, FORMS);
   const { status, summary, fixes } = project.report();
-  expect({ status, ...summary }).toMatchObject({ status: 0, flagOn: true, componentsWithOtherPropChecks: 1 });
+  expect({ status, ...summary }).toMatchObject({ status: 0, flagOn: true, componentsWithOtherPropChecks: 2 });
   expect(fs.existsSync(project.path('node_modules/.vue-global-types'))).toBe(false);
   expect(JSON.stringify(fixes)).not.toContain('__VLS');
 
@@ -21,7 +21,9 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: scripts and templates are migrated as
   expect(page).toContain('@mouseleave="hovered = null">é {{ hovered?.length }} {{ user.tags!.length }}</p>\r\n');
   expect(page).toContain(':nick="nick!" />');
   expect(page).toContain('sizeOf({ nick: nick! })');
-  expect(project.read('src/Field.vue')).toContain('picked: [name: string | null]');
+  expect(project.read('src/Field.vue')).toMatch(
+    /defineModel<string \| null[^]*\[name: string \| null][^]*Ref<string \| null> = ref\(null\)\r/,
+  );
   expect(project.read('src/Options.vue')).toContain('draft: null as string | null })');
   // A boolean prop that admits null is compiled otherwise, so the null is stopped above it.
   expect(project.read('src/types.ts')).toContain('  isOn: boolean\r\n  label: string | null\r\n');

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
 import type { Nulls } from '../language/nulls';
 import { enclosingFunction, isCall, literalNull, operatorOf, withParens, yieldsLiteralNull } from '../language/syntax';
+import { isBeyondSuppression } from '../language/templates';
 import { isWrappable } from '../language/wrappable';
 import type { FlowGraph } from '../trace/graph';
 import type { Edge, Origin, Value, Vertex } from '../trace/vertices';
@@ -98,7 +99,7 @@ const costOfDoubt = memoized(({ node }: Value, graph: FlowGraph): number => {
 const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): number => {
   const { expression, questionDotToken } = node.parent as ts.PropertyAccessChain;
   if (yieldsLiteralNull(node) || (questionDotToken && expression === node)) return COST.lie;
-  if (!isWrappable(node, checker, options)) return COST.unassertable;
+  if (!isWrappable(node, checker, options)) return isBeyondSuppression(node) ? COST.lie : COST.unassertable;
   const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const isInferredResult = ts.isReturnStatement(node.parent) && !enclosingFunction(node)?.type;

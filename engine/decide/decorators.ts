@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
 import { NULL, UNDEFINED, type Nulls } from '../language/nulls';
 import { initializerOf, nameOf, quote, symbolAt, textOf } from '../language/syntax';
+import { queriesUnderCondition } from '../language/templates';
 import type { FlowGraph } from '../trace/graph';
 import type { Origin } from '../trace/vertices';
 import { COST } from './costs';
@@ -13,9 +14,7 @@ export function readDecorators(graph: FlowGraph): void {
   for (const owner of graph.decorated) {
     const [place] = graph.places.ofDeclaration(owner);
     const slot = place.role === 'written' ? graph.slots.at(place) : undefined;
-    const said = new Map(
-      ts.getDecorators(owner)!.flatMap((it) => presencesOf(it, graph.checker).map((says) => [says, it])),
-    );
+    const said = new Map(ts.getDecorators(owner)!.flatMap((it) => presencesOf(it, graph).map((says) => [says, it])));
     if (!slot || said.size === 0 || slot.opaque) continue;
     const admit = (nulls: Nulls, kind: Origin['kind'], by: ts.Decorator | undefined, what: string): void => {
       if (!by || !(nulls & slot.widenable & ~slot.declared)) return;
@@ -30,10 +29,12 @@ export function readDecorators(graph: FlowGraph): void {
       !owner.initializer && !(isField && (owner.exclamationToken || !graph.options.strictPropertyInitialization));
     if (startsUnset) admit(UNDEFINED, 'unset', missing, 'can be missing');
     if (!missing && said.has('required')) slot.forbidden = UNDEFINED;
+    slot.isAssigned = said.has('assigned');
   }
 }
 
-function presencesOf({ expression }: ts.Decorator, checker: ts.TypeChecker): Presence[] {
+function presencesOf(decorator: ts.Decorator, { checker, program }: FlowGraph): Presence[] {
+  const { expression } = decorator;
   const call = ts.isCallExpression(expression) ? expression : undefined;
   const { name, from } = exportOf(call?.expression ?? expression, checker);
   const options = (call?.arguments.filter(ts.isObjectLiteralExpression) ?? []).flatMap(({ properties }) => [
@@ -44,6 +45,7 @@ function presencesOf({ expression }: ts.Decorator, checker: ts.TypeChecker): Pre
   const { rules } = libraries.find(({ packages }) => packages.test(from))!;
   return rules
     .filter(({ decorators, option }) => decorators.test(name) && (!option || has(option)))
+    .filter(({ underCondition }) => !underCondition || queriesUnderCondition(decorator, program))
     .map(({ says }) => says);
 }
 

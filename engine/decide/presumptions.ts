@@ -41,6 +41,7 @@ export function presume(graph: FlowGraph): void {
 export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed = false): boolean {
   const { name, parent } = ownerOf(slot) as ts.VariableDeclaration | ts.PropertyDeclaration;
   if (slot.origins.some(({ kind, price }) => kind === 'unset' && price)) return true;
+  if (slot.isAssigned) return false;
   // `if (this.open)` on a field that is set from the start is about its value, not its absence.
   const isSetUp = ts.isClassLike(parent) && isSetUpByConstructor(slot, parent);
   const isTested = testsOn(slot, graph).some((test) => test.nulls & UNDEFINED && (test.explicit || !isSetUp));

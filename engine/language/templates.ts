@@ -66,3 +66,20 @@ export function textInTemplate(node: ts.Node): string | undefined {
   const site = map.inTemplate(range);
   return inner || (site && readSource(site.file).slice(site.start, site.end));
 }
+
+/** Whether an error at a node that nothing can go around would have to be left, since no comment silences it either. */
+export function isBeyondSuppression(node: ts.Node): boolean {
+  const virtual = !isInScript(node) && locate(node)!.map.virtual;
+  return !!virtual && !virtual.hatches.directive && !virtual.isStricter;
+}
+
+/** Whether the decorator looks for something that its class's template shows only under a condition. */
+export function queriesUnderCondition(decorator: ts.Decorator, program: ts.Program): boolean {
+  return program.getSourceFiles().some((file) => {
+    const virtual = mapped.get(file)?.map.virtual;
+    return (
+      virtual?.owner === decorator.getSourceFile().fileName &&
+      virtual.queriesUnderCondition?.includes(decorator.getStart())
+    );
+  });
+}

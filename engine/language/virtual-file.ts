@@ -55,6 +55,8 @@ export interface VirtualFile {
   /** The parts of the source that a directive can precede. */
   elements: Site[];
   hatches: Hatches;
+  /** Where the owner's decorators start that look for something which the template shows only under a condition. */
+  queriesUnderCondition?: number[];
   /** It has more errors than the project's settings ask for, and so serves only for tracing. */
   isStricter?: boolean;
 }

@@ -44,7 +44,10 @@ export class FlowGraph {
   private readonly values = new Map<ts.Node, Value>();
   private readonly narrowing: Narrowing;
 
-  constructor(program: ts.Program, isEditable: (node: ts.Node) => boolean) {
+  constructor(
+    readonly program: ts.Program,
+    isEditable: (node: ts.Node) => boolean,
+  ) {
     this.checker = program.getTypeChecker();
     this.options = program.getCompilerOptions();
     this.places = new Places(this.checker);

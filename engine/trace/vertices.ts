@@ -77,6 +77,8 @@ export interface Slot extends Linked {
   stores: ts.Expression[];
   /** Links to other slots, made once a null reaches it. */
   pending: (() => void)[];
+  /** A framework gives it a value before it is read. */
+  isAssigned?: boolean;
   /** Its member must get a `?`, where `| undefined` would not do. */
   absent?: boolean;
 }

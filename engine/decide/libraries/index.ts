@@ -1,3 +1,4 @@
+import { angular } from './angular';
 import { classValidator } from './class-validator';
 import { conventions } from './conventions';
 import type { Library } from './library';
@@ -6,4 +7,4 @@ import { nestjsSwagger } from './nestjs-swagger';
 import { typeorm } from './typeorm';
 
 /** The first that has a decorator's package speaks for it. */
-export const libraries: Library[] = [classValidator, typeorm, nestjs, nestjsSwagger, conventions];
+export const libraries: Library[] = [angular, classValidator, typeorm, nestjs, nestjsSwagger, conventions];

@@ -1,13 +1,16 @@
 /**
  * What a decorator says of its field or parameter.
  * `optional`: it may be left out. `nullable`: it may hold null. `required`: it is refused when it is missing.
+ * `assigned`: it is always given a value, which may itself be `undefined`.
  */
-export type Presence = 'optional' | 'nullable' | 'required';
+export type Presence = 'optional' | 'nullable' | 'required' | 'assigned';
 
 export interface Rule {
   decorators: RegExp;
   /** The rule holds only if one of the decorator's object arguments has this option with this value. */
   option?: [name: string, value: boolean];
+  /** The rule holds only if the class's template shows what the decorator looks for under a condition. */
+  underCondition?: boolean;
   says: Presence;
 }
 

@@ -33,7 +33,7 @@ export class TemplateSyntax {
     return candidates.find((ast) => this.fits(node, ast));
   }
 
-  /** Before 17.3, `[(a)]="b"` is read a second time as `b=$event`, which a `!` would turn into a comparison. */
+  /** In older versions, `[(a)]="b"` is read a second time as `b=$event`, which a `!` would turn into a comparison. */
   isAssignedTo({ nameSpan }: Ast): boolean {
     const twins = nameSpan && this.byRange.get(`${nameSpan.start},${nameSpan.end}`);
     return !!twins?.some((twin) => kindOf(twin) === 'PropertyWrite');

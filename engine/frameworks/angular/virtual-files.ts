@@ -6,6 +6,7 @@ import type { NgtscProgram, TemplateNode } from './api';
 import { BlockPrinter, PRELUDE, type Origin } from './block-printer';
 import { decoratedClassesIn, isLeftToTestBed } from './classes';
 import type { AngularPrograms } from './programs';
+import { queriesUnderCondition } from './queries';
 import { TemplateSyntax } from './template-syntax';
 
 /** Without strict templates, most tests and bindings would be missing from the blocks. */
@@ -75,6 +76,7 @@ class Blocks {
       text: `${printer.text}}\n`,
       expressions: printer.expressions,
       labels: printer.labels,
+      queriesUnderCondition: queriesUnderCondition(this.api, owner, checker.getTemplate(owner) ?? [], block),
       isStricter: !this.settings.strictTemplates || isLeftToTestBed(this.api, this.program, owner.getSourceFile()),
     };
   }

@@ -1,5 +1,5 @@
 import { CommonModule } from '@angular/common';
-import { Component, EventEmitter, Input, Output } from '@angular/core';
+import { Component, ContentChild, Directive, ElementRef, EventEmitter, Input, Optional, Output, ViewChild } from '@angular/core';
 
 export interface User {
   name: string;
@@ -7,7 +7,10 @@ export interface User {
   nick?: string;
 }
 
-@Component({ selector: 'app-card', standalone: true, imports: [CommonModule], templateUrl: './card.html' })
+@Directive({ selector: '[appTip]', standalone: true })
+export class Tip {}
+
+@Component({ selector: 'app-card', standalone: true, imports: [CommonModule, Tip], templateUrl: './card.html' })
 export class Card {
   @Input() user: User;
   @Input() badge: string;
@@ -16,6 +19,12 @@ export class Card {
   @Input() readonly hint: string = '';
   @Input() draft = '';
   @Output() draftChange = new EventEmitter<string>();
+  @ContentChild('icon') icon: ElementRef;
+  @ViewChild('mark') mark: ElementRef;
+  @ViewChild('always') always: ElementRef;
+  @ViewChild(Tip) tip: Tip;
+
+  constructor(@Optional() readonly outer: Tip) {}
 
   shout(text: string): string {
     return text.toUpperCase();

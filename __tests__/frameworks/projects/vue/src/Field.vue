@@ -1,8 +1,14 @@
 <script setup lang="ts">
+import { ref, type Ref } from 'vue'
+
 const { nick } = defineProps<{ nick: string }>()
 const model = defineModel<string>({ required: true })
 const emit = defineEmits<{ picked: [name: string] }>()
-const clear = () => emit('picked', null)
+const last: Ref<string> = ref(null)
+const clear = () => {
+  model.value = last.value = null
+  emit('picked', null)
+}
 </script>
 
 <template>
