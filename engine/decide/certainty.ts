@@ -37,6 +37,8 @@ export function fateOf(value: ts.Node, graph: FlowGraph, hops = 0): 'used' | 'ma
   const slot = isStored(node) ? graph.places.targetsOf(node).map((place) => graph.slots.at(place))[0] : undefined;
   const isLocal = slot?.role === 'variable' && !ts.isAssertionExpression(ownerOf(slot));
   if (!slot || (!isLocal && !(slot.role === 'parameter' && isCall(parent)))) return 'kept';
+  // A module's constant is read from anywhere, so no use can be seen to follow.
+  if (isLocal && !enclosingFunction(slot.node)) return 'used';
   const start = isLocal ? node : (ownerOf(slot).parent as ts.FunctionLikeDeclaration).body;
   const isUsed = (read: ts.Node): boolean =>
     start !== undefined && surelyFollows(start, read) && fateOf(read, graph, hops + 1) === 'used';

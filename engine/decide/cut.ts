@@ -78,7 +78,11 @@ export class Cut {
       spread(this.entries.filter(isWanted), this.onward);
     const certain = from(([, entry]) => !(entry as Origin).presumed);
     const aboveTest = aboveTests(certain, kind, passes);
-    const directlyAbove = aboveTests(certain, kind, (edge) => passes(edge) && !isContents(edge.from));
+    const directlyAbove = aboveTests(
+      certain,
+      kind,
+      (edge) => passes(edge) && !isContents(edge.from) && !admitsAlready(edge.to, kind),
+    );
     // A null that the code itself makes does arrive, where one that a type merely allows may not.
     const made = from(([vertex, entry]) => entry.kind === 'literal' && !isInTeardown(vertex.node, graph.checker));
     for (const [vertex, test] of aboveTest) if (!verdict.testBelow.has(vertex)) verdict.testBelow.set(vertex, test);
@@ -96,6 +100,10 @@ export class Cut {
   private readonly onward = (vertex: Vertex): Edge[] =>
     this.verdict.stopsAt(vertex) ? [] : this.graph.edgesFrom(vertex).filter(this.passes);
 }
+
+/** A test of what was always allowed to be null says little about any one of the values that it is given. */
+const admitsAlready = (vertex: Vertex | undefined, kind: Nulls): boolean =>
+  vertex?.kind === 'slot' && (vertex.declared & kind) !== 0;
 
 const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex.role === 'part';
 

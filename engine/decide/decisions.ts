@@ -50,10 +50,10 @@ function overloadsFor(result: Slot, verdict: Verdict, graph: FlowGraph): Decisio
 }
 
 /** Those of the verdict's stops that an error has asked for. */
-export function stopsOf(verdict: Verdict, asserted: ReadonlyMap<Value, number>): Decision[] {
+export function stopsOf(verdict: Verdict, asserted: ReadonlyMap<Value, number>, graph: FlowGraph): Decision[] {
   return [...asserted]
     .filter(([value]) => verdict.stops.has(value))
-    .map(([value, code]) => ({ kind: 'stop', expression: value.node, ...explainStop(value, verdict, code) }));
+    .map(([value, code]) => ({ kind: 'stop', expression: value.node, ...explainStop(value, verdict, code, graph) }));
 }
 
 function becomesOptional(slot: Slot, options: ts.CompilerOptions, checker: ts.TypeChecker): boolean {

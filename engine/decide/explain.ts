@@ -1,8 +1,10 @@
 import { ts } from 'ts-morph';
 import type { Step } from '../../transforms/fix';
 import { CODE } from '../language/codes';
+import { emitsMetadata } from '../language/metadata';
 import { spell, type Nulls } from '../language/nulls';
-import { isCall, nameOf, quote, siteOf } from '../language/syntax';
+import { isCall, literalNull, nameOf, quote, siteOf } from '../language/syntax';
+import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
 import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';
 import type { Verdict } from './verdict';
@@ -72,7 +74,7 @@ export function explainWidening(slot: Slot, verdict: Verdict, added: Nulls): Exp
   return { code: origin?.code ?? CODE.notAssignable, reason: `${subject} can be ${nulls}${cause}.`, chain };
 }
 
-export function explainStop(value: Value, verdict: Verdict, code: number): Explanation {
+export function explainStop(value: Value, verdict: Verdict, code: number, graph: FlowGraph): Explanation {
   const { chain } = chainTo(value, verdict);
   const end = endBelow(value);
   const isUse = end?.kind === 'use';
@@ -82,6 +84,15 @@ export function explainStop(value: Value, verdict: Verdict, code: number): Expla
     chain.push(step(end.from.node, isUse ? 'use' : 'handoff', note));
   } else chain.push(step(value.node, 'handoff', `${subject} goes where nothing tests for null`));
   const nulls = spell(verdict.nullsAt(value), ' or ');
+  const [target] = graph.places.targetsOf(value.node).flatMap((place) => graph.slots.at(place) ?? []);
+  if (target && literalNull(value.node) && emitsMetadata(ownerOf(target), graph.options)) {
+    const cure = `If nothing reads that metadata, add \`| ${nulls}\` to it by hand.`;
+    return {
+      code,
+      chain,
+      reason: `To admit ${nulls}, ${describe(target)} would have to change its decorator metadata. ${cure}`,
+    };
+  }
   return {
     code,
     reason: `${subject} may be ${nulls}, and ${isUse ? 'is used with no test' : 'what receives it expects a value'}.`,

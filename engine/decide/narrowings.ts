@@ -58,13 +58,11 @@ export class Narrowings {
       const { chain } = chainTo(stops[0], verdict);
       return supply.types.flatMap((node): Fix | [] => {
         const optional = optionalMembersOf(node, this.graph.checker);
-        // Members that are not asserted yet may be in a later round.
-        const supplied = optional.filter(
-          (name) => names.includes(name) || (supply.isListed && supply.doubtsAbout(name) === 0),
-        );
-        if (!supplied.some((name) => names.includes(name))) return [];
+        const needed = optional.filter((name) => names.includes(name));
+        if (needed.length === 0) return [];
         const mark = quoteMarkOf(node.getSourceFile());
-        const keys = supplied.length < optional.length ? supplied.map((name) => mark + name + mark) : undefined;
+        const isWhole = optional.every((name) => needed.includes(name) || supply.doubtsAbout(name) === 0);
+        const keys = isWhole ? undefined : needed.map((name) => mark + name + mark);
         return {
           transform: 'narrow-type',
           code: asserted.get(stops[0])!,
@@ -103,8 +101,6 @@ interface Supply {
   types: ts.TypeReferenceNode[];
   /** How many of the values that it is given may lack the member. Infinite if one does. */
   doubtsAbout: (name: string) => number;
-  /** The members come from one list, so that any of them may be named. */
-  isListed?: boolean;
   cause: string;
 }
 
@@ -121,10 +117,15 @@ function supplyOf(holder: Slot, graph: FlowGraph): Supply {
   const component = classOfProps(holder);
   if (component) {
     const defaults = component.members.filter((it) => nameOf(it) === 'defaultProps').map(initializerOf)[0];
-    const taken = component.members.find(ts.isConstructorDeclaration)?.parameters[0]?.type;
-    const own = taken && ts.isTypeReferenceNode(taken) && taken.getText() === node.getText() ? [taken] : [];
+    // Props that a method hands on to its base have to be of the narrowed type too.
+    const own = component.members
+      .filter((member) => ts.isFunctionLike(member) && /super/.test(member.getText()))
+      .flatMap((member) => (member as ts.MethodDeclaration).parameters.flatMap(({ type }) => type ?? []))
+      .filter(
+        (type): type is ts.TypeReferenceNode => ts.isTypeReferenceNode(type) && type.getText() === node.getText(),
+      );
     const doubtsAbout = (name: string): number => (defaults && !lacks(defaults, name) ? 0 : Infinity);
-    return { types: [...types, ...own], doubtsAbout, isListed: true, cause: '`defaultProps` supplies' };
+    return { types: [...types, ...own], doubtsAbout, cause: '`defaultProps` supplies' };
   }
 
   const owner = ownerOf(holder);

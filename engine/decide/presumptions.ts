@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
-import { BOTH, nullsNamedBy, UNDEFINED, type Nulls } from '../language/nulls';
+import { BOTH, isAny, nullsNamedBy, UNDEFINED, type Nulls } from '../language/nulls';
 import {
   bare,
   hasModifier,
@@ -14,6 +14,7 @@ import {
 } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { canFallOff } from '../trace/narrowing';
+import { isStored } from '../trace/scan';
 import { ownerOf } from '../trace/slots';
 import { testOf } from '../trace/usage';
 import type { Slot } from '../trace/vertices';
@@ -45,7 +46,10 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
   // `if (this.open)` on a field that is set from the start is about its value, not its absence.
   const isSetUp = ts.isClassLike(parent) && isSetUpByConstructor(slot, parent);
   const isTested = testsOn(slot, graph).some((test) => test.nulls & UNDEFINED && (test.explicit || !isSetUp));
-  if (!isTested || !(slot.widenable & UNDEFINED)) return false;
+  // For a variable that is only handed on, the truth may cost nothing.
+  const isFree =
+    !isTested && slot.role === 'variable' && !slot.inferred && slot.reads.every((read) => isTakenAsItIs(read, graph));
+  if (!(isTested || isFree) || !(slot.widenable & UNDEFINED)) return false;
   graph.addOrigin(slot, {
     nulls: UNDEFINED,
     kind: 'unset',
@@ -57,8 +61,21 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
   return true;
 }
 
+function isTakenAsItIs(read: ts.Expression, { places, slots, checker }: FlowGraph): boolean {
+  if (!isStored(read)) return false;
+  const expected = checker.getContextualType(read);
+  return (
+    (!!expected && isAny(expected)) ||
+    places.targetsOf(read).some((target) => {
+      const slot = slots.storedAt(target);
+      return slot === 'anything' || slot?.node === read;
+    })
+  );
+}
+
 /** Two kinds of null raise no error: a read of a dictionary, and whatever the body behind an overload returns. */
 function presumeOfResult(slot: Slot, graph: FlowGraph): void {
+  if (ts.isFunctionTypeNode(ownerOf(slot)) && isExported(slot.node) && !slot.opaque) admitTested(slot, graph);
   const passThrough = graph.passThroughOf(slot);
   if (passThrough?.returnsLiteral) {
     const { parameter, test } = passThrough;
@@ -122,9 +139,19 @@ function admitTested(slot: Slot, graph: FlowGraph): void {
     const admitted = slot.declared | (owner.initializer ? UNDEFINED : 0);
     const nulls = (test.nulls === BOTH ? (admitted ? 0 : UNDEFINED) : test.nulls) & ~admitted & slot.widenable;
     const note = `it comes from outside, and ${quote(test.node)} expects that`;
-    graph.addOrigin(slot, { nulls, kind: 'declared', note, code: CODE.notAssignable, at: owner.name, presumed: true });
+    graph.addOrigin(slot, {
+      nulls,
+      kind: 'declared',
+      note,
+      code: CODE.notAssignable,
+      at: owner.name ?? slot.node,
+      presumed: true,
+    });
   }
 }
+
+const isExported = (node: ts.Node): boolean =>
+  hasModifier(ts.findAncestor(node, ts.isStatement)!, ts.ModifierFlags.Export);
 
 /** Variables and static fields. The compiler reports instance fields itself. */
 function startsUnset(owner: ts.Node): boolean {

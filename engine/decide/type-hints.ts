@@ -9,10 +9,13 @@ import {
   isCall,
   isFunctionLiteral,
   isReturnedByAsync,
+  literalNull,
+  nameOf,
   returnsOf,
   type Call,
 } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
+import { inferred } from '../trace/place';
 import { isStored, leavesOf } from '../trace/scan';
 import { needsValue } from '../trace/usage';
 import type { Slot } from '../trace/vertices';
@@ -42,7 +45,7 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
   const stored = [...slot.stores, ...(slot.call ? returned.flatMap((it) => (it ? leavesOf(it) : [])) : [])];
   return {
     stored: [
-      ...stored.filter((value) => !isUpdater(value)),
+      ...stored.filter((value) => !isUpdater(value)).flatMap((value) => throughPlaceholders(value, graph)),
       ...(isElements && stored.length === 0 ? reads.flatMap((it) => elementsGivenTo(it, checker)) : []),
     ],
     handedOn: reads.filter(isStored),
@@ -50,11 +53,30 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
       ...peers.flatMap(({ role, node }) =>
         role === 'written' && !places.typeParameterAt(node) ? checker.getTypeFromTypeNode(node as ts.TypeNode) : [],
       ),
+      ...(isElements
+        ? listsAssignedTo(slot, graph).flatMap((list) => checker.getTypeAtLocation(list).getNumberIndexType() ?? [])
+        : []),
       ...(slot.call ? handlesOf(slot.call, graph).flatMap((handle) => counterpartsOf(handle, checker)) : []),
     ],
     isOpaque:
-      !slot.call && reads.length > 0 && isPrivate(slot) && reads.every((read) => isBlindTo(read, isElements, checker)),
+      !slot.call && reads.length > 0 && isPrivate(slot) && reads.every((read) => isBlindTo(read, isElements, graph)),
   };
+}
+
+/** A value that is read from another placeholder has no type yet. What was stored there tells it. */
+function throughPlaceholders(value: ts.Expression, graph: FlowGraph): ts.Expression[] {
+  const isUntold = !literalNull(value) && valuesOf(graph.checker.getTypeAtLocation(value)).every(isNever);
+  const sources = isUntold ? graph.slotsReadBy(value).filter((slot) => graph.slots.isPlaceholder(slot)) : [];
+  return sources.length > 0 ? sources.flatMap(({ stores }) => stores) : [value];
+}
+
+/** The other lists that the variable which holds an array literal is given, whole or spread into it. */
+function listsAssignedTo(slot: Slot, graph: FlowGraph): ts.Expression[] {
+  const assigned = graph.places.targetsOf(slot.node).flatMap((holder) => graph.slots.at(holder)?.stores ?? []);
+  const pushed = readsOfList(slot, graph).flatMap(({ parent }) =>
+    ts.isCallExpression(parent.parent) && TAKES_ELEMENTS.test(nameOf(parent) ?? '') ? [...parent.parent.arguments] : [],
+  );
+  return [...assigned, ...pushed.filter(ts.isSpreadElement).map(({ expression }) => expression)];
 }
 
 /** The reads of the variable or accumulator that holds an array literal. */
@@ -145,8 +167,15 @@ function isPrivate({ node }: Slot): boolean {
 }
 
 /** Whether the read compiles whatever the type is. */
-function isBlindTo(read: ts.Expression, isList: boolean, checker: ts.TypeChecker): boolean {
+function isBlindTo(read: ts.Expression, isList: boolean, graph: FlowGraph): boolean {
+  const { checker } = graph;
   const { parent } = read;
+  if (isList && ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)) {
+    const [item] = parent.initializer.declarations;
+    return (
+      ts.isIdentifier(item.name) && graph.slots.at(inferred(item))!.reads.every((it) => isBlindTo(it, false, graph))
+    );
+  }
   if (ts.isPropertyAccessExpression(parent)) return isList && BLIND_TO_ELEMENTS.test(parent.name.text);
   if (ts.isTemplateSpan(parent) || ts.isIfStatement(parent) || ts.isPrefixUnaryExpression(parent))
     return !needsValue(read, checker);

@@ -218,7 +218,7 @@ export class Planner {
     const decisions = [
       ...wideningsOf(verdict, graph),
       ...this.annotations.decisions(verdict),
-      ...stopsOf(verdict, this.asserted),
+      ...stopsOf(verdict, this.asserted, graph),
     ];
     this.decided = decisions.flatMap((decision) => {
       for (const transform of transforms) {

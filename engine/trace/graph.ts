@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { groupBy } from '../base/group-by';
 import { entryOf, memoized } from '../base/memoized';
-import { BOTH, isAny, nullsAcceptedBy, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
+import { BOTH, isAny, NULL, nullsAcceptedBy, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
 import {
   enclosingFunction,
   initializerOf,
@@ -94,6 +94,10 @@ export class FlowGraph {
     // Overloads will tell the calls apart, so each call gets its null from its own argument.
     if (slot.opaque || this.passThroughOf(slot)) return;
     const owner = ownerOf(slot);
+    // A callback that destructures its parameter needs a value, and has no place for a `!`.
+    if (ts.isParameter(owner) && !ts.isIdentifier(owner.name) && slot.inferred) {
+      connect({ from: slot, nulls: owner.initializer ? NULL : BOTH, kind: 'use' });
+    }
     const defaulted = ts.isParameter(owner) || ts.isBindingElement(owner) ? owner.initializer && UNDEFINED : 0;
     const uses = slot.role === 'part' ? [] : slot.reads.filter((read) => needsValue(read, this.checker));
     const usesNear = groupBy(uses, enclosingFunction);

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
-import { isEmptyArray, isFunctionLiteral } from '../../engine/language/syntax';
+import { isEmptyArray, isFunctionLiteral, literalNull } from '../../engine/language/syntax';
 import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
 import type { Annotation } from '../transform';
 
@@ -46,10 +46,14 @@ function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Ty
   return checker.getWidenedType(checker.getBaseTypeOfLiteralType(isLazy ? made : type));
 }
 
-/** A member that is read in a loop can be `any` only because its narrowed type depends on itself. */
+/** Narrowing can hide a declared type: to null, or to `any` where it depends on itself in a loop. */
 function typeOfStored(value: ts.Expression, checker: ts.TypeChecker): ts.Type {
   const type = checker.getTypeAtLocation(value);
-  const member = isAny(type) && ts.isPropertyAccessExpression(value) && checker.getSymbolAtLocation(value.name);
+  const isUntold = isAny(type) || valuesOf(type).every(isNever);
+  const member =
+    isUntold &&
+    !literalNull(value) &&
+    checker.getSymbolAtLocation(ts.isPropertyAccessExpression(value) ? value.name : value);
   return member ? checker.getTypeOfSymbol(member) : type;
 }
 
