@@ -32,7 +32,7 @@ export function openProject(project) {
   const loose = project.answerKey
     ? mapValues(published, (text, name) => withoutNullability(ts, name, text))
     : published;
-  const options = { ...project.options, noEmit: true, skipLibCheck: true, types: [] };
+  const options = { types: [], ...project.options, noEmit: true, skipLibCheck: true };
   const reset = (files = loose) => {
     fs.rmSync(path.join(root, 'src'), { recursive: true, force: true });
     const config = JSON.stringify({ compilerOptions: options, include: ['src'] }, null, 2);
@@ -65,7 +65,7 @@ function download({ npm: spec, install: dependencies, source, maps, leaveOut }, 
     if (!fs.statSync(path.join(folder, name)).isFile()) continue;
     const text = fs.readFileSync(path.join(folder, name), 'utf8');
     const [file, content] = source ? [path.join(source, name), text] : fromSourceMap(name, text);
-    if (/\.tsx?$/.test(file) && content && !(leaveOut && file.includes(leaveOut))) files[file] = content;
+    if (/\.tsx?$/.test(file) && content && !(leaveOut && new RegExp(leaveOut).test(file))) files[file] = content;
   }
   for (const leftover of [tarball, 'package']) fs.rmSync(path.join(root, leftover), { recursive: true });
   fs.writeFileSync(saved, JSON.stringify(files));

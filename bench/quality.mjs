@@ -21,7 +21,7 @@ head(
   'Precision',
   'Recall',
 );
-for (const entry of selectProjects(process.argv.slice(2), ['main', 'extra'])) {
+for (const entry of selectProjects(process.argv.slice(2), ['main', 'application', 'extra'])) {
   const project = openProject(entry);
   project.reset();
   const run = spawnSync('node', [CLI, './src'], { cwd: project.root, encoding: 'utf8' });

@@ -49,11 +49,11 @@ export const COST = {
 };
 
 /** Letting a null reach the vertex. For a slot that means widening it. */
-export function costOfArriving(slot: Vertex, nulls: Nulls, graph: FlowGraph): number {
+export function costOfArriving(slot: Vertex, nulls: Nulls, isRoutine: boolean, graph: FlowGraph): number {
   if (slot.kind === 'value') return isPrecondition(slot) ? COST.againstIntent : 0;
   if (graph.uneditable.has(slot.node) && !(slot.declared & nulls)) return COST.suppression;
   if (slot.inferred || slot.declared & nulls || slot.origins.some((origin) => origin.presumed)) return 0;
-  if (isPassedOn(slot, graph)) return COST.againstIntent;
+  if (!isRoutine && isPassedOn(slot, graph)) return COST.againstIntent;
   return slot.role === 'variable' ? COST.wideningLocal : slot.role === 'result' ? COST.wideningResult : COST.widening;
 }
 
@@ -89,11 +89,9 @@ export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph
 
 const costOfDoubt = memoized(({ node }: Value, graph: FlowGraph): number => {
   const fate = fateOf(node, graph);
-  return fate === 'maybe used'
-    ? COST.premature
-    : fate === 'kept' && !isCall(withParens(node).parent)
-      ? COST.unproven
-      : 0;
+  if (fate === 'maybe used') return COST.premature;
+  // An argument that nothing uses is as likely to be a mistake as to be allowed.
+  return fate === 'kept' && !isCall(withParens(node).parent) ? COST.unproven : 0;
 });
 
 const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): number => {

@@ -35,6 +35,11 @@ export class Cut {
       [...reachable.keys()].map((it) => [it, { enter: network.addNode(), leave: network.addNode() }]),
     );
     const evidenceAt = this.weighEvidence();
+    // The nothing that `hook?.()` gives is part of the normal course of things.
+    const routine = new Set<Vertex>(
+      this.kind === UNDEFINED ? this.graph.found.optionalCalls.map((call) => this.graph.value(call)) : [],
+    );
+    for (const vertex of routine) for (const { to } of onward(vertex)) if (to) routine.add(to);
     for (const [vertex, entry] of entries) {
       network.addArc(
         network.source,
@@ -45,7 +50,7 @@ export class Cut {
     for (const [vertex, { enter, leave }] of nodes) {
       const isValue = vertex.kind === 'value';
       network.addArc(enter, leave, isValue ? costOfAsserting(vertex, evidenceAt(vertex), this.graph) : Infinity);
-      network.addArc(enter, network.sink, costOfArriving(vertex, this.kind, this.graph));
+      network.addArc(enter, network.sink, costOfArriving(vertex, this.kind, routine.has(vertex), this.graph));
       for (const edge of onward(vertex)) {
         network.addArc(
           leave,

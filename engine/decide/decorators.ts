@@ -11,7 +11,7 @@ import type { Presence, Rule } from './libraries/library';
 
 /** Enters what decorators say of fields and parameters as evidence. It outranks every count. */
 export function readDecorators(graph: FlowGraph): void {
-  for (const owner of graph.decorated) {
+  for (const owner of graph.found.decorated) {
     const [place] = graph.places.ofDeclaration(owner);
     const slot = place.role === 'written' ? graph.slots.at(place) : undefined;
     const said = new Map(ts.getDecorators(owner)!.flatMap((it) => presencesOf(it, graph).map((says) => [says, it])));

@@ -1,33 +1,26 @@
 import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
-import { BOTH, isAny, nullsNamedBy, UNDEFINED, type Nulls } from '../language/nulls';
-import {
-  bare,
-  hasModifier,
-  isAmbient,
-  isInherited,
-  literalNull,
-  nullBranchesOf,
-  overloadsOf,
-  quote,
-  returnsOf,
-} from '../language/syntax';
+import { BOTH, isAny, UNDEFINED } from '../language/nulls';
+import { hasModifier, isAmbient, isInherited, quote } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
-import { canFallOff } from '../trace/narrowing';
 import { isStored } from '../trace/scan';
 import { ownerOf } from '../trace/slots';
 import { testOf } from '../trace/usage';
 import type { Slot } from '../trace/vertices';
-import { COST } from './costs';
 import { readDecorators } from './decorators';
 import { testsOn } from './evidence';
 import { isSetUpByConstructor } from './lifetime';
+import { admitUnreported } from './unreported';
 
 /** Adds the nulls that no error shows, and that only the code's tests reveal. */
 export function presume(graph: FlowGraph): void {
   readDecorators(graph);
   for (const slot of graph.slots.all()) {
-    if (slot.role === 'result' && !slot.inferred) presumeOfResult(slot, graph);
+    if (slot.role === 'result' && !slot.inferred) {
+      // What a callback of the public API returns comes from outside too.
+      if (ts.isFunctionTypeNode(ownerOf(slot)) && isExported(slot.node) && !slot.opaque) admitTested(slot, graph);
+      admitUnreported(slot, graph);
+    }
     if (slot.inferred || slot.role === 'part' || slot.role === 'result') continue;
     const owner = ownerOf(slot);
     const isUnset = startsUnset(owner);
@@ -71,64 +64,6 @@ function isTakenAsItIs(read: ts.Expression, { places, slots, checker }: FlowGrap
       return slot === 'anything' || slot?.node === read;
     })
   );
-}
-
-/** Two kinds of null raise no error: a read of a dictionary, and whatever the body behind an overload returns. */
-function presumeOfResult(slot: Slot, graph: FlowGraph): void {
-  if (ts.isFunctionTypeNode(ownerOf(slot)) && isExported(slot.node) && !slot.opaque) admitTested(slot, graph);
-  const passThrough = graph.passThroughOf(slot);
-  if (passThrough?.returnsLiteral) {
-    const { parameter, test } = passThrough;
-    const note = `${quote(test.node)} expects that`;
-    graph.addOrigin(parameter, {
-      nulls: test.explicit && test.nulls !== BOTH ? test.nulls : passThrough.returnsLiteral,
-      kind: 'declared',
-      note,
-      code: CODE.notAssignable,
-      at: test.node,
-      presumed: true,
-    });
-  }
-  const admit = (nulls: Nulls, at: ts.Node, note: string): void => {
-    const added = nulls & slot.widenable & ~slot.declared;
-    if (!added || !testsOn(slot, graph).some((test) => test.nulls & added)) return;
-    graph.addOrigin(slot, {
-      nulls: added,
-      kind: 'declared',
-      note,
-      code: CODE.notAssignable,
-      at,
-      presumed: true,
-      price: COST.unreportedNull,
-    });
-  };
-  const lookup = slot.stores.flatMap((store) => [store, ...nullBranchesOf(store)]).find((it) => isLookup(it, graph));
-  if (lookup) admit(UNDEFINED, lookup, `${quote(lookup)} can find nothing, and callers expect that`);
-
-  const fn = ts.findAncestor(slot.node, ts.isFunctionLike) as ts.FunctionLikeDeclaration | undefined;
-  const family = fn && !fn.body && slot.reads.length > 0 ? overloadsOf(fn, graph.checker) : [];
-  const [body] = family.filter((it) => 'body' in it && it.body);
-  // An overload that says so accounts for the body's nothing.
-  if (family.some((it) => it !== body && it.type && nullsNamedBy(graph.checker.getTypeFromTypeNode(it.type)))) return;
-  const returned = body ? returnsOf(body).flatMap((it) => (it ? [it, ...nullBranchesOf(it)] : [it])) : [];
-  const nulls = returned.reduce((all, it) => all | (it ? literalNull(it) : UNDEFINED), 0);
-  if (body)
-    admit(
-      nulls | (canFallOff(body) && returned.length > 0 ? UNDEFINED : 0),
-      body.name ?? body,
-      'its body can return nothing, and callers expect that',
-    );
-}
-
-/** A read by key, directly or through a constant. The compiler takes it to find something. */
-function isLookup(value: ts.Expression, graph: FlowGraph): boolean {
-  const [variable] = ts.isIdentifier(value) ? graph.slotsReadBy(value) : [];
-  const isUntested =
-    variable?.inferred && variable.stores.length === 1 && !variable.reads.some((it) => testOf(it, graph.checker));
-  const node = bare(isUntested ? variable.stores[0] : value);
-  if (!ts.isElementAccessExpression(node) || ts.isStringLiteralLike(node.argumentExpression)) return false;
-  const type = graph.checker.getTypeAtLocation(node.expression).getNonNullableType();
-  return graph.checker.getIndexInfosOfType(type).length > 0 && !graph.checker.isTupleType(type);
 }
 
 function admitTested(slot: Slot, graph: FlowGraph): void {

@@ -20,7 +20,7 @@ import { Narrowing } from './narrowing';
 import { findPassThrough } from './pass-through';
 import type { Place } from './place';
 import { Places } from './places';
-import { isStored, scan, type Decorated } from './scan';
+import { isStored, scan, type Found } from './scan';
 import { ownerOf, Slots } from './slots';
 import { alwaysPrecedes, needsValue, testOf } from './usage';
 import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } from './vertices';
@@ -38,7 +38,7 @@ export class FlowGraph {
   readonly uneditable = new Set<ts.Node>();
   /** Expressions whose cast has to go through `unknown`. */
   readonly hardToCast = new Set<ts.Node | undefined>();
-  readonly decorated: Decorated[] = [];
+  readonly found: Found = { decorated: [], optionalCalls: [] };
   /** Reads of optional members that a narrowed declaration has made present. */
   readonly narrowed = new Set<Vertex>();
   private readonly values = new Map<ts.Node, Value>();
@@ -55,7 +55,7 @@ export class FlowGraph {
     this.links = new Links(this.checker, this.places, this.slots);
     this.narrowing = new Narrowing(this.checker, (reference) => this.isConstant(reference));
     for (const file of program.getSourceFiles())
-      if (isEditable(file)) this.decorated.push(...scan(file, this.places, this.slots, this.links));
+      if (isEditable(file)) scan(file, this.places, this.slots, this.links, this.found);
   }
 
   value(node: ts.Expression): Value {

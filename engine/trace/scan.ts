@@ -36,10 +36,10 @@ function isRead(node: ts.Node): boolean {
 }
 
 /** One walk over a file that tells each slot where it is read and written, and ties slots together. */
-export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: Links): Decorated[] {
-  const decorated: Decorated[] = [];
+export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: Links, found: Found): void {
   walk(file, (node) => {
-    if ((ts.isPropertyDeclaration(node) || ts.isParameter(node)) && ts.getDecorators(node)) decorated.push(node);
+    if ((ts.isPropertyDeclaration(node) || ts.isParameter(node)) && ts.getDecorators(node)) found.decorated.push(node);
+    if (ts.isCallChain(node) && node.questionDotToken) found.optionalCalls.push(node);
     if (ts.isCallExpression(node) && isFiltered(node) && node.arguments[0]?.getText() === 'Boolean') {
       const elements = places.elementsOf(places.value((node.expression as ts.PropertyAccessExpression).expression));
       const test = { node, nulls: BOTH, explicit: false, throws: false };
@@ -78,10 +78,13 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
     }
     return true;
   });
-  return decorated;
 }
 
-export type Decorated = ts.PropertyDeclaration | ts.ParameterDeclaration;
+/** What the walk comes across that evidence starts from. */
+export interface Found {
+  decorated: (ts.PropertyDeclaration | ts.ParameterDeclaration)[];
+  optionalCalls: ts.CallExpression[];
+}
 
 export function leavesOf(node: ts.Expression): ts.Expression[] {
   const branches = typeBranchesOf(node);
