@@ -8,7 +8,7 @@ const FLOORS = [
   ['engine/trace/'],
   ['engine/diagnose/', 'engine/report/'],
   ['engine/draft/', 'engine/monorepo/'],
-  ['engine/record/'],
+  ['engine/record/', 'engine/settings/'],
   ['engine/compiler/'],
   ['engine/frameworks/'],
   ['engine/project/'],

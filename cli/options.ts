@@ -8,7 +8,8 @@ const commaList = (values: string | string[]): string[] =>
     .flatMap((value) => String(value).split(','))
     .map((name) => name.trim());
 
-const REACHES = ['safe', 'all'] as const;
+/** `off` is for overruling the settings file. */
+const REACHES = ['safe', 'all', 'off'] as const;
 
 /** Gives a bare `--guards` or `--nullish` its value, or yargs would take the path that follows for one. */
 export function withDefaultReach(args: string[]): string[] {
@@ -30,7 +31,7 @@ export const engineOptions = {
   force: { type: 'boolean', describe: 'Go on despite uncommitted changes or missing dependencies' },
   'property-init': {
     type: 'boolean',
-    default: true,
+    defaultDescription: 'true',
     describe: 'Turn on strictPropertyInitialization too; --no-property-init leaves it off',
   },
   only: { type: 'string', requiresArg: true, coerce: commaList, describe: 'Run only these transforms (a,b,c)' },
@@ -49,10 +50,12 @@ export const readingOptions = {
 
 export type EngineArguments = Pick<
   MigrateOptions,
-  'project' | 'force' | 'propertyInit' | 'only' | 'skip' | 'guards' | 'helper' | 'optionalCalls' | 'nullish'
->;
+  'project' | 'force' | 'propertyInit' | 'only' | 'skip' | 'helper' | 'optionalCalls'
+> &
+  Partial<Record<'guards' | 'nullish', (typeof REACHES)[number]>>;
 
 export function engineOptionsOf(args: EngineArguments): MigrateOptions {
-  const { project, force, propertyInit, only, skip, guards, helper, optionalCalls, nullish } = args;
+  const { project, force, propertyInit, only, skip, helper, optionalCalls } = args;
+  const [guards, nullish] = [args.guards, args.nullish].map((reach) => reach !== 'off' && reach);
   return { project, force, propertyInit, only, skip, guards, helper, optionalCalls, nullish };
 }

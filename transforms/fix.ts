@@ -17,6 +17,29 @@ export interface Step extends Site {
 
 export type Risk = 'low' | 'medium' | 'high';
 
+export type Nullability = 'nullable' | 'nonNull';
+
+/** How many more hatches there would be if a decision were overruled. Fewer are negative. */
+export interface OtherChoice {
+  /** `value!` */
+  assertions: number;
+  /** `null!` and `undefined!` */
+  assertedNulls: number;
+  /** `name!: T`, casts and suppressions. */
+  otherHatches: number;
+  isEstimate: boolean;
+}
+
+/** The declaration or decision behind some fixes, which share this object. */
+export interface Cause {
+  site: Site;
+  /** One sentence. */
+  evidence: string;
+  /** Where a setting can overrule it: its chain of names, and what was decided. */
+  declaration?: { chain: string; decision: Nullability };
+  otherChoice?: OtherChoice;
+}
+
 /** What every fix says about itself. */
 export interface Explained {
   /** The compiler error that it answers. */
@@ -29,6 +52,8 @@ export interface Explained {
   chain: Step[];
   /** Code that ran without throwing may now do something else, or a schema built from the types changes. */
   changesBehaviour?: boolean;
+  /** Set once the plan is final. */
+  cause?: Cause;
 }
 
 export type Directive = '@ts-ignore' | '@ts-expect-error';

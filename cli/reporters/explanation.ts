@@ -1,4 +1,13 @@
-import type { ChainStep, Excerpt, Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
+import type {
+  ChainStep,
+  Excerpt,
+  Location,
+  PreviewLine,
+  Report,
+  ReportedCause,
+  ReportedFix,
+} from '../../engine/report/format';
+import { otherChoiceOf, otherDecision, sizeOf } from './cause-wording';
 import type { Colors } from './colors';
 import { codeName, linesOf, needsQuotation, place, visible } from './wording';
 
@@ -18,19 +27,22 @@ export function explainLine(report: Report, { file, line, isTarget, isFresh }: Q
   const onLine = <Item extends Location>(items: Item[]): Item[] => inFile(items.filter((item) => item.line === line));
   const title = (location: Location, text: string): string =>
     `${colors.cyan(visible(place(location)))}  ${colors.bold(text)}`;
+  const causes = report.causes ?? [];
+  const causeOf = new Map(causes.flatMap((cause) => cause.fixes.map((index) => [report.fixes[index], cause])));
   const explainFix = (fix: ReportedFix): string[] => [
     title(fix, `${fix.transform}${fix.code > 0 ? ` for ${codeName(fix.code)}` : ''}, ${fix.risk} risk`),
     ...fix.preview.flatMap((edited) => diffLines(edited, colors)),
     '',
     `  ${visible(fix.reason)}`,
     ...chainLines(fix.chain, colors),
+    ...causeLines(causeOf.get(fix), colors),
   ];
 
   const fixes = inFile(report.fixes);
   const blocks = [
     ...fixes.filter((fix) => fix.line === line || fix.preview.some((edited) => edited.line === line)).map(explainFix),
     ...onLine(report.findings).map((finding) => [
-      title(finding, `likely bug: ${finding.rule}`),
+      title(finding, `${finding.confidence === 'low' ? 'possible' : 'likely'} bug: ${finding.rule}`),
       `  ${visible(finding.message)}`,
       ...chainLines(finding.chain, colors),
     ]),
@@ -48,6 +60,19 @@ export function explainLine(report: Report, { file, line, isTarget, isFresh }: Q
     if (isFresh) blocks.push(pointerToSavedReport(`${visible(file)}:${line}`));
   }
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+function causeLines(cause: ReportedCause | undefined, colors: Colors): string[] {
+  if (!cause || (!cause.id && cause.fixes.length === 1)) return [];
+  const lines = [
+    cause.evidence,
+    otherChoiceOf(cause) ?? [],
+    cause.id
+      ? `To overrule it, in strictify.config.json: "${otherDecision(cause)}": [${JSON.stringify(cause.id)}]`
+      : [],
+  ];
+  const title = `  Cause: ${colors.cyan(visible(cause.id ?? place(cause)))}  ${sizeOf(cause)}`;
+  return ['', title, ...lines.flat().map((text) => `    ${visible(text)}`)];
 }
 
 const pointerToSavedReport = (location: string): string[] => [

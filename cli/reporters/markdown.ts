@@ -1,10 +1,12 @@
 import type { Report } from '../../engine/report';
-import type { ChainStep, ErrorCounts, Finding, Location, ReportedFix } from '../../engine/report/format';
+import type { ChainStep, ErrorCounts, Finding, Location, ReportedCause, ReportedFix } from '../../engine/report/format';
 import { keepStart } from '../../engine/report/sources';
+import { coverage, otherChoiceOf, sizeOf } from './cause-wording';
 import {
   behaviourChanges,
   caveats,
   codeName,
+  confidentFindings,
   headline,
   linesOf,
   number,
@@ -30,13 +32,19 @@ export function renderMarkdown(report: Report): string {
 }
 
 function render(report: Report, rows: number): string {
-  const { summary } = report;
+  const { summary, causes = [] } = report;
+  const findings = confidentFindings(report);
   const more = (items: unknown[]): string[] =>
     items.length > rows ? [`… and ${number(items.length - rows)} more, in the HTML and JSON reports.`] : [];
-  const list = <Item>(title: string, items: Item[], renderItem: (item: Item) => string[]): string[] => {
+  const list = <Item>(
+    title: string,
+    items: Item[],
+    renderItem: (item: Item) => string[],
+    ...lead: string[]
+  ): string[] => {
     if (items.length === 0) return [];
     const entries = items.slice(0, rows).map((item) => `- ${renderItem(item).join('\n  ')}`);
-    return [`### ${title}`, entries.join('\n'), ...more(items)];
+    return [`### ${title}`, ...lead, entries.join('\n'), ...more(items)];
   };
   const errorTable = <Row extends ErrorCounts>(by: string, all: Row[], labelOf: (row: Row) => string): string[] => {
     if (all.length === 0) return [];
@@ -48,7 +56,8 @@ function render(report: Report, rows: number): string {
   const blocks = [
     `## strictNullChecks ${summary.filesChecked === undefined ? 'migration' : 'check'}${report.dryRun ? ' (dry run)' : ''}`,
     [`**${headline(report)}**`, ...caveats(report)].join(' '),
-    ...list(`Likely bugs (${number(report.findings.length)})`, report.findings, findingItem),
+    ...list(`Causes (${number(causes.length)})`, causes, causeItem, coverage(report, rows)),
+    ...list(`Likely bugs (${number(findings.length)})`, findings, findingItem),
     ...list('Warnings', report.warnings, ({ file, line, message }) => [
       `${file ? `${code(`${file}:${line}`)} ` : ''}${prose(message.replaceAll('\n', ' '))}`,
     ]),
@@ -73,6 +82,11 @@ function render(report: Report, rows: number): string {
     ]),
   ];
   return `${blocks.join('\n\n')}\n`;
+}
+
+function causeItem(cause: ReportedCause): string[] {
+  const subject = cause.id ? `${code(cause.id)} **${cause.decision}**` : where(cause);
+  return [`${subject} (${sizeOf(cause)}) ${prose([cause.evidence, otherChoiceOf(cause) ?? []].flat().join(' '))}`];
 }
 
 const findingItem = (finding: Finding): string[] => [

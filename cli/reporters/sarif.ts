@@ -6,7 +6,7 @@ import { shown } from '../../engine/project/paths';
 import type { Report } from '../../engine/report';
 import type { ChainStep, Location, ReportedFix } from '../../engine/report/format';
 import { printableJson } from './json';
-import { codeName, count, FINDING_TITLES, rankedAssertions, uncheckedSentence } from './wording';
+import { codeName, confidentFindings, count, FINDING_TITLES, rankedAssertions, uncheckedSentence } from './wording';
 
 // What GitHub's code scanning keeps of an upload.
 const MAX_RESULTS = 5000;
@@ -50,7 +50,7 @@ function entriesOf(report: Report): Entry[] {
       location: error,
       chain: [],
     })),
-    ...report.findings.map((finding): Entry => ({
+    ...confidentFindings(report).map((finding): Entry => ({
       ruleId: finding.rule,
       title: FINDING_TITLES[finding.rule],
       level: 'warning',

@@ -1,10 +1,12 @@
 import type { Report } from '../../engine/report';
 import type { ErrorCounts } from '../../engine/report/format';
+import { coverage, otherChoiceOf, sizeOf } from './cause-wording';
 import type { Colors } from './colors';
 import {
   behaviourChanges,
   caveats,
   codeName,
+  confidentFindings,
   count,
   headline,
   number,
@@ -20,15 +22,15 @@ export function renderText(report: Report, colors: Colors): string {
   const rows = report.dryRun ? 10 : 3;
   const section = (title: string, lines: string[]): string[] =>
     lines.length === 0 ? [] : [colors.bold(title), ...lines.map((line) => `  ${line}`)];
+  const findings = confidentFindings(report);
   const verdict = report.summary.errorsAfter === 0 ? colors.green : colors.red;
 
   const blocks = [
     [verdict(colors.bold(headline(report))), ...caveats(report)],
+    section('Causes', causeLines(report, rows, colors)),
     section(
-      `Likely bugs (${number(report.findings.length)})`,
-      firstOf(report.findings, rows, (finding) => [
-        `${colors.cyan(visible(place(finding)))}  ${visible(finding.message)}`,
-      ]),
+      `Likely bugs (${number(findings.length)})`,
+      firstOf(findings, rows, (finding) => [`${colors.cyan(visible(place(finding)))}  ${visible(finding.message)}`]),
     ),
     section('Edits', columns(report.summary.byTransform.map(({ fixes, transform }) => [number(fixes), transform]))),
     section(
@@ -85,6 +87,15 @@ function errorTable<Row extends ErrorCounts>(rows: Row[], limit: number, labelOf
   return rows.length > limit ? [...lines, `… and ${number(rows.length - limit)} more`] : lines;
 }
 
+function causeLines(report: Report, limit: number, colors: Colors): string[] {
+  const lines = (report.causes ?? []).slice(0, limit).flatMap((cause) => {
+    const subject = cause.id ? `${visible(cause.id)}  ${cause.decision}` : visible(place(cause));
+    const details = [cause.evidence, otherChoiceOf(cause) ?? []].flat();
+    return [`${colors.cyan(subject)}  ${sizeOf(cause)}`, ...details.map((text) => `  ${visible(text)}`)];
+  });
+  return lines.length > 0 ? [coverage(report, limit), ...lines] : [];
+}
+
 function assertionLines(report: Report, limit: number, colors: Colors): string[] {
   return firstOf(rankedAssertions(report), limit, (fix) => [
     `${colors.cyan(visible(place(fix)))}  ${fix.risk === 'high' ? colors.red(fix.risk) : fix.risk}  ${visible(fix.reason)}`,
@@ -118,8 +129,13 @@ function remainingLines({ remaining, fixes }: Report, colors: Colors): string[] 
   ];
 }
 
-function nextSteps({ dryRun, files, fixes, remaining, summary }: Report): string[] {
+function nextSteps({ dryRun, files, fixes, remaining, summary, causes, settings, findings }: Report): string[] {
   const steps: string[] = [];
+  const doubtful = findings.filter(({ confidence }) => confidence === 'low').length;
+  if (dryRun && doubtful > 0)
+    steps.push(`The HTML and JSON reports also have ${count(doubtful, 'less certain finding')}.`);
+  if (dryRun && settings && causes?.some(({ id }) => id))
+    steps.push(`To overrule a cause, put its id under "nullable" or "nonNull" in ${visible(settings.file)}.`);
   if (dryRun && fixes.length > 0) {
     steps.push('See every edit with --output report.html, or the reason for one with `strictify why <file>:<line>`.');
   }

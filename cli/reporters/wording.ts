@@ -1,5 +1,5 @@
 // Phrases that the reporters share, so that every format tells the same story.
-import type { FindingRule, Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
+import type { Finding, FindingRule, Location, PreviewLine, Report, ReportedFix } from '../../engine/report/format';
 
 export const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
@@ -24,6 +24,10 @@ export const linesOf = ({ parts }: PreviewLine, side: 'added' | 'removed'): stri
 
 export const rankedAssertions = (report: Report): ReportedFix[] =>
   report.assertions.map((index) => report.fixes[index]);
+
+/** The findings that are shown unasked. The JSON report has all, and the HTML report folds the rest away. */
+export const confidentFindings = ({ findings }: Report): Finding[] =>
+  findings.filter(({ confidence }) => confidence !== 'low');
 
 export function headline({ dryRun, summary, fixes }: Report): string {
   const errors = count(summary.errorsBefore, 'strict null error');

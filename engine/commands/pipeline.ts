@@ -13,7 +13,9 @@ import { readText } from '../project/read';
 import type { WriteRequest } from '../project/write';
 import { anticipateReport, assembleReport } from '../report';
 import type { Report } from '../report/format';
+import { withDefaults } from '../settings';
 import { selectTransforms } from './selection';
+import { guardFrozen, unmatchedSettings } from './unmet-settings';
 import { Walk, type WalkOptions } from './walk';
 
 export type Request = Omit<MigrateOptions, 'signal'> & { cwd: string };
@@ -25,13 +27,14 @@ export interface Migration extends WriteRequest {
 /** Finds the projects, solves each in turn, and gives the bytes to write and the report. */
 export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
   const { paths = [], dryRun = false, force = false } = request;
-  const allows = await selectTransforms(request);
-  const options = { allows, behaviour: behaviourOf(request, request.cwd), onProgress };
   onProgress({ stage: 'load' });
   // Edits that were made for a flag which then stays off may not suit the ordinary build, so that walk is done again.
   for (const heldBack: string[] = []; ;) {
     const projects = await Projects.find({ ...request, paths });
-    const { cwd, root, pending } = projects;
+    const { cwd, root, pending, settings } = projects;
+    const chosen = withDefaults(request, settings);
+    const allows = await selectTransforms(chosen);
+    const options = { allows, behaviour: behaviourOf(chosen, request.cwd), rulings: settings.rulings, onProgress };
     const ahead = looksMigrated(root) ? undefined : parseAhead(root);
     const solveOne: WalkOptions['solve'] = (project, compiler, own) =>
       (project.checker ? solveWithTemplates : solve)(
@@ -40,13 +43,17 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
         { ...options, whileVerifying: anticipateReport, ...own },
         ahead,
       );
-    const walk = new Walk(projects, { ...request, onProgress, solve: solveOne }, heldBack);
+    const walk = new Walk(projects, { ...chosen, onProgress, solve: solveOne }, heldBack);
     const { letDown, parts, exempt, ...run } = await walk.run();
     heldBack.push(...letDown);
     if (letDown.length > 0) continue;
     const changes = changesFor(cwd, pending);
+    guardFrozen(projects, changes);
+    run.warnings.push(...unmatchedSettings(projects));
     if (!dryRun) run.warnings.push(...guardUncommitted({ cwd, configPath: root, exempt }, changes, force));
-    const report = assembleReport({ ...run, cwd, dryRun, changes }, parts, (file) => pending.inputs.get(file));
+    const report = assembleReport({ ...run, cwd, dryRun, changes, settings: settings.own }, parts, (file) =>
+      pending.inputs.get(file),
+    );
     return { cwd, report, changes, inputs: pending.inputs };
   }
 }
@@ -69,7 +76,7 @@ export async function solve(
   const stages = await import('./stages.js');
   const parser = (await ahead)?.take(project.options.target);
   const workspace = watch.time('load', () => new stages.Workspace(project, compiler.version, parser));
-  const planner = watch.time('trace', () => new stages.Planner(workspace));
+  const planner = watch.time('trace', () => new stages.Planner(workspace, options));
   const diagnosis = await watch.wait('diagnose', diagnosing);
   const trial = stages.trialOf(workspace, compiler, diagnosis, stages.allowingAssertions(options), watch);
   const setting = { trial, workspace, options, loose: diagnosis.loose };
@@ -78,8 +85,10 @@ export async function solve(
     stages.surveyOptIn(plan, setting);
   });
   const finished = await stages.finish(planned, trial);
+  watch.time('causes', () => planner.attribute(finished.draft.fixes));
   const { draft, errors, optIn } = await watch.wait('behaviour', stages.changeBehaviour(finished, setting));
   const warnings = stages.reviewToolchain(project, workspace.original, draft, finished.typesOnly);
+  warnings.push(...planner.rulings.warningsAbout(planned.draft));
 
   const { fixes, files } = draft;
   const { typesOnly, awaited, compilesLoose } = finished;

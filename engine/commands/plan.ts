@@ -38,13 +38,18 @@ export async function plan(request: PlanRequest): Promise<Plan> {
   let flagOn = true;
   for (const member of projects.members.filter((member) => projects.isAsked(member))) {
     const record = projects.recordOf(member);
-    await projects.use(member, propertyInitFor(record, request.propertyInit), async (project) => {
-      const found = [...project.warnings, ...guardDependencies(project, request.force ?? false)];
-      for (const { message } of found) warnings.add(message);
-      for (const { reason, command } of project.unchecked ?? []) warnings.add(`${reason} Run \`${command}\` for them.`);
-      flagOn &&= project.configured.strictNullChecks;
-      await survey(projects, member, project, record, files);
-    });
+    await projects.use(
+      member,
+      propertyInitFor(record, request.propertyInit ?? projects.settings.own.values.propertyInit),
+      async (project) => {
+        const found = [...project.warnings, ...guardDependencies(project, request.force ?? false)];
+        for (const { message } of found) warnings.add(message);
+        for (const { reason, command } of project.unchecked ?? [])
+          warnings.add(`${reason} Run \`${command}\` for them.`);
+        flagOn &&= project.configured.strictNullChecks;
+        await survey(projects, member, project, record, files);
+      },
+    );
   }
 
   const asked = [...files.values()].filter(({ isAsked }) => isAsked);

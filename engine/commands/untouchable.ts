@@ -13,16 +13,22 @@ const IGNORED =
   'git ignores this file, so it is taken to be generated, and is never edited. ' +
   'Have its generator write code for strictNullChecks, or `// @ts-nocheck` at its top, and run strictify again.';
 
+const FROZEN =
+  'The settings freeze this file, so it is never edited. Mend it by hand or through its generator, ' +
+  'or take it out of "frozen", and run strictify again.';
+
 /** Adds the errors that no edit can answer, so that a run which leaves them neither passes nor turns the flag on. */
 export async function withUntouchableErrors(project: LoadedProject, solution: Solution): Promise<Solution> {
-  const { syntaxErrors, ignoredFiles } = project;
+  const { syntaxErrors, ignoredFiles, frozenFiles } = project;
+  const whyLeft = (file: string): string =>
+    frozenFiles.includes(file) ? FROZEN : ignoredFiles.includes(file) ? IGNORED : FOREIGN;
   // The solver took the broken files to be out of scope, but they are under the user's paths.
   const errorsOutOfScope = solution.errorsOutOfScope.filter(({ file }) => syntaxErrors.every((it) => it.file !== file));
   const foreign =
     errorsOutOfScope.length > 0 ? [] : await causedByFlag(project, solution, checkedForeignFiles(project));
   const errors = [
     ...syntaxErrors.map((error) => ({ ...error, why: SYNTAX })),
-    ...foreign.map((error) => ({ ...error, why: ignoredFiles.includes(error.file) ? IGNORED : FOREIGN })),
+    ...foreign.map((error) => ({ ...error, why: whyLeft(error.file) })),
   ];
   return {
     ...solution,

@@ -193,7 +193,8 @@ export class Walk {
     const { cwd, pending } = this.projects;
     this.options.onProgress?.({ stage: 'report' });
     const solved = { project, solution, compilerVersion: project.compiler.version, toDisk: pending.wayToDisk() };
-    this.parts.push(await describeProject({ cwd, flagOn: isLast || project.configured.strictNullChecks }, solved));
+    const flagOn = isLast || project.configured.strictNullChecks;
+    this.parts.push(await describeProject({ cwd, flagOn, settings: this.projects.settings.own }, solved));
   }
 
   private noteProgress(member: Member, record: ProgressRecord, given: Set<string>, step: Step, absent: string[]): void {

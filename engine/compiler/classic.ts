@@ -46,7 +46,7 @@ export function createClassicService(
   const pinned = pinDefaults(config.options, dialect);
   const [loose, strict] = [false, true].map((on) => withFlags(installed ? config.options : pinned, on, propertyInit));
   const programs = new Programs(api, config, path.dirname(configPath), readFile, overlay, framework?.createProgram);
-  const files = surveyFiles(api, programs.get(strict, new Map()), configPath, readFile);
+  const files = surveyFiles(api, programs.get(strict, new Map()), configPath, readFile, setup.frozen);
   const warnings = installed ? settingWarnings(api.ts, programs.get(strict, new Map())) : [];
   const isHidden = ({ code }: CompilerError): boolean =>
     !installed && !!config.options.suppressImplicitAnyIndexErrors && IMPLICIT_ANY_INDEX_CODES.includes(code);

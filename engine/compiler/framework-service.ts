@@ -3,6 +3,7 @@ import { throwIfCancelled } from '../base/cancellation';
 import { findFramework } from '../frameworks';
 import type { Framework } from '../frameworks/framework';
 import { COMPONENT_EXTENSIONS } from '../frameworks/known';
+import { frozenTest } from '../project/frozen';
 import { ignoredAmong } from '../project/git';
 import { Overlay } from '../project/overlay';
 import { shown } from '../project/paths';
@@ -38,8 +39,11 @@ function createFrameworkService(setup: Setup, api: Api, framework: Framework): S
   const { sourceFiles } = survey;
   const templates = framework.templatesOf(programs.buildOf(strict, new Map()), sourceFiles);
   const ignored = ignoredAmong([...templates.keys()], setup.configPath);
+  const isFrozen = frozenTest(setup.frozen);
   const isForeign = (file: string): boolean =>
-    ignored.has(file) || shown(path.dirname(setup.configPath), file).split('/').includes('node_modules');
+    ignored.has(file) ||
+    isFrozen(file) ||
+    shown(path.dirname(setup.configPath), file).split('/').includes('node_modules');
   const output = new FrameworkOutput(api.ts, framework, strict, setup.otherBuilds ?? [], (options, texts) =>
     programs.buildOf(options, texts),
   );

@@ -18,7 +18,9 @@ export interface LoadRequest {
 }
 
 export interface LoadedProject
-  extends Project, Pick<Survey, 'configured' | 'foreignFiles' | 'ignoredFiles' | 'syntaxErrors' | 'unchecked'> {
+  extends
+    Project,
+    Pick<Survey, 'configured' | 'foreignFiles' | 'frozenFiles' | 'ignoredFiles' | 'syntaxErrors' | 'unchecked'> {
   /** Absolute, with symbolic links followed. */
   cwd: string;
   sourceFiles: string[];

@@ -13,6 +13,8 @@ export interface Setup {
   /** Files to compile beside those that the config lists. */
   companions?: string[];
   otherBuilds?: OtherBuild[];
+  /** Absolute patterns for the files that the user's settings forbid edits to. */
+  frozen?: string[];
   /** The compiler to load. Without one, the bundled compiler stands in. */
   installed?: Installed;
   /** The version whose defaults the config was written for. */

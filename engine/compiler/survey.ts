@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Unchecked } from '../frameworks';
 import type { CompilerError, Flags, Warning } from '../model/types';
+import { frozenTest } from '../project/frozen';
 import { ignoredAmong } from '../project/git';
 import type { Api } from './api';
 import { toErrors } from './diagnostics';
@@ -34,6 +35,8 @@ interface FileSurvey {
   foreignFiles: string[];
   /** Those of the other files that would be sources, if git did not ignore them. */
   ignoredFiles: string[];
+  /** Those that would be, if the settings did not freeze them. */
+  frozenFiles: string[];
   /** The source files and the config, as the compiler read them. */
   texts: Map<string, string>;
   /** The first of each file that has any. */
@@ -45,6 +48,7 @@ export function surveyFiles(
   program: ts.Program,
   configPath: string,
   readFile: (file: string) => string | undefined,
+  frozenPatterns?: string[],
 ): FileSurvey {
   const files = program.getSourceFiles().filter((file) => !file.fileName.startsWith(`${libFolder}/lib.`));
   const own = files.filter(sourceTest(program, path.dirname(configPath)));
@@ -52,12 +56,14 @@ export function surveyFiles(
     own.map((file) => file.fileName),
     configPath,
   );
-  const sources = new Set(own.filter((file) => !ignored.has(file.fileName)));
+  const frozen = new Set(own.map((file) => file.fileName).filter(frozenTest(frozenPatterns)));
+  const sources = new Set(own.filter(({ fileName }) => !ignored.has(fileName) && !frozen.has(fileName)));
   sources.forEach(refuseDeepNesting);
   return {
     sourceFiles: [...sources].map((file) => file.fileName),
     foreignFiles: files.filter((file) => !sources.has(file)).map((file) => file.fileName),
     ignoredFiles: [...ignored],
+    frozenFiles: [...frozen],
     texts: new Map([...sources].map((file) => [file.fileName, readFile(file.fileName)!])),
     syntaxErrors: [...sources].flatMap((file) => toErrors(ts, program.getSyntacticDiagnostics(file)).slice(0, 1)),
   };

@@ -46,12 +46,15 @@ export const COST = {
   lie: 100_000,
   suppression: 1_000_000,
   againstDecorator: 10_000_000,
+  againstSettings: 1e12,
 };
 
 /** Letting a null reach the vertex. For a slot that means widening it. */
 export function costOfArriving(slot: Vertex, nulls: Nulls, isRoutine: boolean, graph: FlowGraph): number {
   if (slot.kind === 'value') return isPrecondition(slot) ? COST.againstIntent : 0;
+  if (slot.ruling === 'nonNull' && !(slot.declared & nulls)) return COST.againstSettings;
   if (graph.uneditable.has(slot.node) && !(slot.declared & nulls)) return COST.suppression;
+  if (slot.ruling === 'nullable') return 0;
   if (slot.inferred || slot.declared & nulls || slot.origins.some((origin) => origin.presumed)) return 0;
   if (!isRoutine && isPassedOn(slot, graph)) return COST.againstIntent;
   return slot.role === 'variable' ? COST.wideningLocal : slot.role === 'result' ? COST.wideningResult : COST.widening;

@@ -7,7 +7,7 @@ import { fixKey } from './rewriter';
 import type { Workspace } from './workspace';
 
 /** What a fix says about itself, and that its edit does not depend on. */
-const UNSAID = { code: 0, reason: '', risk: '', chain: [] };
+const UNSAID = { code: 0, reason: '', risk: '', chain: [], cause: undefined };
 
 /** The program as the plan leaves it so far, with the way back to the original. */
 export class Draft {

@@ -26,6 +26,12 @@ export interface MigrateOptions {
   optionalCalls?: boolean;
   /** Write `??` in place of `||`. `true` is `'safe'`. */
   nullish?: boolean | Reach;
+  /** The ids of declarations that must admit null. Their paths start where `strictify.config.json` is, or would be. */
+  nullable?: string[];
+  /** The ids of declarations that must keep their type. */
+  nonNull?: string[];
+  /** Files, folders or globs that are never edited, from the same place. */
+  frozen?: string[];
   /** Stops the run and leaves the project as it was. */
   signal?: AbortSignal;
 }

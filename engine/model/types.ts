@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Fix, Site } from '../../transforms/fix';
+import type { Fix, Nullability, Site } from '../../transforms/fix';
 import type { Cancellation } from '../base/cancellation';
 import type { VirtualFile } from '../language/virtual-file';
 import type { ChangedFile } from './edits';
@@ -97,7 +97,18 @@ export interface Progress {
   errors?: number;
 }
 
+/** The user's word on one declaration. */
+export interface Ruling {
+  /** As the user wrote it. */
+  id: string;
+  /** Absolute, with symbolic links followed. */
+  file: string;
+  name: string;
+  decision: Nullability;
+}
+
 export interface SolveOptions {
+  rulings?: Ruling[];
   /** Whether the named transform may run. By default all may. */
   allows?: (transform: string) => boolean;
   behaviour?: Behaviour;

@@ -7,6 +7,8 @@ import { shown } from '../project/paths';
 import { Pending } from '../project/pending';
 import { filesUnder, isTargeted, resolveTargets, type Target } from '../project/scope';
 import { configOfRecord, ProgressRecord } from '../record/record';
+import { settingsFor, type Settings } from '../settings';
+import type { SettingValues } from '../settings/kinds';
 import { commonBaseOf, heirsOf, recordedBaseOf } from './heirs';
 import { otherOutput } from './likeness';
 import type { Member } from './outline';
@@ -30,18 +32,20 @@ export class Projects {
     readonly root: string,
     /** Each after those that it depends on. */
     readonly members: Member[],
+    readonly settings: Settings,
     /** The projects and the files that the user asked for. Neither is known of a lone project until it is opened. */
     private readonly asked?: { members: Set<Member>; files: Set<string> },
   ) {}
 
-  static async find(request: Omit<LoadRequest, 'propertyInit'>): Promise<Projects> {
+  static async find(request: Omit<LoadRequest, 'propertyInit'> & SettingValues): Promise<Projects> {
     const cwd = workingFolder(request.cwd);
     const targets = resolveTargets(cwd, request.paths);
     const starts = targets.map(({ start }) => start);
     const named = configOfRecord(findConfig(cwd, starts, request.project, starts.length > 0 ? joined : undefined));
     const root = rootOf(recordedBaseOf(named));
     const heirs = heirsOf(root, reachedFrom(root));
-    if (referencesOf(root).length + heirs.length === 0) return new Projects(cwd, targets, root, [loneMember(root)]);
+    if (referencesOf(root).length + heirs.length === 0)
+      return new Projects(cwd, targets, root, [loneMember(root)], settingsFor(cwd, named, [root], request));
 
     const members = (await import('./outline.js')).outline(
       cwd,
@@ -62,7 +66,13 @@ export class Projects {
     }
     const sources = [...new Set(asked.flatMap(({ sourceFiles }) => [...sourceFiles]))];
     const files = filesUnder(cwd, targets, sources, named);
-    return new Projects(cwd, targets, root, members, { members: new Set(asked), files });
+    const settings = settingsFor(
+      cwd,
+      named,
+      members.map(({ configPath }) => configPath),
+      request,
+    );
+    return new Projects(cwd, targets, root, members, settings, { members: new Set(asked), files });
   }
 
   /** Whether the project has any of the files that the user asked for. */
@@ -121,7 +131,15 @@ export class Projects {
       return options ? { files, options } : [];
     });
     const { configPath } = member;
-    const project = await openProject({ cwd: this.cwd, configPath, propertyInit, overlay, companions, otherBuilds });
+    const project = await openProject({
+      cwd: this.cwd,
+      configPath,
+      propertyInit,
+      overlay,
+      companions,
+      otherBuilds,
+      frozen: this.settings.frozen,
+    });
     try {
       this.pending.noteInputs(project.inputs);
       return await work({ ...project, compiler: this.withBaselineOnDisk(member, project.compiler) });

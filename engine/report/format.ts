@@ -1,5 +1,5 @@
 // The public JSON format, described in docs/reports.md. Fields may be added; anything else needs a new `version`.
-import type { Risk, Step } from '../../transforms/fix';
+import type { Nullability, OtherChoice, Risk, Step } from '../../transforms/fix';
 import type { OptInCounts } from '../model/options';
 
 /** A range of a file as it was before the run. Lines and columns count from 1, and the end is exclusive. */
@@ -42,12 +42,28 @@ export interface ReportedFix extends Location {
   chain: ChainStep[];
 }
 
+/** The declaration or decision behind some edits. */
+export interface ReportedCause extends Location {
+  /** With `decision`, for a declaration of the project whose type the run decided. A setting can overrule it. */
+  id?: string;
+  decision?: Nullability;
+  evidence: string;
+  /** Only for the largest decisions. */
+  otherChoice?: OtherChoice;
+  /** How many of its fixes are in `assertions`. */
+  hatches: number;
+  /** Indexes into `fixes`. No fix has two causes. */
+  fixes: number[];
+}
+
 export type FindingRule =
   'null-reaches-use' | 'inconsistent-check' | 'falsy-default' | 'uncalled-function' | 'unsound-alias';
 
 /** A likely bug in the project's own code. */
 export interface Finding extends Location {
   rule: FindingRule;
+  /** Reports of earlier releases lack it. */
+  confidence?: 'high' | 'low';
   message: string;
   excerpt: Excerpt;
   chain: ChainStep[];
@@ -114,6 +130,10 @@ export interface Report {
   fixes: ReportedFix[];
   /** Indexes into `fixes` of those that overrule the compiler, the most doubtful first. */
   assertions: number[];
+  /** The largest first. Reports of earlier releases lack this and the next. */
+  causes?: ReportedCause[];
+  /** The settings file, or where one would go, and what it holds. The path of an id starts at its folder. */
+  settings?: { file: string; values: Record<string, unknown> };
   changedExports: ChangedExport[];
   remaining: RemainingError[];
   files: { file: string; change: 'edited' | 'created' | 'deleted' }[];

@@ -1,7 +1,9 @@
+import path from 'node:path';
 import type { Edit, Fix } from '../../transforms/fix';
 import { compareText } from '../base/sorted';
 import type { Solution, TypesOnly, Warning } from '../model/types';
 import { realPath, shown } from '../project/paths';
+import { describeCause, groupByCause, type DescribedCause } from './causes';
 import type { Report, ReportedFix } from './format';
 import { previewEdits } from './preview';
 import { rankAssertions } from './ranking';
@@ -14,6 +16,7 @@ export type { Run, SolvedProject } from './run';
 
 /** One project's share of the report. It is plain data, so that the project's programs need not be kept. */
 export interface ProjectPart extends Pick<Report, 'fixes' | 'findings' | 'changedExports' | 'remaining' | 'warnings'> {
+  causeOf?: Map<ReportedFix, DescribedCause>;
   config: string;
   compilerVersion: string;
   checker?: string;
@@ -39,6 +42,8 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
   const optIns = new Map(parts.flatMap(({ config, optIn }) => (optIn ? [[config, optIn]] : [])));
   const unchecked = once(parts, (part) => part.unchecked);
   const otherPropChecks = new Set(parts.flatMap((part) => part.otherPropChecks ?? []));
+  const assertions = rankAssertions(fixes, findings);
+  const causeOf = new Map(parts.flatMap((part) => [...(part.causeOf ?? [])]));
   const anySource = new Sources(run.cwd, readFile);
 
   return {
@@ -69,7 +74,9 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
     })),
     findings,
     fixes,
-    assertions: rankAssertions(fixes, findings),
+    assertions,
+    causes: groupByCause(fixes, causeOf, assertions),
+    ...(run.settings && { settings: { file: shown(run.cwd, run.settings.file), values: { ...run.settings.values } } }),
     changedExports: parts.flatMap((part) => part.changedExports).sort(compareLocations),
     remaining,
     files: run.changes
@@ -100,15 +107,21 @@ export async function anticipateReport(plan: TypesOnly, project: SolvedProject['
 }
 
 export async function describeProject(
-  { cwd, flagOn }: Pick<Run, 'cwd' | 'flagOn'>,
+  { cwd, flagOn, settings }: Pick<Run, 'cwd' | 'flagOn' | 'settings'>,
   solved: SolvedProject,
 ): Promise<ProjectPart> {
   const { project, solution, toDisk } = solved;
   const sources = new Sources(cwd, (file) => solution.files.get(file)?.original ?? project.readFile(file), toDisk);
   const plan = solution.fixes.length > 0 && solution.typesOnly;
+  const fixes = describeFixes(solution, sources);
+  const folder = path.dirname(settings?.file ?? project.configPath);
+  const causes = solution.fixes.flatMap(({ cause }, index) =>
+    cause ? [[fixes[index], describeCause(cause, sources, folder, solution.virtual)] as const] : [],
+  );
   return {
     ...describeErrors(cwd, solved, solution.remaining),
-    fixes: describeFixes(solution, sources),
+    fixes,
+    causeOf: new Map(causes),
     ...(plan && (await loadAnalysis()).analyze(plan, project, sources, flagOn, solution.virtual)),
     warnings: describeWarnings(solution.warnings, sources),
     errorsBefore: solution.errorsBefore.map(({ file, code }) => ({ file: shown(cwd, file), code })),

@@ -21,6 +21,8 @@ export interface Run {
   holds?: Hold[];
   /** Every file that the run writes: sources, `tsconfig.json`, new and deleted files. */
   changes: FileChange[];
+  /** The user's settings file, or where it would be. None for a run that only checks. */
+  settings?: { file: string; values: object };
   /** Beyond those of the solutions. */
   warnings: Warning[];
 }

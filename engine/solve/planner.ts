@@ -10,9 +10,11 @@ import { ClaimTracer, type Claim } from '../decide/claims';
 import { decide } from '../decide/decide';
 import { stopsOf, wideningsOf } from '../decide/decisions';
 import { chainTo } from '../decide/explain';
+import { annotateInsisting } from '../decide/insistence';
 import { Narrowings } from '../decide/narrowings';
 import { OriginFinder } from '../decide/origins';
 import { presume } from '../decide/presumptions';
+import { Rulings } from '../decide/rulings';
 import { Settlement } from '../decide/settlement';
 import { Verdict } from '../decide/verdict';
 import { blame } from '../diagnose/blame';
@@ -21,11 +23,12 @@ import { fixKey } from '../draft/rewriter';
 import type { Workspace } from '../draft/workspace';
 import { TYPE_CODES } from '../language/codes';
 import { literalNull, nodeCovering, siteOf } from '../language/syntax';
-import type { CompilerError } from '../model/types';
+import type { CompilerError, SolveOptions } from '../model/types';
 import { FlowGraph } from '../trace/graph';
 import { Narrowing } from '../trace/narrowing';
 import { natureOf, placeholdersOf } from '../trace/placeholders';
 import type { Value } from '../trace/vertices';
+import { attribute } from './attribute';
 import { faultsBehind } from './faults';
 import { LocalFixes } from './local-fixes';
 import { Pruner } from './prune';
@@ -34,6 +37,7 @@ const WRAPPERS: Fix['transform'][] = ['non-null-assertion', 'precise-cast'];
 
 /** Keeps the plan, and improves it with each round of errors. */
 export class Planner {
+  readonly rulings: Rulings;
   private readonly original: ts.Program;
   private readonly isEditable: (node: ts.Node) => boolean;
   private readonly canWrite: (fix: Fix) => boolean;
@@ -51,7 +55,7 @@ export class Planner {
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
 
-  constructor({ original, sources, rewriter }: Workspace) {
+  constructor({ original, sources, rewriter, project }: Workspace, { rulings = [] }: SolveOptions = {}) {
     const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file)));
     this.original = original;
     this.canWrite = (fix) => rewriter.canWrite(fix);
@@ -59,6 +63,8 @@ export class Planner {
     this.graph = new FlowGraph(original, this.isEditable);
     this.annotations = new Annotations(this.graph);
     this.narrowings = new Narrowings(this.graph);
+    const sourceOf = (file: string): string => project.virtual?.ownerOf(file) ?? file;
+    this.rulings = new Rulings(this.graph, rulings, original.getSourceFiles(), sourceOf);
     presume(this.graph);
   }
 
@@ -125,7 +131,13 @@ export class Planner {
     for (const fix of narrowings) this.local.offer(fix);
     if (narrowings.length > 0) this.verdict = decide(graph, this.verdict);
     for (const cast of bindingCasts(this.asserted, this.verdict, graph)) this.local.offer(cast);
+    annotateInsisting(graph, this.verdict, annotations);
     this.carryOut();
+  }
+
+  /** Gives the fixes of the final plan their causes. */
+  attribute(fixes: Fix[]): void {
+    attribute(fixes, this.graph, this.verdict, (site) => this.originalAt(site));
   }
 
   /** Rules out fixes that change the JavaScript, so that the next verdict stops the flow elsewhere. */

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Step } from '../../transforms/fix';
+import type { Nullability, Step } from '../../transforms/fix';
 import type { Nulls } from '../language/nulls';
 import type { Call } from '../language/syntax';
 import type { Place } from './place';
@@ -18,6 +18,8 @@ export interface Origin {
   presumed?: boolean;
   /** What it costs to keep it out of its slot, where its source sets that. */
   price?: number;
+  /** It is known from outside the code, so no error will ask for the edit that admits it. */
+  insists?: boolean;
   /** A cast can keep it out of the slot. */
   castable?: boolean;
 }
@@ -65,6 +67,8 @@ export interface Slot extends Linked {
   widenable: Nulls;
   /** The nulls that no edit may make it admit. */
   forbidden?: Nulls;
+  /** What the user's settings say of it. */
+  ruling?: Nullability;
   /** It is the type argument that a call infers, and its node is the argument that it is inferred from. */
   call?: Call;
   /** A test of its contents, such as `filter(Boolean)`. */

@@ -4,9 +4,11 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { renderHtml } from '../../../dist/cli/reporters/html';
 import type { Report } from '../../../dist/engine/report';
+import { CART } from '../../support/cart';
 import { launchChromium } from '../../support/chromium';
 import { folderWith } from '../../support/folder';
 import { sampleReport } from '../../support/sample';
+import { Sandbox } from '../../support/sandbox';
 
 let browser: Browser;
 beforeAll(async () => void (browser = await launchChromium()));
@@ -102,4 +104,34 @@ test('says so when there is nothing to do', async () => {
   const { page, trouble } = await open({ ...rest, ...lists, summary: { ...summary, ...counts } });
   expect(await page.locator('h1').textContent()).toBe('No strict null errors.');
   expect(trouble).toEqual([]);
+});
+
+test('the loop: a dry run, a switch, the copied settings, and a run that obeys them', async () => {
+  const project = new Sandbox({ 'src/cart.ts': CART, 'strictify.config.json': '{ "frozen": ["src/api"] }' });
+  const { page, trouble } = await open(project.report('--dry-run'));
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  expect((await page.locator('h2').allTextContents())[0]).toBe('Causes');
+  await page.getByText('Show 4 edits').click();
+  await page.locator('#causes ins').first().waitFor();
+  expect(await page.locator('#causes ins').allTextContents()).toEqual([' | null', '!', '!', '!']);
+
+  await page.getByRole('switch', { name: 'Cart.owner' }).check();
+  await page.getByRole('button', { name: 'Copy settings' }).click();
+  await page.getByText('Copied.').waitFor();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(JSON.parse(copied)).toEqual({ frozen: ['src/api'], nonNull: ['src/cart.ts#Cart.owner'] });
+  expect(trouble).toEqual([]);
+
+  const { causes } = project.write({ 'strictify.config.json': copied }).report();
+  expect(causes).toContainEqual(expect.objectContaining({ id: 'src/cart.ts#Cart.owner', decision: 'nonNull' }));
+  expect(project.read('src/cart.ts')).toContain('this.owner = null!');
+  expect(project.tsc('--noEmit')).toBe('');
+});
+
+test('folds away the findings of low confidence', async () => {
+  const report = sampleReport();
+  const { page } = await open({ ...report, findings: [{ ...report.findings[0], confidence: 'low' }] });
+  expect(await page.locator('#bugs .cards > li').isVisible()).toBe(false);
+  await page.getByText('1 less certain finding').click();
+  expect(await page.locator('#bugs .cards > li').isVisible()).toBe(true);
 });

@@ -13,10 +13,10 @@ import { element, prose, type Child } from './dom';
 
 const where = ({ file, line }: Location): HTMLElement => element('span', { class: 'where' }, `${file}:${line}`);
 
-const tag = (text: string, tone = '', title = text): HTMLElement =>
+export const tag = (text: string, tone = '', title = text): HTMLElement =>
   element('span', { class: `tag ${tone}`, title }, text);
 
-const heading = (location: Location, ...tags: Child[]): HTMLElement =>
+export const heading = (location: Location, ...tags: Child[]): HTMLElement =>
   element('div', { class: 'heading' }, where(location), ...tags);
 
 const codeLine = (tone: string, gutter: string, ...children: Child[]): HTMLElement =>
@@ -66,7 +66,7 @@ function chain(steps: ChainStep[]): Child {
 }
 
 export const findingCard = (finding: Finding): Child[] => [
-  heading(finding, tag(finding.rule, 'high', FINDING_TITLES[finding.rule])),
+  heading(finding, tag(finding.rule, finding.confidence === 'low' ? 'medium' : 'high', FINDING_TITLES[finding.rule])),
   element('p', {}, ...prose(finding.message)),
   quotation(finding.line, finding.excerpt),
   chain(finding.chain),

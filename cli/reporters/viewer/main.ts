@@ -1,15 +1,20 @@
 // The script of the HTML report. It runs in the browser and draws the JSON report that the page holds.
 import type { Report } from '../../../engine/report/format';
-import { caveats, codeName, headline, number, rankedAssertions } from '../wording';
+import { coverage } from '../cause-wording';
+import { caveats, codeName, confidentFindings, count, headline, number, rankedAssertions } from '../wording';
 import { exportCard, findingCard, remainingCard } from './cards';
+import { causeList } from './causes';
 import { element, pagedList, prose, type Child } from './dom';
 import { editList } from './edits';
 import { treemap } from './treemap';
 
 const MAX_BARS = 6;
+const TOP_CAUSES = 20;
 
 const report = JSON.parse(document.getElementById('report')?.textContent ?? '') as Report;
-const { summary, findings, fixes, remaining, changedExports, warnings } = report;
+const { summary, causes = [], fixes, remaining, changedExports, warnings } = report;
+const findings = confidentFindings(report);
+const doubtful = report.findings.filter((finding) => !findings.includes(finding));
 
 const section = (id: string, title: string, hint: string, ...content: Child[]): HTMLElement =>
   element('section', { id }, element('h2', {}, title), element('p', { class: 'hint' }, hint), ...content);
@@ -49,6 +54,7 @@ function header(): HTMLElement {
     element(
       'nav',
       { class: 'figures', 'aria-label': 'Sections' },
+      figure(causes.length > 0 && 'causes', number(causes.length), 'Causes'),
       figure(findings.length > 0 && 'bugs', number(findings.length), 'Likely bugs', findings.length > 0 ? 'high' : ''),
       figure(
         remaining.length > 0 && 'left',
@@ -85,12 +91,20 @@ const warningCard = ({ file, line, message }: Report['warnings'][number]): Child
 
 const edits = editList(report);
 const sections = [
-  findings.length > 0 &&
+  causes.length > 0 && section('causes', 'Causes', coverage(report, TOP_CAUSES), causeList(report)),
+  report.findings.length > 0 &&
     section(
       'bugs',
       'Likely bugs',
       'These are in the code today, and the migration does not change what they do.',
       pagedList(findings, 5, findingCard),
+      doubtful.length > 0 &&
+        element(
+          'details',
+          {},
+          element('summary', {}, count(doubtful.length, 'less certain finding')),
+          pagedList(doubtful, 5, findingCard),
+        ),
     ),
   warnings.length > 0 && section('warnings', 'Warnings', '', pagedList(warnings, 5, warningCard)),
   summary.errorsBefore > 0 &&

@@ -25,6 +25,7 @@ export function falsyDefaults(code: MigratedCode, stores: Stores): Suspect[] {
     return [
       {
         rule: 'falsy-default',
+        confidence: evidence.kind === 'literal' || isListed(code, node.left, falsy) ? 'high' : 'low',
         site: code.siteOf(node),
         message: `When ${name} is \`${falsy}\`, \`||\` replaces it with ${fallback}. \`??\` would keep it.`,
         chain: [evidence, code.step('use', node, `\`${falsy}\` is treated as missing`)],
@@ -48,6 +49,12 @@ function spell(node: ts.Node): string | undefined {
   return ts.isNumericLiteral(value) ? value.text : value.kind === SyntaxKind.FalseKeyword ? 'false' : undefined;
 }
 
+/** A type that lists the value, as a boolean, an enum or `0 | 1 | 2` does, means it. */
+const isListed = ({ checker }: MigratedCode, value: ts.Node, falsy: string): boolean =>
+  membersOf(checker.getTypeAtLocation(value)).some((type) =>
+    type.isNumberLiteral() ? String(type.value) === falsy : checker.typeToString(type) === falsy,
+  );
+
 function evidenceOfMeaning(
   code: MigratedCode,
   stores: Stores,
@@ -59,13 +66,10 @@ function evidenceOfMeaning(
   const given = stores.findGiven(declaration, (candidate) => spell(candidate) === falsy);
   if (given) return code.step('literal', given, `\`${falsy}\` is given for ${name}`);
 
-  // A type that lists the value, as a boolean, an enum or `0 | 1 | 2` does, means it.
-  const lists = (type: ts.Type): boolean =>
-    type.isNumberLiteral() ? String(type.value) === falsy : code.checker.typeToString(type) === falsy;
   // A default of 1 marks a factor or a count, for which 0 is nonsense; a level is the exception.
   const isAmount = falsy === '0' && (spell(right) !== '1' || LEVEL.test(name));
   const isSetting = 'questionToken' in declaration && declaration.questionToken !== undefined;
-  if (!(isAmount && isSetting) && !membersOf(code.checker.getTypeAtLocation(left)).some(lists)) return undefined;
+  if (!(isAmount && isSetting) && !isListed(code, left, falsy)) return undefined;
   const declared = ts.getNameOfDeclaration(declaration) ?? declaration;
   return code.step('declared', declared, `${name} can be left out, so \`${falsy}\` is a choice`);
 }

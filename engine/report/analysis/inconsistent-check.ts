@@ -17,6 +17,8 @@ export function inconsistentChecks(code: MigratedCode): Suspect[] {
     return [
       {
         rule: 'inconsistent-check',
+        // As often it is the test that is needless.
+        confidence: 'low',
         site: code.siteOf(use),
         message: `${value} is tested just before, but used here whatever the test found.`,
         chain: [

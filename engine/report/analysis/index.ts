@@ -50,8 +50,9 @@ export function analyze(
   const findings = suspectsByRule.flatMap((suspects) =>
     suspects
       .flatMap(inScript)
-      .map(({ rule, site, message, chain }) => ({
+      .map(({ rule, confidence, site, message, chain }) => ({
         rule,
+        confidence,
         ...sources.locate(site),
         message,
         excerpt: sources.quote(site),
@@ -60,6 +61,7 @@ export function analyze(
       .sort(compareLocations),
   );
   const exported = flagOn ? exportsUnderFlag(code) : changedExports(code, false);
+  findings.sort((a, b) => Number(a.confidence === 'low') - Number(b.confidence === 'low'));
   // One line gets one finding: whoever goes there sees the rest.
   const lines = new Set<string>();
   return {

@@ -35,6 +35,8 @@ export function nullsReachingUses(code: MigratedCode, stores: Stores): Suspect[]
 class Trail {
   readonly suspects: Suspect[] = [];
   private readonly followed = new Set<ts.Node>();
+  /** The steps that take the result of a call with a constant key, whose author is likely to know that it is there. */
+  private readonly lookups = new Set<Step>();
   private readonly usesOf = new Map<Step, number>();
 
   constructor(
@@ -86,10 +88,16 @@ class Trail {
     const { parent } = value;
     if (chain.length >= MAX_STEPS || this.followed.has(value)) return;
     this.followed.add(value);
-    const then = (note: string): Step[] => [...chain, this.code.step('flow', value, note)];
+    const call = innermost(value);
+    const isLookup = isCall(call) && !!call.arguments?.length && call.arguments.every(ts.isStringLiteralLike);
+    const then = (note: string): Step[] => {
+      const step = this.code.step('flow', value, note);
+      if (isLookup) this.lookups.add(step);
+      return [...chain, step];
+    };
 
     if (throwsOnNull(value)) {
-      this.report(value, chain);
+      this.report(value, chain, isLookup);
     } else if (ts.isVariableDeclaration(parent)) {
       this.followName(parent, then(`it is stored in ${this.code.quote(parent.name)}`));
     } else if (isCall(parent)) {
@@ -115,12 +123,13 @@ class Trail {
     }
   }
 
-  private report(use: ts.Node, chain: Step[]): void {
+  private report(use: ts.Node, chain: Step[], isLookup: boolean): void {
     const uses = this.usesOf.get(chain[0]) ?? 0;
     if (uses === MAX_USES_PER_NULL) return;
     this.usesOf.set(chain[0], uses + 1);
     this.suspects.push({
       rule: 'null-reaches-use',
+      confidence: isLookup || chain.some((step) => this.lookups.has(step)) ? 'low' : 'high',
       site: this.code.siteOf(use),
       message: `${this.code.quote(innermost(use))} is used with no test, but ${chain[0].note}.`,
       chain: [...chain, this.code.step('use', use, 'it is used with no test, which throws')],

@@ -41,6 +41,7 @@ export function uncalledFunctions(code: MigratedCode): Suspect[] {
     return [
       {
         rule: 'uncalled-function',
+        confidence: 'high',
         site: code.siteOf(value),
         message: `${quoted} is a function that answers yes or no, but it is tested without being called.`,
         chain: [

@@ -44,6 +44,8 @@ export function unsoundAliases(code: MigratedCode, stores: Stores): Suspect[] {
     return [
       {
         rule: 'unsound-alias',
+        // Nothing shows that the null is ever read under the other type.
+        confidence: 'low',
         site: code.siteOf(node),
         message: `This stores a null in ${wide}, which can be the same object as ${narrow}, whose type says that ${part} never null.`,
         chain: [
