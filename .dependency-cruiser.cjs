@@ -2,7 +2,7 @@
 const FLOORS = [
   ['cli/', 'engine/index\\.ts', 'engine/standalone/'],
   ['engine/commands/'],
-  ['engine/behaviour/', 'engine/toolchain/'],
+  ['engine/behaviour/', 'engine/toolchain/', 'engine/observe/'],
   ['engine/solve/'],
   ['engine/decide/'],
   ['engine/trace/'],

@@ -36,6 +36,12 @@ export const engineOptions = {
   },
   only: { type: 'string', requiresArg: true, coerce: commaList, describe: 'Run only these transforms (a,b,c)' },
   skip: { type: 'string', requiresArg: true, coerce: commaList, describe: 'Do not run these transforms (a,b,c)' },
+  evidence: {
+    type: 'string',
+    requiresArg: true,
+    coerce: (files: string | string[]): string[] => [files].flat(),
+    describe: 'A file that `strictify observe` wrote; may be given several times',
+  },
   guards: { type: 'string', choices: REACHES, describe: 'Write checks that throw in place of !; alone, it is safe' },
   helper: { type: 'string', requiresArg: true, describe: 'Your own function for guards to call, as <module>#<name>' },
   'optional-calls': { type: 'boolean', describe: 'Write callback?.() in place of callback!()' },
@@ -50,12 +56,12 @@ export const readingOptions = {
 
 export type EngineArguments = Pick<
   MigrateOptions,
-  'project' | 'force' | 'propertyInit' | 'only' | 'skip' | 'helper' | 'optionalCalls'
+  'project' | 'force' | 'propertyInit' | 'only' | 'skip' | 'evidence' | 'helper' | 'optionalCalls'
 > &
   Partial<Record<'guards' | 'nullish', (typeof REACHES)[number]>>;
 
 export function engineOptionsOf(args: EngineArguments): MigrateOptions {
-  const { project, force, propertyInit, only, skip, helper, optionalCalls } = args;
+  const { project, force, propertyInit, only, skip, evidence, helper, optionalCalls } = args;
   const [guards, nullish] = [args.guards, args.nullish].map((reach) => reach !== 'off' && reach);
-  return { project, force, propertyInit, only, skip, guards, helper, optionalCalls, nullish };
+  return { project, force, propertyInit, only, skip, evidence, guards, helper, optionalCalls, nullish };
 }

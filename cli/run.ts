@@ -12,19 +12,23 @@ export class Interrupted extends Error {
   }
 }
 
-/** Runs the engine as every command does: with progress on a terminal, and with Ctrl-C leaving the project as it was. */
+/** Gives the work a signal that Ctrl-C aborts, so that it can leave the project as it was. */
+export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void => controller.abort(new Interrupted(signal));
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}
+
+/** Runs the engine as every command does, with progress on a terminal. */
 export async function runEngine(options: MigrateOptions): Promise<Migration> {
   // Loaded on demand, to keep `--help` quick.
   const { runMigration } = await import('../engine/commands/migrate.js');
   tuneV8();
-  const controller = new AbortController();
-  const interrupt = (signal: NodeJS.Signals): void => controller.abort(new Interrupted(signal));
   const progress = showProgress(process.stderr);
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-  try {
-    return await runMigration({ ...options, signal: controller.signal }, progress.update);
-  } finally {
-    progress.clear();
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-  }
+  return interruptibly((signal) => runMigration({ ...options, signal }, progress.update)).finally(progress.clear);
 }

@@ -3,7 +3,7 @@ import { StrictifyError } from '../engine/base/refusal';
 import { suggest } from '../engine/base/suggest';
 
 const SEE_HELP = 'See `strictify --help`.';
-const LISTS = new Set(['_', 'paths', 'only', 'skip']);
+const LISTS = new Set(['_', 'paths', 'only', 'skip', 'evidence']);
 
 /** yargs has this method, and its typings lack it. */
 type WithOptions = Argv & { getOptions(): { key: Record<string, boolean>; boolean: string[] } };

@@ -52,6 +52,8 @@ export interface Explained {
   chain: Step[];
   /** Code that ran without throwing may now do something else, or a schema built from the types changes. */
   changesBehaviour?: boolean;
+  /** How often observed runs met a value and a null at a hatch. */
+  observed?: { values: number; nulls: number };
   /** Set once the plan is final. */
   cause?: Cause;
 }

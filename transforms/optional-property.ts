@@ -1,6 +1,6 @@
 import './support/preload';
 import { ts } from 'ts-morph';
-import { ALWAYS_TRUE_CODES } from '../engine/language/codes';
+import { CODE } from '../engine/language/codes';
 import { quote, symbolAt } from '../engine/language/syntax';
 import { around } from './support/brackets';
 import { standalone } from './support/standalone';
@@ -9,7 +9,7 @@ import type { Transform } from './transform';
 /** `name: T` becomes `name?: T`, for a member that is deleted, or tested and never initialised. */
 export const optionalProperty: Transform<'optional-property'> = {
   name: 'optional-property',
-  codes: ALWAYS_TRUE_CODES,
+  codes: [CODE.uncalledFunction],
 
   // A method has no type of its own to widen.
   propose({ code, node }, context) {

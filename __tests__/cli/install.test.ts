@@ -66,9 +66,11 @@ function expectWorkingInstall(project: Sandbox): void {
 
 test('the tarball holds only what runs', () => {
   expect(packed).toContain('dist/cli/main.js');
-  expect(packed.filter((file) => !/^(dist\/.*\.(js|css|d\.ts)|package\.json|README\.md|LICENSE)$/.test(file))).toEqual(
-    [],
-  );
+  expect(
+    packed.filter(
+      (file) => !/^(dist\/.*\.(js|css|d\.ts)|(package|strictify\.schema)\.json|README\.md|LICENSE)$/.test(file),
+    ),
+  ).toEqual([]);
 });
 
 test('npm installs the tarball', () => {

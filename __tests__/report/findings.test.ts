@@ -162,7 +162,7 @@ describe('likely bugs', () => {
       return rule ? [`${index + 1} ${rule}`] : [];
     });
     const found = report.findings.filter(({ file }) => file === fileOf(name));
-    expect(found.map(({ line, rule }) => `${line} ${rule}`)).toEqual(expected);
+    expect(found.sort((a, b) => a.line - b.line).map(({ line, rule }) => `${line} ${rule}`)).toEqual(expected);
   });
 
   test('a chain quotes the original text, from the null to the use', () => {

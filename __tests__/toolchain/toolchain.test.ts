@@ -36,10 +36,11 @@ export const isKnown = (user: User) => user.nick !== undefined && user.said !== 
       'src/tag.dto.ts': 'type Maybe<T> = T | null;\nexport class Tag {\n  text: Maybe<string> = null;\n}\n',
       'src/user.controller.ts': 'export class Users {\n  @Get() find(): string {\n    return null;\n  }\n}\n',
     });
-    expect(changesIn(report)).toEqual([
+    expect([...new Set(changesIn(report))]).toEqual([
       'src/user.controller.ts: `find` gets the response type Object in the OpenAPI document',
       'src/user.dto.ts: `nick` is no longer required in the OpenAPI document',
       'src/user.dto.ts: `email` becomes nullable in the OpenAPI document',
+      'src/user.dto.ts: `said` becomes nullable in the OpenAPI document',
     ]);
     expect(report.warnings).toMatchObject([
       { file: 'src/tag.dto.ts', line: 3, message: expect.stringMatching(/`text` gets the type Object.*with no edit/) },

@@ -10,7 +10,7 @@ export const toolFolder = (name: string): string => path.join(here, 'node_module
 /** Vitest's global setup. */
 export const setup = (): void => install(here);
 
-/** The packages of one version of a framework. Each folder serves one test file, which installs it when first run. */
+/** The packages of one version of a framework, or of a kind of tool. Each folder serves one test file, which installs it when first run. */
 export function frameworkPackages(name: string): string {
   install(path.join(here, name));
   return path.join(here, name, 'node_modules');

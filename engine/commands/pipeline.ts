@@ -1,4 +1,5 @@
 // A migration from end to end, but for the writing. The later stages bring a compiler with them, and load on demand.
+import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Stopwatch } from '../base/stopwatch';
 import { behaviourOf } from '../behaviour/settings';
@@ -11,6 +12,7 @@ import { changesFor } from '../project/changes';
 import { guardUncommitted } from '../project/git';
 import { readText } from '../project/read';
 import type { WriteRequest } from '../project/write';
+import { readEvidence } from '../record/evidence-file';
 import { anticipateReport, assembleReport } from '../report';
 import type { Report } from '../report/format';
 import { withDefaults } from '../settings';
@@ -34,7 +36,9 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
     const { cwd, root, pending, settings } = projects;
     const chosen = withDefaults(request, settings);
     const allows = await selectTransforms(chosen);
-    const options = { allows, behaviour: behaviourOf(chosen, request.cwd), rulings: settings.rulings, onProgress };
+    const sightings = readEvidence(cwd, chosen.evidence ?? [], path.dirname(root));
+    const behaviour = behaviourOf(chosen, request.cwd);
+    const options = { allows, behaviour, rulings: settings.rulings, sightings, onProgress };
     const ahead = looksMigrated(root) ? undefined : parseAhead(root);
     const solveOne: WalkOptions['solve'] = (project, compiler, own) =>
       (project.checker ? solveWithTemplates : solve)(
@@ -88,7 +92,7 @@ export async function solve(
   watch.time('causes', () => planner.attribute(finished.draft.fixes));
   const { draft, errors, optIn } = await watch.wait('behaviour', stages.changeBehaviour(finished, setting));
   const warnings = stages.reviewToolchain(project, workspace.original, draft, finished.typesOnly);
-  warnings.push(...planner.rulings.warningsAbout(planned.draft));
+  warnings.push(...planner.rulings.warningsAbout(planned.draft), ...planner.sighted.warnings());
 
   const { fixes, files } = draft;
   const { typesOnly, awaited, compilesLoose } = finished;

@@ -55,6 +55,7 @@ export function createClassicService(
   const output = new Output(api.ts, emitting, setup.otherBuilds ?? [], readFile, (texts) =>
     programs.get(strict, texts),
   );
+  const partlyChecked = new WeakSet<ts.Program>();
   /** The program of the first strict check, until it has been emitted. */
   let original: ts.Program | 'emitted' | undefined;
 
@@ -76,7 +77,11 @@ export function createClassicService(
     }),
     check(request) {
       throwIfCancelled(request);
-      const program = programs.get(request.strict ? strict : loose, request.texts);
+      const options = request.strict ? strict : loose;
+      // What a checker finds can depend on the order of the files, so the last word follows that of `tsc`.
+      if (!request.files && partlyChecked.has(programs.get(options, request.texts))) programs.startAfresh();
+      const program = programs.get(options, request.texts);
+      if (request.files?.length) partlyChecked.add(program);
       if (request.strict) original ??= program;
       const diagnostics = (request.files ?? files.sourceFiles).flatMap((name) => {
         throwIfCancelled(request);

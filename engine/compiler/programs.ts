@@ -16,7 +16,7 @@ export class Programs {
   private readonly edited = new Map<string, ts.SourceFile>();
   private texts: Texts = new Map();
   private lastBuild?: { build: Build; texts: Texts };
-  private last?: { program: ts.Program; options: ts.CompilerOptions };
+  private last?: { program: ts.Program; options?: ts.CompilerOptions };
 
   constructor(
     private readonly api: Api,
@@ -59,6 +59,11 @@ export class Programs {
     });
     this.last = { program, options };
     return program;
+  }
+
+  /** The next program gets a new checker, whatever is asked for. */
+  startAfresh(): void {
+    this.last &&= { program: this.last.program };
   }
 
   /** What a framework needs to make a program of its own. Unlike `get`, it leaves the current program alone. */

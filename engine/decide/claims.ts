@@ -10,6 +10,7 @@ import {
   enclosingFunction,
   initializerOf,
   isCall,
+  isChainedOn,
   isInAssignmentPattern,
   isStore,
   literalNull,
@@ -140,7 +141,8 @@ export class ClaimTracer {
   private ofCulprit(culprit: Culprit, code: number): Demand[] {
     const { graph } = this;
     const node = this.draft.originalOf(culprit.expression) as ts.Expression | undefined;
-    if (!node) return [];
+    // Before `?.` a null is allowed. The error is that the compiler has narrowed the value to nothing else.
+    if (!node || (isChainedOn(node) && !culprit.target)) return [];
     const annotated = culprit.target ? this.annotatedTargets(culprit.expression, node) : [];
     const targets = annotated.length || !culprit.target ? annotated : graph.places.targetsOf(node);
     const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), targets, code, node));

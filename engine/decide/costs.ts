@@ -1,7 +1,16 @@
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
 import type { Nulls } from '../language/nulls';
-import { enclosingFunction, isCall, literalNull, operatorOf, withParens, yieldsLiteralNull } from '../language/syntax';
+import {
+  enclosingFunction,
+  innermost,
+  isChainedOn,
+  isCall,
+  literalNull,
+  operatorOf,
+  withParens,
+  yieldsLiteralNull,
+} from '../language/syntax';
 import { isBeyondSuppression } from '../language/templates';
 import { isWrappable } from '../language/wrappable';
 import type { FlowGraph } from '../trace/graph';
@@ -46,6 +55,7 @@ export const COST = {
   lie: 100_000,
   suppression: 1_000_000,
   againstDecorator: 10_000_000,
+  againstSighting: 100_000_000,
   againstSettings: 1e12,
 };
 
@@ -80,6 +90,7 @@ const costOfCasting = (node: ts.Node | undefined, graph: FlowGraph): number =>
 
 export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph): number {
   const { node } = value;
+  if (graph.seenNull.has(innermost(node))) return COST.againstSighting;
   if (literalNull(node) && isInTeardown(node, graph.checker) && ts.isBinaryExpression(node.parent))
     return COST.outsideLifetime;
   const least = graph.uneditable.has(node) ? COST.unassertable : costByForm(value, graph);
@@ -87,7 +98,9 @@ export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph
   if (isRuledOut(node)) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
-  return isPhantom ? least : Math.max(evidence, least, costOfDoubt(value, graph));
+  const cost = isPhantom ? least : Math.max(evidence, least, costOfDoubt(value, graph));
+  // Never having seen a null only breaks a tie.
+  return graph.held.has(node) ? cost - 1 : cost;
 }
 
 const costOfDoubt = memoized(({ node }: Value, graph: FlowGraph): number => {
@@ -98,8 +111,7 @@ const costOfDoubt = memoized(({ node }: Value, graph: FlowGraph): number => {
 });
 
 const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): number => {
-  const { expression, questionDotToken } = node.parent as ts.PropertyAccessChain;
-  if (yieldsLiteralNull(node) || (questionDotToken && expression === node)) return COST.lie;
+  if (yieldsLiteralNull(node) || isChainedOn(node)) return COST.lie;
   if (!isWrappable(node, checker, options)) return isBeyondSuppression(node) ? COST.lie : COST.unassertable;
   const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
   // Between equals, the caller asserts, and a function's inferred result stays true.

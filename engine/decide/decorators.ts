@@ -28,7 +28,8 @@ export function readDecorators(graph: FlowGraph): void {
     const startsUnset =
       !owner.initializer && !(isField && (owner.exclamationToken || !graph.options.strictPropertyInitialization));
     if (startsUnset) admit(UNDEFINED, 'unset', missing, 'can be missing');
-    if (!missing && said.has('required')) slot.forbidden = UNDEFINED;
+    const isKnownMissing = slot.origins.some(({ insists, nulls }) => insists && nulls & UNDEFINED);
+    if (!missing && !isKnownMissing && said.has('required')) slot.forbidden = UNDEFINED;
     slot.isAssigned = said.has('assigned');
   }
 }

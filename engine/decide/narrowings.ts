@@ -119,7 +119,7 @@ function supplyOf(holder: Slot, graph: FlowGraph): Supply {
     const defaults = component.members.filter((it) => nameOf(it) === 'defaultProps').map(initializerOf)[0];
     // Props that a method hands on to its base have to be of the narrowed type too.
     const own = component.members
-      .filter((member) => ts.isFunctionLike(member) && /super/.test(member.getText()))
+      .filter((member) => ts.isFunctionLike(member) && /\bsuper\b/.test(member.getText()))
       .flatMap((member) => (member as ts.MethodDeclaration).parameters.flatMap(({ type }) => type ?? []))
       .filter(
         (type): type is ts.TypeReferenceNode => ts.isTypeReferenceNode(type) && type.getText() === node.getText(),

@@ -7,7 +7,7 @@ import { fixKey } from './rewriter';
 import type { Workspace } from './workspace';
 
 /** What a fix says about itself, and that its edit does not depend on. */
-const UNSAID = { code: 0, reason: '', risk: '', chain: [], cause: undefined };
+const UNSAID = { code: 0, reason: '', risk: '', chain: [], cause: undefined, observed: undefined };
 
 /** The program as the plan leaves it so far, with the way back to the original. */
 export class Draft {

@@ -25,6 +25,7 @@ export const CODE = {
   unusedDirective: 2578,
   noOverloadMatches: 2769,
   alwaysOverwritten: 2783,
+  uncalledFunction: 2774,
   deleteOfRequired: 2790,
   fileNotFound: 6053,
 };
@@ -59,7 +60,7 @@ export const UNSET_CODES = [2454, 2564, 2565];
 export const CIRCULAR_CODES = [7022];
 
 /** The flag makes a test look pointless. */
-export const ALWAYS_TRUE_CODES = [2774, 2801];
+export const ALWAYS_TRUE_CODES = [CODE.uncalledFunction, 2801];
 
 /** What a cast can answer. */
 export const CAST_CODES = [

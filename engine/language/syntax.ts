@@ -238,3 +238,10 @@ export function isReturnedByAsync(node: ts.Node): boolean {
   const isReturned = ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === withParens(node));
   return isReturned && hasModifier(enclosingFunction(node) ?? node, ts.ModifierFlags.Async);
 }
+
+/** Whether a `?.` follows the node. */
+export const isChainedOn = (node: ts.Node): boolean =>
+  ts.isOptionalChain(node.parent) &&
+  node.parent.expression === node &&
+  'questionDotToken' in node.parent &&
+  !!node.parent.questionDotToken;

@@ -32,6 +32,8 @@ export interface MigrateOptions {
   nonNull?: string[];
   /** Files, folders or globs that are never edited, from the same place. */
   frozen?: string[];
+  /** Files that `strictify observe` wrote. */
+  evidence?: string[];
   /** Stops the run and leaves the project as it was. */
   signal?: AbortSignal;
 }

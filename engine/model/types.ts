@@ -4,6 +4,7 @@ import type { Cancellation } from '../base/cancellation';
 import type { VirtualFile } from '../language/virtual-file';
 import type { ChangedFile } from './edits';
 import type { Behaviour, OptInCounts } from './options';
+import type { Sightings } from './sightings';
 import type { VirtualFiles } from './virtual-files';
 
 /** One `tsconfig.json`, loaded. Paths are absolute, with forward slashes. */
@@ -109,6 +110,7 @@ export interface Ruling {
 
 export interface SolveOptions {
   rulings?: Ruling[];
+  sightings?: Sightings;
   /** Whether the named transform may run. By default all may. */
   allows?: (transform: string) => boolean;
   behaviour?: Behaviour;

@@ -38,6 +38,8 @@ export interface ReportedFix extends Location {
   risk: Risk;
   /** Present on an opt-in edit that can change what the code does. */
   changesBehaviour?: true;
+  /** With evidence, on a hatch that had a probe: how often runs met a value there, and a null. */
+  observed?: { values: number; nulls: number };
   preview: PreviewLine[];
   chain: ChainStep[];
 }

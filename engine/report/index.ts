@@ -170,6 +170,7 @@ function describeFixes(solution: Solution, sources: Sources): ReportedFix[] {
     reason: fix.reason,
     risk: fix.risk,
     ...(fix.changesBehaviour && { changesBehaviour: true }),
+    ...(fix.observed && { observed: fix.observed }),
     preview: previewEdits(sources.get(fix.site.file), edits),
     chain: sources.describeChain(fix.chain),
   }));

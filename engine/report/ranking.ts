@@ -18,6 +18,7 @@ export function rankAssertions(fixes: ReportedFix[], findings: Finding[]): numbe
     return turn;
   };
   const doubtOf = (fix: ReportedFix): number[] => [
+    fix.observed && fix.observed.values + fix.observed.nulls === 0 ? 0 : 1,
     RISKS.indexOf(fix.risk),
     suspectLines.has(lineOf(fix)) ? 0 : 1,
     turnOf(fix),

@@ -29,7 +29,8 @@ export function settingsFor(cwd: string, named: string, others: string[], given:
 
 /** The options, with the file's defaults for those that were not given. */
 export function withDefaults<Options extends SettingValues>(options: Options, { own }: Settings): Options {
-  const { helper, ...defaults } = own.values;
+  const { helper, evidence, ...rest } = own.values;
+  const defaults = { ...rest, evidence: evidence?.map((file) => from(own.file, file)) };
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
   const merged = { ...defaults, ...given };
   // A team can name its helper for the runs that ask for guards.

@@ -16,6 +16,7 @@ export const SETTING_KINDS = {
   nullable: 'an array of strings',
   nonNull: 'an array of strings',
   frozen: 'an array of strings',
+  evidence: 'an array of strings',
   propertyInit: 'a boolean',
   only: 'an array of strings',
   skip: 'an array of strings',

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { transforms } from '../../transforms';
 import type { Fix } from '../../transforms/fix';
-import type { Context, Problem } from '../../transforms/transform';
+import type { Context, Culprit, Problem } from '../../transforms/transform';
 import { attempt } from '../base/attempt';
 import { keyOf, type Site } from '../base/site';
 import { Annotations } from '../decide/annotations';
@@ -15,14 +15,16 @@ import { Narrowings } from '../decide/narrowings';
 import { OriginFinder } from '../decide/origins';
 import { presume } from '../decide/presumptions';
 import { Rulings } from '../decide/rulings';
+import { admitSeenNulls } from '../decide/seen-nulls';
 import { Settlement } from '../decide/settlement';
+import { Sighted } from '../decide/sightings';
 import { Verdict } from '../decide/verdict';
 import { blame } from '../diagnose/blame';
 import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
 import type { Workspace } from '../draft/workspace';
 import { TYPE_CODES } from '../language/codes';
-import { literalNull, nodeCovering, siteOf } from '../language/syntax';
+import { innermost, literalNull, nodeCovering, siteOf } from '../language/syntax';
 import type { CompilerError, SolveOptions } from '../model/types';
 import { FlowGraph } from '../trace/graph';
 import { Narrowing } from '../trace/narrowing';
@@ -38,6 +40,7 @@ const WRAPPERS: Fix['transform'][] = ['non-null-assertion', 'precise-cast'];
 /** Keeps the plan, and improves it with each round of errors. */
 export class Planner {
   readonly rulings: Rulings;
+  readonly sighted: Sighted;
   private readonly original: ts.Program;
   private readonly isEditable: (node: ts.Node) => boolean;
   private readonly canWrite: (fix: Fix) => boolean;
@@ -55,7 +58,7 @@ export class Planner {
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
 
-  constructor({ original, sources, rewriter, project }: Workspace, { rulings = [] }: SolveOptions = {}) {
+  constructor({ original, sources, rewriter, project }: Workspace, { rulings = [], sightings }: SolveOptions = {}) {
     const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file)));
     this.original = original;
     this.canWrite = (fix) => rewriter.canWrite(fix);
@@ -65,6 +68,8 @@ export class Planner {
     this.narrowings = new Narrowings(this.graph);
     const sourceOf = (file: string): string => project.virtual?.ownerOf(file) ?? file;
     this.rulings = new Rulings(this.graph, rulings, original.getSourceFiles(), sourceOf);
+    this.sighted = new Sighted(this.graph, sightings);
+    admitSeenNulls(this.graph, this.sighted);
     presume(this.graph);
   }
 
@@ -126,7 +131,13 @@ export class Planner {
       const culprits = problem.culprits.filter((culprit) => left.some((claim) => claim.culprit === culprit));
       return left.length ? { ...problem, culprits } : [];
     });
-    this.local.answer(problems, this.contextOf(draft));
+    // A cast would deny a null that has been seen, as much as a `!` would.
+    const isSeenNull = ({ expression, nulls }: Culprit): boolean =>
+      nulls !== 0 && graph.seenNull.has(innermost(draft.originalOf(expression) ?? expression));
+    this.local.answer(
+      problems.filter(({ culprits }) => !culprits.some(isSeenNull)),
+      this.contextOf(draft),
+    );
     const narrowings = this.narrowings.find(this.asserted, this.verdict);
     for (const fix of narrowings) this.local.offer(fix);
     if (narrowings.length > 0) this.verdict = decide(graph, this.verdict);
@@ -137,6 +148,7 @@ export class Planner {
 
   /** Gives the fixes of the final plan their causes. */
   attribute(fixes: Fix[]): void {
+    for (const fix of fixes) this.sighted.describe(fix, this.originalAt(fix.site));
     attribute(fixes, this.graph, this.verdict, (site) => this.originalAt(site));
   }
 

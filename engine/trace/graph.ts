@@ -38,6 +38,9 @@ export class FlowGraph {
   readonly uneditable = new Set<ts.Node>();
   /** Expressions whose cast has to go through `unknown`. */
   readonly hardToCast = new Set<ts.Node | undefined>();
+  /** Expressions that a run has seen to be null, and those that runs reached and never did. */
+  readonly seenNull = new Set<ts.Node>();
+  readonly held = new Set<ts.Node>();
   readonly found: Found = { decorated: [], optionalCalls: [] };
   /** Reads of optional members that a narrowed declaration has made present. */
   readonly narrowed = new Set<Vertex>();
