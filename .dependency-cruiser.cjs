@@ -1,8 +1,9 @@
 // The floors, from the top. A file may import from its own folder and from the floors below. See docs/architecture.md.
 const FLOORS = [
+  ['editor/'],
   ['cli/', 'engine/index\\.ts', 'engine/standalone/'],
   ['engine/commands/'],
-  ['engine/behaviour/', 'engine/toolchain/', 'engine/observe/'],
+  ['engine/behaviour/', 'engine/toolchain/', 'engine/observe/', 'engine/polish/'],
   ['engine/solve/'],
   ['engine/decide/'],
   ['engine/trace/'],
@@ -15,11 +16,11 @@ const FLOORS = [
   ['engine/model/'],
   ['transforms/'],
   ['engine/language/'],
-  ['engine/base/'],
+  ['engine/base/', 'gate/'],
 ];
 
 const anyOf = (folders) => `^(${folders.join('|')})`;
-const SOURCE = '^(cli|engine|transforms)/';
+const SOURCE = '^(cli|editor|engine|gate|transforms)/';
 /** jscodeshift's runner starts at a transform, which then has to load the engine. */
 const WAY_UP = '^transforms/support/standalone\\.ts$';
 

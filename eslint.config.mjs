@@ -15,7 +15,7 @@ export default defineConfig(
   },
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{cli,engine,transforms}/**/*.ts'],
+    files: ['{cli,editor,engine,gate,transforms}/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Argv } from 'yargs';
 import { checkCommand } from './commands/check';
-import { migrateCommand } from './commands/migrate';
+import { migrateCommand, tidyCommand } from './commands/migrate';
 import { observeCommand } from './commands/observe';
 import { planCommand } from './commands/plan';
 import { whyCommand } from './commands/why';
@@ -20,6 +20,7 @@ function commandsFor(args: string[]): ((parser: Argv) => Argv)[] {
     planCommand,
     checkCommand,
     whyCommand,
+    ...(fs.existsSync('tidy') ? [] : [tidyCommand]),
     ...(observes ? [(parser: Argv) => observeCommand(parser, rest)] : []),
   ];
 }

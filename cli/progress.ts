@@ -7,6 +7,8 @@ const LABELS: Record<string, string> = {
   diagnose: 'Checking with the flag on',
   decide: 'Deciding what can be null',
   verify: 'Checking the edits',
+  lint: 'Linting',
+  format: 'Formatting',
   report: 'Preparing the report',
   write: 'Writing',
 };

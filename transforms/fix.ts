@@ -80,6 +80,8 @@ interface Details {
   'definite-assignment': { type?: TypeText };
   'non-null-assertion': object;
   'precise-cast': { type: TypeText; throughUnknown?: boolean };
+  /** The site ends with the `!`. A guard that takes its place may need the brackets before it. */
+  'remove-assertion': { keepsBrackets?: boolean };
   /** With a directive, that takes the old one's place. */
   'remove-suppression': { directive?: Directive };
   'expect-error': { directive: Directive };

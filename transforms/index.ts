@@ -11,6 +11,7 @@ import { nullishCoalescing } from './nullish-coalescing';
 import { optionalCall } from './optional-call';
 import { optionalProperty } from './optional-property';
 import { preciseCast } from './precise-cast';
+import { removeAssertion } from './remove-assertion';
 import { removeSuppression } from './remove-suppression';
 import type { Transform } from './transform';
 import { widenType } from './widen-type';
@@ -29,7 +30,9 @@ export const transforms: readonly Transform[] = [
   preciseCast,
   removeSuppression,
   expectError,
-  // These answer no error. They change the emitted JavaScript, and run only when asked for.
+  // This answers no error, and runs in `strictify tidy`.
+  removeAssertion,
+  // Nor do these. They change the emitted JavaScript, and run only when asked for.
   guard,
   optionalCall,
   nullishCoalescing,

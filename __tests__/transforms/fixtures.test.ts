@@ -6,8 +6,8 @@ import { compile, faultsUnder, isInsertionOnly, migrateFiles, OUTPUTS } from '..
 
 const root = path.join(import.meta.dirname, '../..');
 const folder = path.join(root, '__testfixtures__');
-/** These change behaviour, and have a test that runs their fixtures. */
-const OPT_IN = ['guard', 'optional-call', 'nullish-coalescing'];
+/** A migration runs these only when asked, and their fixtures have tests of their own. */
+const OPT_IN = ['guard', 'optional-call', 'nullish-coalescing', 'remove-assertion'];
 const defaults = transforms.filter(({ name }) => !OPT_IN.includes(name));
 
 /** A fixture's first line lists the errors that it has, and any compiler options: `// TS2322 {"noImplicitAny":true}`. */

@@ -64,6 +64,9 @@ function render(report: Report, rows: number): string {
     ...list(`Errors left (${number(report.remaining.length)})`, report.remaining, (error) => [
       `${where(error)} ${codeName(error.code)}: ${code(error.message.split('\n')[0])} ${prose(error.why)}`,
     ]),
+    ...list('New lint problems', report.lint?.rules ?? [], ({ rule, cure, problems }) => [
+      `${code(rule)}: ${number(problems.length)}, the first at ${where(problems[0])}. ${prose(cure)}`,
+    ]),
     ...(transforms.length > 0 ? ['### Edits', table(['Transform', 'Edits'], transforms)] : []),
     ...errorTable('Directory', summary.byDirectory, (row) => codeCell(row.directory)),
     ...errorTable('Code', summary.byCode, (row) => codeName(row.code)),
@@ -141,7 +144,7 @@ const codeCell = (text: string): string =>
     ? `<code>${tidy(text).replace(/[!-/:-@[-`{-~]/g, (c) => `&#${c.charCodeAt(0)};`)}</code>`
     : code(text);
 
-const where = ({ file, line }: Location): string => code(`${file}:${line}`);
+const where = ({ file, line }: Pick<Location, 'file' | 'line'>): string => code(`${file}:${line}`);
 
 /** What is not quoted as code is escaped. A name after `@` is quoted, or GitHub would notify its owner. */
 function prose(sentence: string): string {

@@ -1,4 +1,4 @@
-import type { Plan, Workload } from '../../engine/commands/plan-format';
+import type { Plan, PlanStep, Workload } from '../../engine/commands/plan-format';
 import type { Colors } from './colors';
 import { count, number, visible } from './wording';
 
@@ -8,12 +8,15 @@ const AMBIGUOUS = /^(check|plan|why)$|^-(?!-project$|-no-property-init$)/;
 
 export function renderPlan(plan: Plan, colors: Colors): string {
   const { steps, next, warnings } = plan;
-  const hasCycle = steps.some(({ directories }) => directories.length > 1);
+  const isSplit = (step: PlanStep): boolean =>
+    step.directories.some(({ directory }) =>
+      steps.some((it) => it !== step && it.directories.some((row) => row.directory === directory)),
+    );
   const blocks = [
     progressLines(plan, colors),
     steps.length > 0 ? table(plan, colors) : [],
-    hasCycle
-      ? ['The directories of one step import each other. They are best migrated together, but each can go alone.']
+    steps.some(isSplit)
+      ? ['A directory with too many errors is spread over several steps. --reporter json names the files.']
       : [],
     warnings.flatMap(({ message }) => message.split('\n').map((line) => colors.yellow(visible(line)))),
     next ? [colors.bold('Next'), `  ${['strictify', ...next.map(quoted)].join(' ')}`] : [],

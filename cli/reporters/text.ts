@@ -53,6 +53,7 @@ export function renderText(report: Report, colors: Colors): string {
       'Sites that opt-in edits would change',
       columns(optInRows(report).map(([sites, flag, effect]) => [sites, `${flag.padEnd(16)}  ${effect}`])),
     ),
+    section('New lint problems', lintLines(report, colors)),
     remainingLines(report, colors),
     section(
       'Warnings',
@@ -99,6 +100,13 @@ function causeLines(report: Report, limit: number, colors: Colors): string[] {
 function assertionLines(report: Report, limit: number, colors: Colors): string[] {
   return firstOf(rankedAssertions(report), limit, (fix) => [
     `${colors.cyan(visible(place(fix)))}  ${fix.risk === 'high' ? colors.red(fix.risk) : fix.risk}  ${visible(fix.reason)}`,
+  ]);
+}
+
+function lintLines({ lint }: Report, colors: Colors): string[] {
+  return (lint?.rules ?? []).flatMap(({ rule, cure, problems }) => [
+    `${colors.cyan(visible(rule))}  ${number(problems.length)}, the first at ${visible(place(problems[0]))}`,
+    `  ${visible(cure)}`,
   ]);
 }
 

@@ -6,7 +6,8 @@ export const number = (value: number): string => String(value).replace(/\B(?=(\d
 export const count = (value: number, noun: string, plural = `${noun}s`): string =>
   `${number(value)} ${value === 1 ? noun : plural}`;
 
-export const place = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
+export const place = ({ file, line, column }: Pick<Location, 'file' | 'line' | 'column'>): string =>
+  `${file}:${line}:${column}`;
 
 /** Spells out the characters that would drive a terminal, break a line or reorder the text around them. */
 export const visible = (text: string): string =>
@@ -48,7 +49,7 @@ export const uncheckedSentence = ({ reason, command }: { reason: string; command
 const OPT_IN = ['guard', 'optional-call', 'nullish-coalescing'];
 
 /** What the counts leave out, and where the flag stands. */
-export function caveats({ dryRun, summary, files, fixes, projects }: Report): string[] {
+export function caveats({ dryRun, summary, files, fixes, projects, lint }: Report): string[] {
   const is = dryRun && files.length > 0 ? 'would be' : 'is';
   const sentences = (summary.unchecked ?? []).map(uncheckedSentence);
   sentences.push(summary.flagOn ? `strictNullChecks ${is} on.` : `strictNullChecks ${is} left off.`);
@@ -71,10 +72,28 @@ export function caveats({ dryRun, summary, files, fixes, projects }: Report): st
     const components = count(summary.componentsWithOtherPropChecks, 'component');
     sentences.push(`In development only, Vue's checks of the props of ${components} follow the new types.`);
   }
+  if (summary.formatter) sentences.push(formatterSentence(summary.formatter));
+  if (lint) {
+    const problems = lint.rules.reduce((sum, rule) => sum + rule.problems.length, 0);
+    sentences.push(
+      `ESLint finds ${problems > 0 ? count(problems, 'new problem') : 'no new problem'} in ${count(lint.filesLinted, 'changed file')}.`,
+    );
+  }
   if (summary.looseErrors > 0) {
     sentences.push(`Not counted and left alone: ${count(summary.looseErrors, 'error')} with the flag off too.`);
   }
   return sentences;
+}
+
+function formatterSentence({
+  name,
+  filesFormatted,
+  filesUnformatted,
+}: NonNullable<Report['summary']['formatter']>): string {
+  if (filesFormatted === undefined)
+    return `The project has ${visible(name)}: --format has it format the changed files.`;
+  const left = filesUnformatted ? `, and left ${number(filesUnformatted)} that did not pass it before` : '';
+  return `${visible(name)} formatted ${count(filesFormatted, 'changed file')}${left}.`;
 }
 
 export function riskCounts(report: Report): string {

@@ -1,7 +1,9 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import { nonNullAssertion } from '../../transforms/non-null-assertion';
-import { nodeCovering } from '../language/syntax';
+import { keyOf } from '../base/site';
+import { nodeCovering, siteOf, withoutParens } from '../language/syntax';
+import { removalOf, type Asserting } from '../solve/needless-assertions';
 
 /** A planned `!`, with the expression of the original program that it follows. */
 export interface Assertion {
@@ -24,4 +26,16 @@ export function assertionsAmong(fixes: Fix[], original: ts.Program): Map<ts.Sour
     byFile.get(file)!.push({ fix, node: nodeCovering(file, fix.site.start, fix.site.end) as ts.Expression });
   }
   return byFile;
+}
+
+/** The `!` of the original text that the plan leaves, each as if it were planned, with the fix that takes it out. */
+export function asPlanned(existing: Asserting[], fixes: Fix[]): Map<Fix, Fix> {
+  const edited = new Set(fixes.map(({ site }) => keyOf(site)));
+  const entries = existing.filter(ts.isNonNullExpression).flatMap((node): [Fix, Fix][] => {
+    const site = siteOf(withoutParens(node.expression));
+    if (edited.has(keyOf(site)) || edited.has(keyOf(siteOf(node)))) return [];
+    const removal = { ...removalOf(node, 'An opt-in edit takes the place of this `!`.'), keepsBrackets: true };
+    return [[{ transform: nonNullAssertion.name, code: 0, site, reason: '', risk: 'medium', chain: [] }, removal]];
+  });
+  return new Map(entries);
 }

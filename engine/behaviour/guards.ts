@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Explained, Fix } from '../../transforms/fix';
 import { guard } from '../../transforms/guard';
 import { CODE } from '../language/codes';
-import { innermost, isAccess, outermost, quote, siteOf, withParens, yieldsLiteralNull } from '../language/syntax';
+import { innermost, isAccess, outermost, quote, siteOf, withAssertion, yieldsLiteralNull } from '../language/syntax';
 import type { Reach } from '../model/options';
 import type { Assertion } from './assertions';
 import type { Change, Plan, Refusals } from './change';
@@ -103,8 +103,9 @@ export class FileGuards {
 
   /** `nonNullable(value)` */
   private wrap({ fix, node }: Assertion, throws: Throws, reach: Reach): Change | string {
-    const { parent } = node;
-    if (ts.isOptionalChain(node) && ts.isOptionalChain(parent) && parent.expression === node) return KEPT.chain;
+    const link = ts.isNonNullExpression(node.parent) ? node.parent : node;
+    if (ts.isOptionalChain(node) && ts.isOptionalChain(link.parent) && link.parent.expression === link)
+      return KEPT.chain;
     if (isWritten(node)) return KEPT.written;
     if (ts.findAncestor(node, (owner) => (ts.isFunctionLike(owner) ? 'quit' : ts.isDecorator(owner))))
       return KEPT.decorator;
@@ -142,7 +143,7 @@ export class FileGuards {
 
   /** For `const user = find()!`, the first use of `user`, if a statement leads with it. */
   private firstUseOfBinding(value: ts.Node): { node: ts.Node; isNext: boolean; canMoveTo: boolean } | undefined {
-    const declaration = withParens(value).parent;
+    const declaration = withAssertion(value).parent;
     if (!ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name)) return undefined;
     const list = declaration.parent;
     const declared = list.parent;

@@ -9,6 +9,7 @@ import { Baseline } from '../model/baseline';
 import type { Behaviour, OptInCounts } from '../model/options';
 import type { CompilerError, SolveOptions } from '../model/types';
 import type { Finished } from '../solve/finish';
+import { existingAssertions } from '../solve/needless-assertions';
 import { staysOff, type Outcome, type Trial } from '../solve/trial';
 import { applyPlan, type Change, type Plan } from './change';
 import { OptInPlanner } from './opt-in-plan';
@@ -32,7 +33,8 @@ export function allowingAssertions(options: SolveOptions): SolveOptions {
 /** Finds and counts the sites of the opt-in edits, once for each plan. */
 export const surveyOptIn = memoized((plan: Draft, { trial: { project, compiler }, workspace, options }: Setting) => {
   const { behaviour = { optionalCalls: false } } = options;
-  const planner = new OptInPlanner(project, workspace.original, plan, compiler.version, behaviour.helper);
+  const existing = options.tidies ? existingAssertions(project, workspace.original) : [];
+  const planner = new OptInPlanner(project, workspace.original, plan, compiler.version, behaviour.helper, existing);
   return { planner, behaviour, optIn: planner.counts(behaviour) };
 });
 
@@ -73,7 +75,10 @@ class OptInTrial {
     }
 
     const fixes = applyPlan(settled.draft.fixes, plan);
-    const allowed = fixes.filter(({ transform }) => setting.options.allows?.(transform) !== false);
+    // A `!` that is still to be removed at this point goes with the edit that replaces it.
+    const allowed = fixes.filter(
+      ({ transform }) => transform === 'remove-assertion' || setting.options.allows?.(transform) !== false,
+    );
     const draft = setting.trial.draftOf(allowed);
     if (settled.errors.length === 0 && allowed.length === fixes.length) return { draft, errors: [] };
     const errors = await setting.trial.compiler.check({ strict: true, texts: draft.texts });

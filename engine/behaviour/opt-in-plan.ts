@@ -1,10 +1,12 @@
 import type { ts } from 'ts-morph';
+import type { Fix } from '../../transforms/fix';
 import type { Site } from '../base/site';
 import type { Draft } from '../draft/draft';
 import { siteOf } from '../language/syntax';
 import type { Behaviour, HelperName, OptInCounts } from '../model/options';
 import type { Project } from '../model/types';
-import { assertionsAmong, type Assertion } from './assertions';
+import type { Asserting } from '../solve/needless-assertions';
+import { asPlanned, assertionsAmong, type Assertion } from './assertions';
 import { Refusals, type Change, type Plan } from './change';
 import { Evaluation } from './evaluation';
 import { FileGuards } from './guards';
@@ -20,6 +22,7 @@ export class OptInPlanner {
   private readonly assertions: Map<ts.SourceFile, Assertion[]>;
   private readonly guards = new Map<ts.SourceFile, FileGuards>();
   private readonly fallbacks: Fallback[];
+  private readonly removals: Map<Fix, Fix>;
 
   constructor(
     project: Project,
@@ -27,11 +30,13 @@ export class OptInPlanner {
     draft: Draft,
     compilerVersion: string,
     givenHelper?: HelperName,
+    existing: Asserting[] = [],
   ) {
+    this.removals = asPlanned(existing, draft.fixes);
     // A template can call no helper, and its `?.` and `??` are not always JavaScript's.
     const isInScript = (site: Site): boolean => project.virtual?.isInScript(site) ?? true;
     this.assertions = assertionsAmong(
-      draft.fixes.filter(({ site }) => isInScript(site)),
+      [...draft.fixes.filter(({ site }) => isInScript(site)), ...this.removals.keys()],
       original,
     );
     const evaluation = new Evaluation(original);
@@ -56,7 +61,11 @@ export class OptInPlanner {
       changes.push(calls, guarded?.changes ?? []);
       for (const [fix, why] of guarded?.kept ?? []) kept.set(fix, why);
     }
-    return { changes: changes.flat(), kept };
+    const withRemovals = (change: Change): Change => ({
+      ...change,
+      adds: [...change.adds, ...change.removes.flatMap((fix) => this.removals.get(fix) ?? [])],
+    });
+    return { changes: changes.flat().map(withRemovals), kept };
   }
 
   /** How many sites each option that was not given would change, before any is checked. */

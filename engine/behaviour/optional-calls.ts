@@ -2,14 +2,14 @@ import { ts } from 'ts-morph';
 import { optionalCall } from '../../transforms/optional-call';
 import { CODE } from '../language/codes';
 import { membersOf } from '../language/nulls';
-import { operatorOf, quote, siteOf, withoutParens, withParens } from '../language/syntax';
+import { operatorOf, quote, siteOf, withAssertion, withoutParens } from '../language/syntax';
 import type { Assertion } from './assertions';
 import type { Change, Refusals } from './change';
 
 /** `callback?.()` for each asserted callback whose result nobody reads. */
 export function planOptionalCalls(assertions: Assertion[], checker: ts.TypeChecker, refusals: Refusals): Change[] {
   return assertions.flatMap(({ fix, node }): Change[] => {
-    const callee = withParens(node);
+    const callee = withAssertion(node);
     const call = callee.parent;
     if (!ts.isCallExpression(call) || call.expression !== callee || call.questionDotToken) return [];
     // A lookup that finds nothing, as in `handlers.get(name)()`, is a fault and not an option left out.

@@ -1,5 +1,8 @@
+import { isMigratedBy, strictPluginOf } from '../../gate/strict-plugin';
 import { StrictifyError } from '../base/refusal';
+import { without } from '../base/subset';
 import type { LoadedProject, LoadRequest } from '../compiler/open';
+import { Baseline, filesOf } from '../model/baseline';
 import type { Warning } from '../model/types';
 import type { Member } from '../monorepo/outline';
 import { Projects } from '../monorepo/projects';
@@ -26,7 +29,10 @@ export async function check(request: CheckRequest): Promise<{ cwd: string; repor
   async function examine(member: Member, project: LoadedProject): Promise<void> {
     const isOn = project.configured.strictNullChecks;
     const { covers } = recordOf(member);
-    const files = [...projects.askedFiles(member, project.sourceFiles)].filter((file) => isOn || covers(file));
+    const isListed = (file: string): boolean => isOn || covers(file);
+    const files = [...projects.askedFiles(member, project.sourceFiles)].filter(
+      (file) => isListed(file) || isMigratedBy(project.strictPlugin, file, project.readFile(file)),
+    );
     flagOn &&= isOn;
     if (files.length === 0) return;
     for (const file of files) checked.add(file);
@@ -34,7 +40,11 @@ export async function check(request: CheckRequest): Promise<{ cwd: string; repor
       warnings.set(warning.message, warning);
     }
     const { errors, looseErrors } = await strictErrorsIn(project, files);
-    const remaining = errors.map((error) => ({ ...error, why: '' }));
+    // Without `noImplicitAny` the flag finds errors that the plugin does not, and those wait for their step.
+    const unlisted = errors.filter(({ file, owner = file }) => !isListed(owner));
+    const asPlugin = { strict: true, allStrict: true, texts: new Map(), files: filesOf(unlisted) };
+    const waiting = unlisted.length > 0 ? new Baseline(await project.compiler.check(asPlugin)).beyond(unlisted) : [];
+    const remaining = without(errors, waiting).map((error) => ({ ...error, why: '' }));
     parts.push({
       ...describeErrors(cwd, { project, compilerVersion: project.compiler.version }, remaining),
       looseErrors,
@@ -45,7 +55,8 @@ export async function check(request: CheckRequest): Promise<{ cwd: string; repor
   const asked = members.filter((member) => projects.isAsked(member));
   for (const member of asked) {
     const record = recordOf(member);
-    const isUntouched = members.length > 1 && !member.flagOn && record.text === undefined;
+    const isBegun = member.flagOn || record.text !== undefined || strictPluginOf(member.options, cwd);
+    const isUntouched = members.length > 1 && !isBegun;
     if (isUntouched) flagOn = false;
     else await projects.use(member, record.propertyInit, (project) => examine(member, project));
   }

@@ -4,11 +4,11 @@ import { StrictifyError } from '../base/refusal';
 import { Thread } from '../base/thread';
 import { mergeSightings, type Sightings } from '../model/sightings';
 import { Projects } from '../monorepo/projects';
-import { Mirror, treeAround } from '../observe/mirror';
 import type { CopyRequest, ProbedCopy, Reach } from '../observe/probed-copy';
 import { runInMirror } from '../observe/run-command';
-import { claimScratch, removeScratch } from '../observe/scratch';
+import { Mirror, treeAround } from '../project/mirror';
 import { shown } from '../project/paths';
+import { claimScratch, removeScratch } from '../project/scratch';
 import { writeChanges } from '../project/write';
 import { EVIDENCE_NAME, evidenceText, readEvidence } from '../record/evidence-file';
 

@@ -8,6 +8,7 @@ import type { ParserAhead } from '../draft/parse-ahead';
 import type { MigrateOptions } from '../model/options';
 import type { Compiler, Progress, Project, Solution, SolveOptions } from '../model/types';
 import { Projects } from '../monorepo/projects';
+import { polish, toolsFor } from '../polish';
 import { changesFor } from '../project/changes';
 import { guardUncommitted } from '../project/git';
 import { readText } from '../project/read';
@@ -36,6 +37,9 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
     const { cwd, root, pending, settings } = projects;
     const chosen = withDefaults(request, settings);
     const allows = await selectTransforms(chosen);
+    // Naming a transform asks for it.
+    const tidy = chosen.tidy || chosen.only?.includes('remove-assertion');
+    const tools = toolsFor(projects, chosen);
     const sightings = readEvidence(cwd, chosen.evidence ?? [], path.dirname(root));
     const behaviour = behaviourOf(chosen, request.cwd);
     const options = { allows, behaviour, rulings: settings.rulings, sightings, onProgress };
@@ -47,16 +51,20 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
         { ...options, whileVerifying: anticipateReport, ...own },
         ahead,
       );
-    const walk = new Walk(projects, { ...chosen, onProgress, solve: solveOne }, heldBack);
-    const { letDown, parts, exempt, ...run } = await walk.run();
+    const walk = new Walk(projects, { ...chosen, tidy, allows, onProgress, solve: solveOne }, heldBack);
+    const { letDown, parts, exempt, members, ...run } = await walk.run();
     heldBack.push(...letDown);
     if (letDown.length > 0) continue;
+    const polished = await polish(projects, members, tools, onProgress);
+    run.warnings.push(...polished.warnings);
     const changes = changesFor(cwd, pending);
     guardFrozen(projects, changes);
     run.warnings.push(...unmatchedSettings(projects));
     if (!dryRun) run.warnings.push(...guardUncommitted({ cwd, configPath: root, exempt }, changes, force));
-    const report = assembleReport({ ...run, cwd, dryRun, changes, settings: settings.own }, parts, (file) =>
-      pending.inputs.get(file),
+    const report = assembleReport(
+      { ...polished, ...run, cwd, dryRun, changes, settings: settings.own },
+      parts,
+      (file) => pending.inputs.get(file),
     );
     return { cwd, report, changes, inputs: pending.inputs };
   }
@@ -88,8 +96,9 @@ export async function solve(
     await options.whileVerifying?.(plan, project);
     stages.surveyOptIn(plan, setting);
   });
-  const finished = await stages.finish(planned, trial);
+  let finished = await stages.finish(planned, trial);
   watch.time('causes', () => planner.attribute(finished.draft.fixes));
+  if (options.tidies) finished = await stages.removeNeedlessAssertions(finished, workspace.original, trial);
   const { draft, errors, optIn } = await watch.wait('behaviour', stages.changeBehaviour(finished, setting));
   const warnings = stages.reviewToolchain(project, workspace.original, draft, finished.typesOnly);
   warnings.push(...planner.rulings.warningsAbout(planned.draft), ...planner.sighted.warnings());
@@ -120,9 +129,9 @@ const NOT_SELECTED = 'No transform that was selected answers it.';
 const UNSILENCEABLE = 'No edit or comment can silence it.';
 
 /** With the flag on there is usually nothing to do, so the answer is worth waiting for before the rest is loaded. */
-function mayHaveNothingToDo(project: Project, { behaviour, isFollowUp }: SolveOptions): boolean {
+function mayHaveNothingToDo(project: Project, { behaviour, isFollowUp, tidies }: SolveOptions): boolean {
   const { guards, optionalCalls, nullish } = behaviour ?? {};
-  return !((project.staged && !isFollowUp) || guards || optionalCalls || nullish);
+  return !((project.staged && !isFollowUp) || tidies || guards || optionalCalls || nullish);
 }
 
 const hasNothingToDo = (project: Project, { isFollowUp }: SolveOptions, { errors }: Diagnosis): boolean =>

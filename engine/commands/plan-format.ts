@@ -12,7 +12,7 @@ export interface Workload {
 export interface PlanStep extends Workload {
   /** What to give `strictify`, relative to the working directory. */
   paths: string[];
-  /** More than one when they import each other. Each stands for its own files, without its subdirectories. */
+  /** Each stands for those of its own files that are in the step, without its subdirectories. */
   directories: (Workload & { directory: string })[];
 }
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { entryOf, memoized } from '../base/memoized';
+import { groupBy } from '../base/group-by';
+import { entryOf } from '../base/memoized';
 import { compareText } from '../base/sorted';
 import type { LoadedProject, LoadRequest } from '../compiler/open';
 import type { Member } from '../monorepo/outline';
@@ -13,11 +14,13 @@ import type { ProgressRecord } from '../record/record';
 import { guardDependencies } from './dependencies';
 import { strictErrorsIn } from './gated-errors';
 import { importsOf } from './import-graph';
-import { leavesFirst } from './order';
+import { stepsOf } from './order';
 import type { Plan, PlanStep, Workload } from './plan-format';
 
 export interface PlanRequest extends LoadRequest {
   force?: boolean;
+  /** How many errors a step may have, unless one file has more. */
+  maxErrors: number;
 }
 
 /** A source file, as all the projects that compile it see it. */
@@ -53,7 +56,7 @@ export async function plan(request: PlanRequest): Promise<Plan> {
   }
 
   const asked = [...files.values()].filter(({ isAsked }) => isAsked);
-  const steps = stepsFor(projects.cwd, files);
+  const steps = stepsFor(projects.cwd, files, request.maxErrors);
   const paths = steps[0]?.paths ?? request.paths;
   return {
     version: 1,
@@ -84,7 +87,7 @@ async function survey(
     // The compiler's thread is at work by now.
     Promise.resolve(project).then(importsOf),
   ]);
-  const isMigrated = projects.migratedIn(member);
+  const isMigrated = projects.migratedIn(member, project);
   const sources = projects.sourcesOfDeclarations();
   for (const [file, imported] of imports) {
     const known = files.get(file);
@@ -103,48 +106,47 @@ async function survey(
   await projects.build(member, project);
 }
 
-function stepsFor(cwd: string, files: Map<string, Surveyed>): PlanStep[] {
+function stepsFor(cwd: string, files: Map<string, Surveyed>, maxErrors: number): PlanStep[] {
   const open = [...files].filter(([, { isAsked, isMigrated }]) => isAsked && !isMigrated);
-  const byDirectory = new Map<string, string[]>();
+  const byDirectory = (names: string[]): Map<string, string[]> =>
+    groupBy(names.toSorted(), (file) => path.posix.dirname(file));
+  const openIn = byDirectory(open.map(([file]) => file));
   const importers = new Map<string, string[]>();
-  for (const [file] of open) entryOf(byDirectory, path.posix.dirname(file), () => []).push(file);
   for (const [file, { imports }] of files)
     for (const imported of imports) entryOf(importers, imported, () => []).push(file);
 
-  function workloadOf(directories: string[]): Workload {
-    const names = directories.flatMap((directory) => byDirectory.get(directory)!);
+  function workloadOf(names: string[]): Workload {
     const users = new Set(names.flatMap((file) => importers.get(file) ?? []));
+    for (const file of names) users.delete(file);
     return {
       errors: sum(names, (file) => files.get(file)!.errors.size),
       files: names.length,
       lines: sum(names, (file) => files.get(file)!.text.match(/\n|[^\n]$/g)?.length ?? 0),
-      dependents: [...users].filter((file) => !directories.includes(path.posix.dirname(file))).length,
+      dependents: users.size,
     };
   }
 
-  /** A directory stands for all below it. Where that is more than the step, its own files are named by a glob. */
-  function pathsOf(group: string[]): string[] {
-    const isWhole = (directory: string): boolean =>
-      [...byDirectory.keys()].every((other) => !isInside(directory, other) || group.includes(other));
-    const whole = group.filter(isWhole);
-    return group.flatMap((directory) => {
+  /** A directory stands for all below it. Where that is more than the step, a glob names its own files, or a list some of them. */
+  function pathsOf(step: Map<string, string[]>): string[] {
+    const hasAllOf = (directory: string): boolean => step.get(directory)?.length === openIn.get(directory)!.length;
+    const whole = [...step.keys()].filter((directory) =>
+      [...openIn.keys()].every((other) => !isInside(directory, other) || hasAllOf(other)),
+    );
+    return [...step].flatMap(([directory, names]) => {
       if (whole.some((above) => above !== directory && isInside(above, directory))) return [];
       if (whole.includes(directory)) return shown(cwd, directory);
-      const extensions = new Set(byDirectory.get(directory)!.map((file) => path.extname(file)));
+      if (!hasAllOf(directory)) return names.map((file) => shown(cwd, file));
+      const extensions = new Set(names.map((file) => path.extname(file)));
       return [...extensions].sort().map((extension) => shown(cwd, `${directory}/*${extension}`));
     });
   }
 
-  const workloadOfGroup = memoized(workloadOf);
-  const groups = leavesFirst(
-    new Map(open.map(([file, { imports }]) => [file, imports])),
-    (a, b) => workloadOfGroup(b).dependents - workloadOfGroup(a).dependents || compareText(a[0], b[0]),
-  );
-  return groups.map((group) => ({
-    paths: pathsOf(group),
-    ...workloadOfGroup(group),
-    directories: group.map((directory) => ({ directory: shown(cwd, directory), ...workloadOf([directory]) })),
-  }));
+  const sizes = new Map(open.map(([file, { errors, imports }]) => [file, { errors: errors.size, imports }]));
+  return stepsOf(sizes, maxErrors).map((names) => {
+    const step = new Map([...byDirectory(names)].sort(([a], [b]) => compareText(a, b)));
+    const directories = [...step].map(([directory, own]) => ({ directory: shown(cwd, directory), ...workloadOf(own) }));
+    return { paths: pathsOf(step), ...workloadOf(names), directories };
+  });
 }
 
 /** The options without which the next command would mean another project, or other flags. */

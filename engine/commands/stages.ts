@@ -8,3 +8,4 @@ export { Rounds } from '../solve/rounds';
 export { throughVirtualFiles } from '../solve/through-virtual';
 export { trialOf } from '../solve/trial';
 export { reviewToolchain } from '../toolchain';
+export { removeNeedlessAssertions } from '../solve/needless-assertions';

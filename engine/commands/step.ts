@@ -1,12 +1,17 @@
+import type { Directive } from '../../transforms/fix';
 import { StrictifyError } from '../base/refusal';
 import { without } from '../base/subset';
 import type { ProjectCompiler } from '../compiler';
 import type { LoadedProject } from '../compiler/open';
+import { CODE } from '../language/codes';
+import { Baseline } from '../model/baseline';
 import type { Compiler, CompilerError, Project, Solution } from '../model/types';
 import { realPath, shown } from '../project/paths';
 import { Marks } from '../record/marks';
 import { isExcused } from '../record/property-init';
 import type { ProgressRecord } from '../record/record';
+import { replaceableSuppressions } from '../record/settled';
+import { underStrictPlugin, withPluginMarksRemoved } from './strict-plugin';
 import { withUntouchableErrors } from './untouchable';
 
 export type Solve = (project: Project, compiler: Compiler) => Promise<Solution>;
@@ -23,6 +28,8 @@ export interface StepRequest {
   hasOtherSettings: (file: string) => boolean;
   /** The files whose old suppressions this run has weighed already. It is added to. */
   reviewed: Set<string>;
+  /** Whether the suppressions that are not marks of a step are weighed too. */
+  weighsAll?: boolean;
 }
 
 export interface Step {
@@ -36,16 +43,17 @@ export interface Step {
 }
 
 /** Migrates the given files of one project. With all of them given, that is the whole migration. */
-export async function takeStep(opened: LoadedProject, request: StepRequest, solve: Solve): Promise<Step> {
+export async function takeStep(loaded: LoadedProject, request: StepRequest, solve: Solve): Promise<Step> {
+  const opened = underStrictPlugin({ ...loaded, hasOtherSettings: request.hasOtherSettings });
   const { record, given, reviewed } = request;
   const scope = new Set(opened.sourceFiles.filter((file) => given.has(file) || request.isMigrated(file)));
   const isPartial = scope.size < opened.sourceFiles.length;
   const syntaxErrors = opened.syntaxErrors.filter(({ file }) => scope.has(file));
   for (const { file } of syntaxErrors) scope.delete(file);
-  const marks = await Marks.find(
-    [...scope].filter((file) => !reviewed.has(file)),
-    opened.readFile,
-  );
+  const unreviewed = [...scope].filter((file) => !reviewed.has(file));
+  const tidied = request.weighsAll ? unreviewed.filter((file) => given.has(file)) : [];
+  const settled = await replaceableSuppressions(tidied, opened, opened.compiler);
+  const marks = await Marks.find(unreviewed, opened.readFile, settled);
   for (const file of scope) reviewed.add(file);
 
   let excused: CompilerError[] = [];
@@ -62,7 +70,14 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, solv
     virtualFiles: (texts) => opened.compiler.virtualFiles(withMasks(texts)),
     async checkBothWays(check) {
       const errors = await opened.compiler.checkBothWays({ ...check, texts: withMasks(check.texts) });
-      return { ...errors, strict: owedAmong(errors.strict, check.files) };
+      // With the flag on, it is no fault of a directive to be unused without it.
+      const checked = errors.checked.filter(
+        ({ code, file, start }) =>
+          opened.staged ||
+          code !== CODE.unusedDirective ||
+          errors.strict.some((it) => it.file === file && it.start === start),
+      );
+      return { ...errors, checked, strict: owedAmong(errors.strict, check.files) };
     },
     // What a mark hides from the ordinary build is not an error that the project has.
     check: async (check) =>
@@ -76,7 +91,6 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, solv
     isInScope: (file) => opened.sourcesBehind(file).some((source) => scope.has(source)),
     isGiven: (file) => given.has(file),
     isHeldBack: () => isHeldBack || excused.length > 0,
-    hasOtherSettings: request.hasOtherSettings,
   };
   const masked = { ...project, compiler, readFile: (file: string) => marks.masked.get(file) ?? opened.readFile(file) };
   async function solveStep(): Promise<Solution> {
@@ -99,16 +113,36 @@ export async function takeStep(opened: LoadedProject, request: StepRequest, solv
   const isLast = isDone(solution);
   const isUnderWay = opened.staged ? !isLast : solution.errorsOutOfScope.length > 0;
   // An expected error that does not come is an error itself.
-  const restored = marks.restore(solution, (file) =>
-    isUnderWay || request.hasOtherSettings(file) ? '@ts-ignore' : '@ts-expect-error',
-  );
+  const directiveIn = (file: string): Directive =>
+    isUnderWay || opened.hasOtherSettings?.(file) ? '@ts-ignore' : '@ts-expect-error';
+  const restored = await withPluginMarksRemoved(marks.restore(solution, directiveIn), [...scope], loaded);
   refuseDivergentLinks(project, restored);
   return {
     project,
-    solution: { ...restored, proven: await provenAmong(restored, solution, opened) },
+    solution: {
+      ...restored,
+      remaining: [...restored.remaining, ...(settled.length > 0 ? await errorsUncovered(restored, loaded) : [])],
+      proven: await provenAmong(restored, solution, opened),
+    },
     isLast,
     isUnderWay,
   };
+}
+
+/** The solver checked a suppression of its own wherever an old one stays, and an edit may have come between that and its line. */
+async function errorsUncovered(solution: Solution, { compiler }: LoadedProject): Promise<Solution['remaining']> {
+  const texts = new Map([...solution.files].map(([file, { text }]) => [file, text]));
+  const files = [...texts.keys()].filter((file) => /@ts-(ignore|expect-error)/.test(texts.get(file)!));
+  const errors = files.length > 0 ? await compiler.check({ strict: true, texts, files }) : [];
+  const inOriginal = errors.map((error) => {
+    const move = (position: number): number =>
+      solution.files.get(error.file)?.positions.toOriginal(position) ?? position;
+    return { ...error, start: move(error.start), end: move(error.end) };
+  });
+  const why = 'An edit has come between this line and its suppression. Move the comment down.';
+  return new Baseline([...solution.looseErrors, ...solution.remaining])
+    .beyond(inOriginal)
+    .map((it) => ({ ...it, why }));
 }
 
 /** The files that the solver has not proven differ from their originals by the marks of earlier steps alone. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { listOf } from '../base/refusal';
+import { listOf, StrictifyError } from '../base/refusal';
 import type { LoadedProject } from '../compiler/open';
 import { Baseline } from '../model/baseline';
 import type { Compiler, Project, Solution, SolveOptions, Warning } from '../model/types';
@@ -23,10 +23,16 @@ const MAX_TURNS = 3;
 const BROKEN_BY_OTHERS =
   'The edits to another project cause it, with the flag off too. Give strictify the paths of this project as well.';
 
-export interface WalkOptions extends Pick<SolveOptions, 'onProgress'> {
+const flagIsOff = (config: string): StrictifyError =>
+  new StrictifyError(
+    `tidy is for a project that has strictNullChecks on, and ${config} has it off. Run \`strictify\` to migrate it first.`,
+  );
+
+export interface WalkOptions extends Pick<SolveOptions, 'allows' | 'onProgress'> {
   solve: (project: Project, compiler: Compiler, options: SolveOptions) => Promise<Solution>;
   propertyInit?: boolean;
   force?: boolean;
+  tidy?: boolean;
 }
 
 export interface Walked {
@@ -39,6 +45,8 @@ export interface Walked {
   letDown: string[];
   /** The files that may be edited although they are not committed. */
   exempt: Set<string>;
+  /** The projects that had a turn. */
+  members: Member[];
 }
 
 /** Migrates the projects in order, and goes back to a migrated one when a later edit concerns it. It fills `pending`. */
@@ -65,7 +73,8 @@ export class Walk {
     private readonly options: WalkOptions,
     heldBack: string[],
   ) {
-    const asked = projects.members.filter((member) => projects.isAsked(member));
+    let asked = projects.members.filter((member) => projects.isAsked(member));
+    if (options.tidy && asked.some(({ flagOn }) => flagOn)) asked = asked.filter(({ flagOn }) => flagOn);
     // A project that was done but for one that inherits its flag may be free now.
     const bases = projects.members.filter(
       (base) => this.projects.recordOf(base).text && asked.some((member) => member.bases.includes(base.configPath)),
@@ -109,6 +118,7 @@ export class Walk {
       holds: flagOn ? [] : holdsOf(unfinished, projects, this.options.propertyInit),
       letDown: letDown.map(({ configPath }) => configPath),
       exempt: this.exempt,
+      members: [...this.turns.keys()],
     };
   }
 
@@ -117,13 +127,16 @@ export class Walk {
     const record = projects.recordOf(member);
     const turn = (this.turns.get(member) ?? 0) + 1;
     this.turns.set(member, turn);
-    const isOnlyKeptClean = member.flagOn && !projects.isAsked(member);
+    const keepsFlags = (member.flagOn && !projects.isAsked(member)) || (options.tidy && !options.propertyInit);
     const wanted = member.inherits?.strictPropertyInitialization === false ? false : options.propertyInit;
-    const propertyInit = isOnlyKeptClean ? undefined : propertyInitFor(record, wanted);
-    const companions = turn === 1 ? this.companionsOf(member) : undefined;
+    const propertyInit = keepsFlags ? undefined : propertyInitFor(record, wanted);
+    const companions = turn === 1 && !options.tidy ? this.companionsOf(member) : undefined;
     options.onProgress?.({ stage: 'load' });
 
     const takeTurn = async (opened: LoadedProject): Promise<void> => {
+      // To tidy a project whose flag is off would be to migrate it.
+      const isPassedOver = !!options.tidy && opened.staged;
+      if (isPassedOver && this.wasOn.size === 0) throw flagIsOff(shown(projects.cwd, member.configPath));
       // What the compiler thinks of the mixture is of no interest. The project's own turn follows.
       if (companions) this.due.add(member);
       else this.warnings.push(...opened.warnings);
@@ -134,9 +147,9 @@ export class Walk {
         // Someone who has just turned the flag on to look at the errors has an uncommitted config, and means to.
         this.exempt.add(member.configPath);
       }
-      const given = projects.askedFiles(member, opened.sourceFiles);
+      const given = isPassedOver ? new Set<string>() : projects.askedFiles(member, opened.sourceFiles);
       const isAllMigrated = this.affected.has(member) && (member.flagOn || this.finished.has(member));
-      const isMigrated = projects.migratedIn(member);
+      const isMigrated = projects.migratedIn(member, opened);
       const absent = opened.staged ? absentFiles(opened) : [];
       // A build that nothing has tried with the flag could break.
       const untried = opened.staged && !options.force ? (opened.unchecked ?? []).filter((it) => it.isInBuild) : [];
@@ -147,11 +160,17 @@ export class Walk {
           record,
           given,
           isMigrated: (file) => isAllMigrated || isMigrated(file),
-          isHeldBack: this.heldBack.has(member) || absent.length > 0 || untried.length > 0,
+          isHeldBack: isPassedOver || this.heldBack.has(member) || absent.length > 0 || untried.length > 0,
           hasOtherSettings: (file) => this.hasOtherSettings(member, file),
           reviewed: this.reviewed,
+          weighsAll: options.tidy && options.allows?.('remove-suppression') !== false,
         },
-        (...step) => options.solve(...step, { isFollowUp, ...(turn > MAX_TURNS && { allows: () => false }) }),
+        (...step) =>
+          options.solve(...step, {
+            isFollowUp,
+            tidies: options.tidy && !isPassedOver && !isFollowUp,
+            ...(turn > MAX_TURNS && { allows: () => false }),
+          }),
       );
       for (const file of given) this.visited.add(file);
       if (companions && !step.isLast) this.heldBack.add(member);

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import { strictPluginOf } from '../../gate/strict-plugin';
 import { throwIfCancelled } from '../base/cancellation';
 import type { Framework } from '../frameworks/framework';
 import { isComponentFile } from '../frameworks/known';
@@ -12,7 +13,7 @@ import { readConfig } from './config';
 import { emitDeclarations } from './declarations';
 import { diagnosticsOf, settingWarnings, toErrors } from './diagnostics';
 import { isAtLeast } from '../project/packages';
-import { flagsOf, pinDefaults, withFlags } from './options';
+import { allStrictSettings, flagsOf, pinDefaults, withFlags } from './options';
 import { Output } from './output';
 import { Programs } from './programs';
 import type { Service, Setup } from './service';
@@ -45,6 +46,7 @@ export function createClassicService(
   const propertyInit = setup.propertyInit ?? configured.strictPropertyInitialization;
   const pinned = pinDefaults(config.options, dialect);
   const [loose, strict] = [false, true].map((on) => withFlags(installed ? config.options : pinned, on, propertyInit));
+  const allStrict = { ...strict, ...allStrictSettings(config.options, propertyInit) };
   const programs = new Programs(api, config, path.dirname(configPath), readFile, overlay, framework?.createProgram);
   const files = surveyFiles(api, programs.get(strict, new Map()), configPath, readFile, setup.frozen);
   const warnings = installed ? settingWarnings(api.ts, programs.get(strict, new Map())) : [];
@@ -74,15 +76,16 @@ export function createClassicService(
       libFolder: installed && api.libFolder,
       warnings,
       componentFiles: config.componentFiles,
+      strictPlugin: strictPluginOf(config.options, path.dirname(configPath)),
     }),
     check(request) {
       throwIfCancelled(request);
-      const options = request.strict ? strict : loose;
+      const options = request.allStrict ? allStrict : request.strict ? strict : loose;
       // What a checker finds can depend on the order of the files, so the last word follows that of `tsc`.
       if (!request.files && partlyChecked.has(programs.get(options, request.texts))) programs.startAfresh();
       const program = programs.get(options, request.texts);
       if (request.files?.length) partlyChecked.add(program);
-      if (request.strict) original ??= program;
+      if (options === strict) original ??= program;
       const diagnostics = (request.files ?? files.sourceFiles).flatMap((name) => {
         throwIfCancelled(request);
         const file = program.getSourceFile(name);

@@ -10,7 +10,7 @@ import { brokenConfig } from './config';
 import { settingWarning } from './diagnostics';
 import type { Installed } from '../project/packages';
 import { connect, type NativeDiagnostic, type NativeProgram, type Snapshot } from './native-api';
-import { flagSettings } from './options';
+import { allStrictSettings, flagSettings } from './options';
 import { areSameTexts, type Service, type Setup } from './service';
 
 const ERROR_CATEGORY = 1;
@@ -32,14 +32,17 @@ export function createNativeService(setup: Setup, installed: Installed): Service
     : configText;
   let last: (Snapshot & CheckRequest) | undefined;
 
-  function programFor({ strict, texts }: CheckRequest): NativeProgram {
-    if (last?.strict === strict && areSameTexts(last.texts, texts)) return last.program;
-    const config = withSettings(withCompanions, flagSettings(options, strict, propertyInit));
+  function programFor({ strict, allStrict, texts }: CheckRequest): NativeProgram {
+    if (last?.strict === strict && last.allStrict === allStrict && areSameTexts(last.texts, texts)) return last.program;
+    const config = withSettings(withCompanions, {
+      ...flagSettings(options, strict, propertyInit),
+      ...(allStrict && allStrictSettings({}, propertyInit)),
+    });
     const all = [...overlay.texts, ...survey.texts, ...texts, [configPath, config]];
     // The pipe takes no lone surrogate. The character that replaces one is as long, so no position moves.
     const snapshot = openSnapshot(new Map(all.map(([file, text]) => [file, Buffer.from(text).toString()])));
     last?.dispose();
-    last = { ...snapshot, strict, texts };
+    last = { ...snapshot, strict, allStrict, texts };
     return last.program;
   }
 

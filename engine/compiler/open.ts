@@ -20,7 +20,10 @@ export interface LoadRequest {
 export interface LoadedProject
   extends
     Project,
-    Pick<Survey, 'configured' | 'foreignFiles' | 'frozenFiles' | 'ignoredFiles' | 'syntaxErrors' | 'unchecked'> {
+    Pick<
+      Survey,
+      'configured' | 'foreignFiles' | 'frozenFiles' | 'ignoredFiles' | 'strictPlugin' | 'syntaxErrors' | 'unchecked'
+    > {
   /** Absolute, with symbolic links followed. */
   cwd: string;
   sourceFiles: string[];

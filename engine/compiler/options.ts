@@ -31,6 +31,12 @@ export function flagSettings(
   };
 }
 
+/** What `tsc --strict` adds to the flags. A setting that the config has by name stays. */
+export const allStrictSettings = (options: ts.CompilerOptions, propertyInit: boolean): Record<string, boolean> => ({
+  strict: true,
+  strictPropertyInitialization: propertyInit || (options.strictPropertyInitialization ?? true),
+});
+
 export function withFlags(options: ts.CompilerOptions, strict: boolean, propertyInit: boolean): ts.CompilerOptions {
   return { ...options, ...flagSettings(options, strict, propertyInit) };
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import type { StrictPlugin } from '../../gate/strict-plugin';
 import type { Unchecked } from '../frameworks';
 import type { CompilerError, Flags, Warning } from '../model/types';
 import { frozenTest } from '../project/frozen';
@@ -27,6 +28,7 @@ export interface Survey extends FileSurvey {
   /** The sources whose JavaScript can depend on types that are written in other files. */
   typeEmitters?: string[];
   unchecked?: Unchecked[];
+  strictPlugin?: StrictPlugin;
 }
 
 interface FileSurvey {

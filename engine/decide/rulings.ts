@@ -5,7 +5,7 @@ import { keyOf } from '../base/site';
 import type { Draft } from '../draft/draft';
 import { CODE } from '../language/codes';
 import { declarationNamesIn } from '../language/declaration-names';
-import { BOTH, NULL, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
+import { BOTH, NULL, nullsIn, UNDEFINED } from '../language/nulls';
 import { enclosingFunction, literalNull, siteOf } from '../language/syntax';
 import type { Ruling, Warning } from '../model/types';
 import { realPath } from '../project/paths';

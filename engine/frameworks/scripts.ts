@@ -1,3 +1,4 @@
+import type { ParsedFile } from '../../transforms/support/parsed-file';
 import { isComponentFile } from './known';
 
 const SCRIPT = /(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)([^]*?)(?=<\/script\s*>)/g;
@@ -9,4 +10,11 @@ export function scriptsIn(file: string, text: string): string {
   let code = '';
   for (const { 1: tag, 2: script, index } of text.matchAll(SCRIPT)) code += blankTo(index + tag.length) + script;
   return code + blankTo(text.length);
+}
+
+/** Only a parser can tell a comment from a line of a string. It is loaded on demand. */
+export async function parseScripts(file: string, text: string): Promise<ParsedFile> {
+  const { ParsedFile } = await import('../../transforms/support/parsed-file.js');
+  const hasJsx = isComponentFile(file) ? /\blang=["'][jt]sx/.test(text) : undefined;
+  return new ParsedFile(file, scriptsIn(file, text), hasJsx);
 }

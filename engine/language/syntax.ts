@@ -27,6 +27,12 @@ export function withParens(node: ts.Node): ts.Node {
   return node;
 }
 
+/** The expression with its brackets, and with the `!` that follows them if it has one. */
+export function withAssertion(node: ts.Node): ts.Node {
+  const bracketed = withParens(node);
+  return ts.isNonNullExpression(bracketed.parent) ? withParens(bracketed.parent) : bracketed;
+}
+
 /** Syntax that leaves no trace at run time. */
 export const isTransparent = (node: ts.Node): node is ts.Expression & { expression: ts.Expression } =>
   ts.isParenthesizedExpression(node) ||

@@ -34,6 +34,12 @@ export interface MigrateOptions {
   frozen?: string[];
   /** Files that `strictify observe` wrote. */
   evidence?: string[];
+  /** For a project that has the flag on: replace its suppressions by real fixes, and remove each needless `!`. */
+  tidy?: boolean;
+  /** Format the changed files with the project's own Prettier or Biome. */
+  format?: boolean;
+  /** Run the project's own ESLint on the changed files, and report the new problems. */
+  lint?: boolean;
   /** Stops the run and leaves the project as it was. */
   signal?: AbortSignal;
 }

@@ -55,6 +55,8 @@ export interface CompilerError extends Site {
 export interface CheckRequest {
   /** Whether the flags are on. */
   strict: boolean;
+  /** With them, all else that `--strict` turns on. */
+  allStrict?: boolean;
   /** Texts that stand in for what `Project.readFile` gives. */
   texts: ReadonlyMap<string, string>;
   /** Report on these files only. By default, on every source file. */
@@ -114,6 +116,8 @@ export interface SolveOptions {
   /** Whether the named transform may run. By default all may. */
   allows?: (transform: string) => boolean;
   behaviour?: Behaviour;
+  /** Whether the `!` that the code already has are weighed too. */
+  tidies?: boolean;
   /** The run has been through these files already, so only an error in them is reason to look again. */
   isFollowUp?: boolean;
   onProgress?: (progress: Progress) => void;

@@ -1,3 +1,4 @@
+import { isMigratedBy } from '../../gate/strict-plugin';
 import { StrictifyError } from '../base/refusal';
 import type { ProjectCompiler } from '../compiler';
 import { openProject, workingFolder, type LoadedProject, type LoadRequest } from '../compiler/open';
@@ -101,14 +102,15 @@ export class Projects {
     return new ProgressRecord(this.cwd, configPath, this.pending.readFile);
   }
 
-  /** Whether a step has migrated the file: for this project, for one that it extends, or for one that extends it. */
-  migratedIn(member: Member): (file: string) => boolean {
+  /** Whether a step has migrated the file, for this project, a base or an heir, or typescript-strict-plugin holds it. */
+  migratedIn(member: Member, { strictPlugin, readFile }: LoadedProject): (file: string) => boolean {
     const bases = this.members.filter(({ configPath }) => member.bases.includes(configPath));
     const { covers } = this.recordOf(member);
     const others = [...bases, ...this.heirsOf(member)].map((other) => ({ ...other, record: this.recordOf(other) }));
     const isOwn = (file: string): boolean => member.sourceFiles.has(file);
     return (file) =>
       covers(file) ||
+      isMigratedBy(strictPlugin, file, readFile(file)) ||
       others.some(
         ({ record, sourceFiles, configPath }) =>
           sourceFiles.has(file) && record.covers(file) && (member.bases.includes(configPath) || !isOwn(file)),

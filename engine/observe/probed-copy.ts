@@ -10,11 +10,11 @@ import { outermost, symbolAt } from '../language/syntax';
 import { EditedText } from '../model/edits';
 import type { FileSightings, Sightings } from '../model/sightings';
 import { encodeLike } from '../project/encoding';
+import { Mirror } from '../project/mirror';
 import { locateCompiler } from '../project/packages';
-import { realPath, withSlashes } from '../project/paths';
+import { isTestFile, realPath, withSlashes } from '../project/paths';
 import { readText } from '../project/read';
 import { readCounts } from './counts';
-import { Mirror } from './mirror';
 import { probe, type Probe } from './probes';
 import { uncheckingEdits } from './unchecked';
 
@@ -43,8 +43,6 @@ interface Source {
 }
 
 const TYPESCRIPT = /(?<!\.d)\.[cm]?tsx?$/;
-/** Tests that no config lists still see the types of the probed files. */
-const TEST = /^(?!.*fixture).*(\b(spec|test)\.[cm]?tsx?$|\/(__tests__|tests?|spec)\/)/i;
 
 /** A copy of the project with probes in its sources, and the way back from what they count. */
 export class ProbedCopy {
@@ -60,7 +58,8 @@ export class ProbedCopy {
     const texts = this.probeAll();
     fs.mkdirSync(countsFolder);
     new Mirror(tree, base).create((file) => {
-      const isTest = TYPESCRIPT.test(file) && TEST.test(`/${withSlashes(path.relative(tree, file))}`);
+      // Tests that no config lists still see the types of the probed files.
+      const isTest = TYPESCRIPT.test(file) && isTestFile(tree, file);
       const text = texts.get(withSlashes(file)) ?? (isTest ? unchecked(file) : undefined);
       return text === undefined ? undefined : encodeLike(fs.readFileSync(file), text);
     });

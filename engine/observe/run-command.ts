@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { StrictifyError } from '../base/refusal';
 import { foldersUpFrom, isInside } from '../project/paths';
-import type { Mirror } from './mirror';
+import type { Mirror } from '../project/mirror';
 
 /** Runs the user's command in the copy, on this terminal, and gives its exit code as a shell would. */
 export function runInMirror(command: string[], cwd: string, mirror: Mirror, signal?: AbortSignal): Promise<number> {

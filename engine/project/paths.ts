@@ -31,3 +31,8 @@ export function foldersUpFrom(folder: string): string[] {
   const parent = path.dirname(folder);
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
+
+const TEST = /^(?!.*fixture).*(\b(spec|test)\.[cm]?[jt]sx?$|\.test-d\.ts$|\/(__tests__|tests?|spec|e2e)\/)/i;
+
+/** By its path from the project's folder. */
+export const isTestFile = (folder: string, file: string): boolean => TEST.test(`/${shown(folder, file)}`);

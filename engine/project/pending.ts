@@ -18,6 +18,11 @@ export class Pending {
     return new Map([...this.history].map(([file, versions]) => [file, versions.at(-1)!.text]));
   }
 
+  /** The same, with what a formatter or linter has made of it since. */
+  sourceTexts(): Map<string, string> {
+    return new Map([...this.history.keys()].map((file) => [file, this.texts.get(file)!]));
+  }
+
   noteInputs(texts: ReadonlyMap<string, string>): void {
     for (const [file, text] of texts) if (!this.inputs.has(file)) this.inputs.set(file, text);
   }

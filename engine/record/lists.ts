@@ -1,26 +1,22 @@
 // Edits to the lists of a record, which leave its comments and its layout alone.
 import { parseTree, stripComments, type Node } from 'jsonc-parser';
+import { SUPPORT_MARK } from '../../gate/record';
 import { endOf, indentAt, lineBefore, lineEndOf, valueOf, withProperty } from '../project/turn-on';
 
 const rootOf = (text: string): Node => parseTree(text, [], { allowTrailingComma: true })!;
 const itemsOf = (text: string, list: string): Node[] => valueOf(rootOf(text), list)?.children ?? [];
 const plain = (entry: string): string => entry.replace(/^\.\//, '');
 
-/** Marks an entry of `files` that `tsc -p` needs for its globals, and that does not count as migrated. */
 const SUPPORT = '// not migrated: declares globals';
-const MARKED = /^[ \t]*,?[ \t]*\/\/ not migrated\b.*/;
 
-const isSupport = (text: string, item: Node): boolean => MARKED.test(text.slice(endOf(item)));
-
-/** For each entry of `files`, whether it has the mark. */
-export const supportFlags = (text: string): boolean[] => itemsOf(text, 'files').map((item) => isSupport(text, item));
+const isSupport = (text: string, item: Node): boolean => SUPPORT_MARK.test(text.slice(endOf(item)));
 
 export const withSupportingEntries = (text: string, entries: string[]): string =>
   entries.toSorted().reduce((edited, entry) => withEntry(edited, 'files', entry, ` ${SUPPORT}`), text);
 
 export function withoutSupport(text: string, isStale: (entry: string) => boolean): string {
   const stale = itemsOf(text, 'files').filter((item) => isSupport(text, item) && isStale(String(item.value)));
-  return stale.reduceRight((edited, item) => withoutItem(edited, item, MARKED), text);
+  return stale.reduceRight((edited, item) => withoutItem(edited, item, SUPPORT_MARK), text);
 }
 
 /** Each entry goes in sorted order on a line of its own, so that two branches seldom touch the same line. */
@@ -34,7 +30,9 @@ function withEntry(original: string, name: string, entry: string, comment = ''):
   const list = valueOf(rootOf(text), name)!;
   const items = list.children!;
   const isDotted = items.every(({ value }) => String(value).startsWith('.')) && !entry.startsWith('../');
-  const added = JSON.stringify(isDotted && items.some(({ value }) => String(value).startsWith('./')) ? `./${entry}` : entry);
+  const added = JSON.stringify(
+    isDotted && items.some(({ value }) => String(value).startsWith('./')) ? `./${entry}` : entry,
+  );
   const next = items.find(({ value }) => plain(String(value)) > entry)?.offset ?? endOf(list) - 1;
   // A comment right above an entry belongs to it.
   const above = text.slice(list.offset, next - lineBefore(text, next).length);

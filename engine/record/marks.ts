@@ -1,16 +1,17 @@
 import type { Directive, Edit, Fix, Site } from '../../transforms/fix';
 import { rangeOfComment } from '../../transforms/support/comments';
+import { directivesIn, hyphenOf, masking, type DirectiveComment } from '../../transforms/support/directives';
+import { groupBy } from '../base/group-by';
+import { keyOf } from '../base/site';
 import { isComponentFile } from '../frameworks/known';
-import { scriptsIn } from '../frameworks/scripts';
+import { parseScripts } from '../frameworks/scripts';
 import { changedFile, EditedText, type ChangedFile, type PlannedEdit } from '../model/edits';
 import type { Solution } from '../model/types';
 import { IGNORE, marksInTemplate, type Mark } from './template-marks';
 
-const MARK = /^ @ts-ignore strictify: TS(\d+) ?$/;
-/** It silences nothing, and it is as long as the directive, so that every position stays that of the file on disk. */
-const MASK = '_ignore';
-/** From the end of a directive to the end of its target. The compiler looks past blank lines and line comments. */
-const TARGET = /.*(?:\s*\/\/.*)*\s*.*/y;
+const MARK = /^ strictify: TS(\d+) ?$/;
+
+type ReadFile = (file: string) => string | undefined;
 
 /** The suppressions of earlier steps. They are masked while a step is planned, and kept only where still needed. */
 export class Marks {
@@ -19,29 +20,28 @@ export class Marks {
 
   private constructor(
     private readonly byFile: Map<string, Mark[]>,
-    private readonly readFile: (file: string) => string | undefined,
+    private readonly readFile: ReadFile,
   ) {
     for (const [file, marks] of byFile) {
-      const edits = marks.map(({ directive }) => replacing(directive, MASK));
+      const edits = marks.map(({ directive }) => masking(directive.start));
       this.masked.set(file, new EditedText(readFile(file)!, edits).text);
     }
   }
 
-  static async find(files: string[], readFile: (file: string) => string | undefined): Promise<Marks> {
-    const byFile = new Map<string, Mark[]>();
+  /** With `settled`, those suppressions are weighed too. */
+  static async find(files: string[], readFile: ReadFile, settled: Mark[] = []): Promise<Marks> {
+    const marks: Mark[] = [];
     for (const file of files.filter((file) => readFile(file)?.includes(`${IGNORE} strictify:`))) {
-      // Only a parser can tell a comment from a line of a template.
-      const { ParsedFile } = await import('../../transforms/support/parsed-file.js');
       const text = readFile(file)!;
-      const isComponent = isComponentFile(file);
-      const name = isComponent && !/\blang=["']tsx/.test(text) ? `${file}.ts` : file;
-      const { comments } = new ParsedFile(name, scriptsIn(file, text));
-      byFile.set(file, [
-        ...comments.flatMap(({ value, start, end }) => markAt({ file, start: start!, end: end! }, value, text) ?? []),
-        ...(isComponent ? marksInTemplate(file, text) : []),
-      ]);
+      marks.push(...directivesIn(await parseScripts(file, text)).flatMap((it) => markAt(it, text) ?? []));
+      if (isComponentFile(file)) marks.push(...marksInTemplate(file, text));
     }
-    return new Marks(byFile, readFile);
+    const known = new Set(marks.map(({ directive }) => keyOf(directive)));
+    const all = [...marks, ...settled.filter(({ directive }) => !known.has(keyOf(directive)))];
+    return new Marks(
+      groupBy(all, ({ file }) => file),
+      readFile,
+    );
   }
 
   hides(error: Site): boolean {
@@ -52,10 +52,13 @@ export class Marks {
   restore(solution: Solution, directiveIn: (file: string) => Directive): Solution {
     const suppressions = solution.fixes.filter(isSuppression);
     const needs = [...suppressions.map(({ site }) => site), ...solution.remaining];
+    const stays = (mark: Mark): boolean => needs.some((site) => silences(mark, site));
     const updates = [...this.byFile.values()].flat().flatMap((mark): PlannedEdit[] => {
-      if (!needs.some((site) => silences(mark, site))) return [removal(mark)];
-      return directiveIn(mark.file) === '@ts-ignore' ? [] : [promotion(mark)];
+      if (!stays(mark)) return [removal(mark)];
+      return mark.isSettled || directiveIn(mark.file) === '@ts-ignore' ? [] : [promotion(mark)];
     });
+    const isUncovered = (error: Site): boolean =>
+      !!this.byFile.get(error.file)?.some((mark) => mark.isSettled && silences(mark, error) && !stays(mark));
     const isRespelled = ({ directive, site }: Fix<'expect-error'>): boolean => directive !== directiveIn(site.file);
     if (this.byFile.size === 0 && !suppressions.some(isRespelled)) return solution;
 
@@ -81,7 +84,7 @@ export class Marks {
       ...solution,
       files,
       fixes: [...fixes.values(), ...updates.map(({ fix }) => fix)],
-      errorsBefore: solution.errorsBefore.filter((error) => !this.hides(error)),
+      errorsBefore: solution.errorsBefore.filter((error) => !this.hides(error) || isUncovered(error)),
       remaining: solution.remaining.filter((error) => !this.hides(error)),
     };
   }
@@ -91,30 +94,20 @@ export class Marks {
 export const countMarks = (text: string): number => text.split(`${IGNORE} strictify: TS`).length - 1;
 
 const isSuppression = (fix: Fix): fix is Fix<'expect-error'> => fix.transform === 'expect-error';
-const silences = (mark: Mark, { file, start }: Site): boolean =>
+export const silences = (mark: Site, { file, start }: Site): boolean =>
   file === mark.file && mark.start <= start && start <= mark.end;
 const replacing = ({ start, end }: Site, text: string): Edit => ({ start, end, where: 'instead', text });
 
-function markAt(comment: Site, value: string, text: string): Mark | undefined {
-  const code = MARK.exec(value)?.[1];
+function markAt(found: DirectiveComment, text: string): Mark | undefined {
+  const { comment, name, description, target } = found;
+  const code = text.slice(comment.start + 2, name.end) === ' @ts-ignore' && MARK.exec(description)?.[1];
   const whole = code && rangeOfComment(comment, text);
   if (!whole) return undefined;
-  const { file } = comment;
-  const directive = text.indexOf(IGNORE, comment.start);
-  TARGET.lastIndex = comment.end;
-  const target = TARGET.exec(text)![0];
-  return {
-    file,
-    start: comment.end + target.search(/.*$/),
-    end: comment.end + target.length,
-    code: Number(code),
-    directive: { file, start: directive, end: directive + IGNORE.length },
-    whole,
-  };
+  return { ...target, code: Number(code), directive: { ...name, start: hyphenOf(found) }, whole };
 }
 
-function removal({ code, directive, whole }: Mark): PlannedEdit {
-  const reason = 'The error that an earlier step had to suppress here is gone.';
+function removal({ code, directive, whole, isSettled }: Mark): PlannedEdit {
+  const reason = `The error that ${isSettled ? 'this comment hid' : 'an earlier step had to suppress here'} is gone.`;
   const fix: Fix = { transform: 'remove-suppression', code, site: directive, reason, risk: 'low', chain: [] };
   return { fix, edit: replacing(whole, '') };
 }

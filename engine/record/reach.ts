@@ -1,25 +1,17 @@
 // What the compiler makes of a record's lists, and what else it needs to compile them.
 import path from 'node:path';
 import type { ts } from 'ts-morph';
+import { filesListed, type Lists } from '../../gate/record';
 import { loadBundledApi } from '../compiler/api';
 import { asExtraExtensions, isComponentFile, READABLE_EXTENSIONS } from '../frameworks/known';
 import { realPath } from '../project/paths';
 import { readText } from '../project/read';
 
-export interface Lists {
-  files?: string[];
-  include?: string[];
-  exclude?: string[];
-}
-
 /** Whether a config in this folder, with these lists, names a file. */
-export function listedBy(folder: string, { files, include, exclude }: Lists): (file: string) => boolean {
-  const ts = loadBundledApi().ts;
-  const config = { compilerOptions: { allowJs: true }, files, include, exclude };
-  const extensions = asExtraExtensions(READABLE_EXTENSIONS);
-  const parsed = ts.parseJsonConfigFileContent(config, ts.sys, folder, undefined, undefined, undefined, extensions);
+export function listedBy(folder: string, lists: Lists): (file: string) => boolean {
+  const files = filesListed(loadBundledApi().ts, folder, lists, asExtraExtensions(READABLE_EXTENSIONS));
   // The compiler lists a linked folder under one of its names only.
-  const listed = new Set(parsed.fileNames.map(realPath));
+  const listed = new Set(files.map(realPath));
   return (file) => listed.has(realPath(file));
 }
 

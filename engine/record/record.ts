@@ -1,26 +1,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import {
+  propertyInitOf,
+  RECORD_SUFFIX,
+  recordFileOf,
+  withoutSupportingEntries,
+  type RecordContent,
+} from '../../gate/record';
 import { StrictifyError } from '../base/refusal';
 import { shown } from '../project/paths';
 import { configMatcher } from '../project/patterns';
 import type { Target } from '../project/scope';
 import { withSettings } from '../project/turn-on';
-import { supportFlags, withEntries, withoutEntries, withoutSupport, withSupportingEntries } from './lists';
-import { filesWithGlobals, listedBy, type Lists } from './reach';
+import { withEntries, withoutEntries, withoutSupport, withSupportingEntries } from './lists';
+import { filesWithGlobals, listedBy } from './reach';
 
-const SUFFIX = '.strictNullChecks.json';
 const LISTS = ['include', 'files', 'exclude'] as const;
 
-interface Content extends Lists {
-  compilerOptions?: { strict?: boolean; strictPropertyInitialization?: boolean };
-}
-
-export const isRecord = (file: string): boolean => file.endsWith(SUFFIX);
+export const isRecord = (file: string): boolean => file.endsWith(RECORD_SUFFIX);
 
 /** The config of the project that a record belongs to. Any other config is its own. */
 export function configOfRecord(config: string): string {
-  const owner = config.replace(SUFFIX, '.json');
+  const owner = config.replace(RECORD_SUFFIX, '.json');
   return isRecord(config) && fs.existsSync(owner) ? owner : config;
 }
 
@@ -33,19 +35,18 @@ export class ProgressRecord {
   readonly propertyInit?: boolean;
   readonly covers: (file: string) => boolean;
   private readonly folder: string;
-  private readonly content: Content;
+  private readonly content: RecordContent;
 
   constructor(
     private readonly cwd: string,
     private readonly configPath: string,
     readFile: (file: string) => string | undefined,
   ) {
-    this.file = configPath.replace(/(\.json)?$/, SUFFIX);
+    this.file = recordFileOf(configPath);
     this.folder = path.posix.dirname(configPath);
     this.text = readFile(this.file);
     this.content = this.text === undefined ? { include: [] } : parseRecord(shown(cwd, this.file), this.text);
-    const { compilerOptions } = this.content;
-    this.propertyInit = compilerOptions?.strictPropertyInitialization ?? (compilerOptions?.strict || undefined);
+    this.propertyInit = propertyInitOf(this.content);
     let isListed: ((file: string) => boolean) | undefined;
     this.covers = (file) => this.text !== undefined && (isListed ??= listedBy(this.folder, this.content))(file);
   }
@@ -132,7 +133,7 @@ const blankRecord = (configName: string, propertyInit: boolean): string => `{
 `;
 
 /** Without the entries that are there for the compiler's sake alone. */
-function parseRecord(name: string, text: string): Content {
+function parseRecord(name: string, text: string): RecordContent {
   const errors: ParseError[] = [];
   const content: unknown = parse(text, errors, { allowTrailingComma: true });
   const broken = (cause: string, cure = 'Mend it'): Error =>
@@ -144,11 +145,9 @@ function parseRecord(name: string, text: string): Content {
   }
   if (typeof content !== 'object' || !content || Array.isArray(content)) throw broken('it is not a JSON object');
   for (const list of LISTS) {
-    const entries: unknown = (content as Content)[list] ?? [];
+    const entries: unknown = (content as RecordContent)[list] ?? [];
     if (!Array.isArray(entries) || entries.some((entry) => typeof entry !== 'string'))
       throw broken(`"${list}" is not a list of paths`);
   }
-  const supporting = supportFlags(text);
-  // By position: a merge can leave one file listed both ways.
-  return { ...content, files: (content as Content).files?.filter((_, index) => !supporting[index]) };
+  return withoutSupportingEntries(content, text);
 }

@@ -7,6 +7,8 @@ export interface Mark extends Site {
   directive: Site;
   /** The range whose removal gives back the text as it was. */
   whole: Site;
+  /** It was not left for a later step, and so keeps its wording if it stays. */
+  isSettled?: boolean;
 }
 
 export const IGNORE = '-ignore';

@@ -32,7 +32,7 @@ export function groupByCause(
   const caused = fixes.flatMap((fix, index) => {
     const { file, line, column, endLine, endColumn, reason: evidence } = fix;
     const cause = causeOf.get(fix) ?? (hatches.has(index) && { file, line, column, endLine, endColumn, evidence });
-    return cause ? [{ index, cause: cause as DescribedCause }] : [];
+    return cause ? [{ index, cause }] : [];
   });
   const groups = groupBy(caused, ({ cause }) => cause.id ?? JSON.stringify(cause));
   return [...groups.values()]

@@ -114,11 +114,24 @@ export interface Summary extends ErrorCounts {
   unchecked?: { reason: string; command: string }[];
   /** How many Vue components check a prop otherwise in development. Their production build is the same. */
   componentsWithOtherPropChecks?: number;
+  /** The project's formatter. The counts are there with `--format`: the files that pass it, and those that did not before. */
+  formatter?: { name: string; filesFormatted?: number; filesUnformatted?: number };
   byDirectory: (ErrorCounts & { directory: string })[];
   byFile: (ErrorCounts & { file: string })[];
   byCode: (ErrorCounts & { code: number })[];
   byTransform: { transform: string; fixes: number }[];
   optIn: OptInCounts;
+}
+
+/** The problems that ESLint finds in the changed files after the run, and did not before. */
+export interface LintReport {
+  filesLinted: number;
+  /** The most frequent first. Lines and columns are those after the run. */
+  rules: {
+    rule: string;
+    cure: string;
+    problems: { file: string; line: number; column: number; severity: 'error' | 'warning'; message: string }[];
+  }[];
 }
 
 export interface Report {
@@ -136,6 +149,8 @@ export interface Report {
   causes?: ReportedCause[];
   /** The settings file, or where one would go, and what it holds. The path of an id starts at its folder. */
   settings?: { file: string; values: Record<string, unknown> };
+  /** With `--lint`. */
+  lint?: LintReport;
   changedExports: ChangedExport[];
   remaining: RemainingError[];
   files: { file: string; change: 'edited' | 'created' | 'deleted' }[];

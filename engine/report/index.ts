@@ -62,6 +62,7 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
       }),
       ...(unchecked.length > 0 && { unchecked }),
       ...(otherPropChecks.size > 0 && { componentsWithOtherPropChecks: otherPropChecks.size }),
+      ...(run.formatter && { formatter: run.formatter }),
       ...tally(errorsBefore, remaining, fixes),
       optIn: [...optIns.values()].reduce(addOptIn, {}),
     },
@@ -77,6 +78,7 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
     assertions,
     causes: groupByCause(fixes, causeOf, assertions),
     ...(run.settings && { settings: { file: shown(run.cwd, run.settings.file), values: { ...run.settings.values } } }),
+    ...(run.lint && { lint: run.lint }),
     changedExports: parts.flatMap((part) => part.changedExports).sort(compareLocations),
     remaining,
     files: run.changes

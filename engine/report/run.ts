@@ -1,6 +1,6 @@
 import type { FileChange, Project, Solution, Warning } from '../model/types';
 import type { WayToDisk } from '../project/pending';
-import type { Hold, Summary } from './format';
+import type { Hold, LintReport, Summary } from './format';
 
 export interface SolvedProject {
   /** `readFile` must still give the text that was solved, so build the report before writing. */
@@ -23,6 +23,8 @@ export interface Run {
   changes: FileChange[];
   /** The user's settings file, or where it would be. None for a run that only checks. */
   settings?: { file: string; values: object };
+  formatter?: Summary['formatter'];
+  lint?: LintReport;
   /** Beyond those of the solutions. */
   warnings: Warning[];
 }

@@ -32,6 +32,10 @@ export const OPTION_KINDS: Kinds<keyof MigrateOptions> = {
   project: 'a string',
   dryRun: 'a boolean',
   force: 'a boolean',
+  tidy: 'a boolean',
+  // These run the project's code, which a file in the project must not be able to ask for.
+  format: 'a boolean',
+  lint: 'a boolean',
   ...SETTING_KINDS,
   signal: 'an AbortSignal',
 };

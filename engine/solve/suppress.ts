@@ -11,7 +11,7 @@ const MAX_ROUNDS = 4;
 export async function suppress({ draft, errors }: Outcome, trial: Trial): Promise<Outcome> {
   const { project } = trial;
   // While the ordinary build has the flag off, an expected error that it does not see would break it.
-  const directive = staysOff(errors, trial) ? '@ts-ignore' : '@ts-expect-error';
+  const isOff = staysOff(errors, trial);
   const unsuppressible = new Set<string>();
   for (let round = 0; round < MAX_ROUNDS && trial.allows(expectError.name); round++) {
     const lines = new Map<string, Fix>();
@@ -28,7 +28,7 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
         reason,
         risk: 'high',
         chain: [],
-        directive,
+        directive: isOff || project.hasOtherSettings?.(file) ? '@ts-ignore' : '@ts-expect-error',
       };
       // An error of a template can also stand in a plain file, where a comment does nothing about it.
       const isBeyondReach = error.inTemplate && !project.virtual?.mapOf(file)?.inTemplate(fix.site);

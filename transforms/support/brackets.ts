@@ -140,6 +140,18 @@ export function extendUnion(site: Site, members: string, file: ParsedFile): Edit
   return around(site, `${outer ? '(' : ''}${inner ? '(' : ''}`, `${inner ? ')' : ''} | ${members}${outer ? ')' : ''}`);
 }
 
+/** Whether the brackets in `(value)!` are there for the `!` alone. */
+export function hasNeedlessBrackets(assertion: Path, { text }: ParsedFile): boolean {
+  const { node, parent } = assertion;
+  if (node.type !== 'TSNonNullExpression' || node.expression.type !== 'ParenthesizedExpression') return false;
+  const { start, end, type } = node.expression.expression;
+  const isSnug = start === node.start! + 1 && end === node.expression.end! - 1;
+  const isSetOff = /[\s([{,=]/.test(text[node.start! - 1]) && text[start!] !== '{';
+  return (
+    isSnug && isSetOff && type !== 'SequenceExpression' && parent?.node.type !== 'TSAsExpression' && isRoomy(assertion)
+  );
+}
+
 function isRoomy({ parent, name }: Path): boolean {
   // An index means a list: arguments or elements.
   return typeof name === 'number' || ROOMY.has(`${parent?.node.type}.${name}`);

@@ -27,6 +27,8 @@ export class ParsedFile {
   constructor(
     readonly name: string,
     readonly text: string,
+    /** In `.ts`, `<T>x` is a cast; everywhere else it is JSX. */
+    private readonly hasJsx = !/\.[cm]?ts$/.test(name),
   ) {}
 
   get lineEnd(): string {
@@ -79,8 +81,7 @@ export class ParsedFile {
 
   private parse(): NonNullable<ParsedFile['parsed']> {
     if (this.parsed) return this.parsed;
-    // In `.ts`, `<T>x` is a cast; everywhere else it is JSX.
-    const jsx: ParserPlugin[] = /\.[cm]?ts$/.test(this.name) ? [] : ['jsx'];
+    const jsx: ParserPlugin[] = this.hasJsx ? ['jsx'] : [];
     for (const decorators of ['decorators-legacy', 'decorators'] as const) {
       const file = tryParse(this.text, [...PLUGINS, ...jsx, decorators]);
       if (file)

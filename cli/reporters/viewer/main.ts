@@ -89,6 +89,18 @@ const warningCard = ({ file, line, message }: Report['warnings'][number]): Child
   ...message.split('\n').map((text) => element('p', {}, ...prose(text))),
 ];
 
+const lintRules = report.lint?.rules ?? [];
+const lintCard = ({ rule, cure, problems }: (typeof lintRules)[number]): Child[] => [
+  element('span', { class: 'where' }, rule),
+  element('p', {}, ...prose(cure)),
+  element(
+    'details',
+    {},
+    element('summary', {}, count(problems.length, 'problem')),
+    ...problems.map(({ file, line, message }) => element('p', {}, `${file}:${line}  ${message}`)),
+  ),
+];
+
 const edits = editList(report);
 const sections = [
   causes.length > 0 && section('causes', 'Causes', coverage(report, TOP_CAUSES), causeList(report)),
@@ -107,6 +119,8 @@ const sections = [
         ),
     ),
   warnings.length > 0 && section('warnings', 'Warnings', '', pagedList(warnings, 5, warningCard)),
+  lintRules.length > 0 &&
+    section('lint', 'New lint problems', 'Line numbers are those after the run.', pagedList(lintRules, 10, lintCard)),
   summary.errorsBefore > 0 &&
     section(
       'errors',

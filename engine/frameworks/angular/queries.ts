@@ -25,7 +25,7 @@ export function queriesUnderCondition(
     const isInsideAlways = isAlways && !CONDITIONAL.test(node.constructor.name);
     for (const field of NESTING) {
       const nested = (node as Record<string, object | object[] | null | undefined>)[field];
-      for (const child of [nested ?? []].flat()) visitTemplate(child as object, isInsideAlways);
+      for (const child of [nested ?? []].flat()) visitTemplate(child, isInsideAlways);
     }
   };
   for (const node of template) visitTemplate(node, true);

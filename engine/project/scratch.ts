@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { realPath } from '../project/paths';
-import { readText } from '../project/read';
-import { isRunning } from '../project/write';
+import { realPath } from './paths';
+import { readText } from './read';
+import { isRunning } from './write';
 
 /**
  * An empty temporary folder. A project gets the same one each time, since runners cache by path, and so that what a

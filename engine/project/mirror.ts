@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { repositoryOf } from '../project/git';
-import { foldersUpFrom, isInside, realPath } from '../project/paths';
+import { repositoryOf } from './git';
+import { foldersUpFrom, isInside, realPath } from './paths';
 
 /** Of the hidden entries of `node_modules`, these hold packages. The others are caches, which a run would write to. */
 const INSTALLED = /^(?!\.)|^\.(bin|pnpm|store|prisma|modules\.yaml|package-lock\.json|yarn-state\.yml|yarn-integrity)$/;
