@@ -30,12 +30,13 @@ export function openProject(project) {
   const ts = createRequire(saved)('typescript');
   const published = JSON.parse(fs.readFileSync(saved, 'utf8'));
   const loose = project.answerKey
-    ? mapValues(published, (text, name) => withoutNullability(ts, name, text))
+    ? mapValues(published, (text, name) => inScripts(name, text, (script) => withoutNullability(ts, name, script)))
     : published;
   const options = { types: [], ...project.options, noEmit: true, skipLibCheck: true };
   const reset = (files = loose) => {
     fs.rmSync(path.join(root, 'src'), { recursive: true, force: true });
-    const config = JSON.stringify({ compilerOptions: options, include: ['src'] }, null, 2);
+    fs.rmSync(path.join(root, 'tsconfig.strictNullChecks.json'), { force: true });
+    const config = JSON.stringify({ compilerOptions: options, include: ['src'], ...project.config }, null, 2);
     for (const [name, text] of Object.entries({ ...files, 'tsconfig.json': config })) {
       fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
       fs.writeFileSync(path.join(root, name), text);
@@ -44,6 +45,9 @@ export function openProject(project) {
   const read = () => mapValues(loose, (_, name) => fs.readFileSync(path.join(root, name), 'utf8'));
   return { ...project, root, ts, options, published, loose, reset, read };
 }
+
+const inScripts = (name, text, change) =>
+  name.endsWith('.vue') ? text.replace(/(?<=<script[^>]*>)[^]*?(?=<\/script>)/g, change) : change(text);
 
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
@@ -54,7 +58,7 @@ export function install(folder, packages) {
   npm(folder, 'install', '--save-exact', '--ignore-scripts', '--legacy-peer-deps', ...packages);
 }
 
-function download({ npm: spec, install: dependencies, source, maps, leaveOut }, root, saved) {
+function download({ npm: spec, install: dependencies, source, maps, leaveOut, checker }, root, saved) {
   console.error(`Downloading ${spec}`);
   install(root, dependencies.split(' '));
   const tarball = npm(root, 'pack', spec).trim().split('\n').at(-1);
@@ -64,21 +68,31 @@ function download({ npm: spec, install: dependencies, source, maps, leaveOut }, 
   for (const name of fs.readdirSync(folder, { recursive: true })) {
     if (!fs.statSync(path.join(folder, name)).isFile()) continue;
     const text = fs.readFileSync(path.join(folder, name), 'utf8');
-    const [file, content] = source ? [path.join(source, name), text] : fromSourceMap(name, text);
-    if (/\.tsx?$/.test(file) && content && !(leaveOut && new RegExp(leaveOut).test(file))) files[file] = content;
+    for (const [file, content] of source ? [[path.join(source, name), text]] : fromSourceMap(name, text, !!checker))
+      if ((source ? /\.(tsx?|vue)$/ : /./).test(file) && content && !(leaveOut && new RegExp(leaveOut).test(file)))
+        files[file] = content;
   }
   for (const leftover of [tarball, 'package']) fs.rmSync(path.join(root, leftover), { recursive: true });
   fs.writeFileSync(saved, JSON.stringify(files));
 }
 
 /** Some packages ship their source only inside their source maps. */
-function fromSourceMap(name, text) {
+function fromSourceMap(name, text, hasTemplates) {
   const encoded = text.split('sourceMappingURL=data:')[1]?.split('base64,')[1];
   const json = encoded ? Buffer.from(encoded, 'base64').toString() : name.endsWith('.map') && text;
-  if (!json) return [''];
+  if (!json) return [];
   const { sources, sourcesContent = [] } = JSON.parse(json);
   const index = sources.findLastIndex((source) => /\.tsx?$/.test(source));
-  return index < 0
-    ? ['']
-    : [path.join('src', name.replace(/\.m?js(\.map)?$/, path.extname(sources[index]))), sourcesContent[index]];
+  if (index < 0) return [];
+  const file = path.join('src', name.replace(/\.m?js(\.map)?$/, path.extname(sources[index])));
+  if (!hasTemplates) return [[file, sourcesContent[index]]];
+  // Angular's compiler wants every file that a component names. The styles are not shipped.
+  const beside = (relative) => path.join(path.dirname(file), relative);
+  const template = /templateUrl:\s*['"](.*?)['"]/.exec(sourcesContent[index])?.[1];
+  const styles = sourcesContent[index].match(/(?<=['"`])[\w./-]+\.scss(?=['"`])/g) ?? [];
+  return [
+    [file, sourcesContent[index]],
+    ...(template ? [[beside(template), sourcesContent[sources.findIndex((it) => it.endsWith('.html'))]]] : []),
+    ...styles.map((style) => [beside(style), '\n']),
+  ];
 }

@@ -1,16 +1,21 @@
 // Runs tsc and strictify in turn, and prints the tables in docs/speed.md.
-// Usage: speed.mjs [--runs 3] [--scale] [--typestat] [project…]
+// Usage: speed.mjs [--runs 3] [--scale] [--frameworks] [--typestat] [project…]
 import os from 'node:os';
 import path from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { measureSuccess, measureTsc, medians } from './measure.mjs';
+import { measure, measureSuccess, measureTsc, medians } from './measure.mjs';
 import { CLI, HOME, openProject, selectProjects } from './projects.mjs';
 import { geometricMean, head, row } from './table.mjs';
 import { measureTypeStat, TYPESTAT_VERSION } from './typestat.mjs';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' }, scale: { type: 'boolean' }, typestat: { type: 'boolean' } },
+  options: {
+    runs: { type: 'string', default: '3' },
+    scale: { type: 'boolean' },
+    frameworks: { type: 'boolean' },
+    typestat: { type: 'boolean' },
+  },
 });
 const runs = Number(flags.runs);
 if (!Number.isInteger(runs) || runs < 1) {
@@ -20,11 +25,13 @@ if (!Number.isInteger(runs) || runs < 1) {
 
 const STAGES = ['open', 'load', 'diagnose', 'trace', 'decide', 'rewrite', 'check', 'prune', 'verify', 'prove'];
 const COPIES = 10;
+/** No other directory imports it. */
+const LEAF = 'svg-legacy';
 const times = (ratio) => `${ratio.toFixed(1)}×`;
 const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
 
 const strictify = (project, ...args) => measureSuccess(project.root, CLI, ...args);
-const looseTsc = (project) => (project.reset(), measureTsc(project));
+const looseTsc = (project, files) => (project.reset(files), measureTsc(project));
 const migration = (project, files) => (project.reset(files), strictify(project, './src'));
 const open = (name) => openProject(selectProjects([name])[0]);
 
@@ -72,11 +79,39 @@ function printScale(project) {
       text,
     ]);
   const copies = Object.fromEntries(Array.from({ length: COPIES }, (_, n) => copy(n)).flat());
-  const [one, many] = [migration(project), migration(project, copies)];
-  console.log(
-    `\n${COPIES} copies of ${project.name} take ${times(many.time / one.time)} the time of one ` +
-      `(${seconds(many.time)} and ${(many.memory / 2 ** 20).toFixed(1)} GB, one run).`,
-  );
+  const leaf = (project) => (project.reset(copies), strictify(project, `src/copy0/${LEAF}`));
+  const [base, whole, step] = medians(runs, [
+    () => looseTsc(project, copies),
+    () => migration(project, copies),
+    () => leaf(project),
+  ]);
+  console.log();
+  head(`${COPIES} copies of ${project.name}`, '`tsc`', 'strictify', 'Time', 'Memory');
+  for (const [name, { time, memory }] of [
+    ['A migration', whole],
+    [`A step on one copy's \`${LEAF}\``, step],
+  ])
+    row(name, seconds(base.time), seconds(time), times(time / base.time), times(memory / base.memory));
+}
+
+function printFrameworks(projects) {
+  console.log();
+  head('Project', 'Checker', 'Its time', 'Migration', 'Time', 'Memory');
+  for (const project of projects) {
+    const [checker, ...args] = project.checker;
+    const [base, { time, memory }] = medians(runs, [
+      () => (project.reset(), measure(project.root, `node_modules/.bin/${checker}`, ...args)),
+      () => migration(project),
+    ]);
+    row(
+      project.name,
+      `\`${checker}\``,
+      seconds(base.time),
+      seconds(time),
+      times(time / base.time),
+      times(memory / base.memory),
+    );
+  }
 }
 
 function printTypeStat(project) {
@@ -104,4 +139,5 @@ printRatios(projects);
 printStages(projects);
 printHelp();
 if (flags.scale) printScale(open('zrender'));
+if (flags.frameworks) printFrameworks(selectProjects([], ['framework']).map(openProject));
 if (flags.typestat) printTypeStat(open('rxjs6'));

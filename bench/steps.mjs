@@ -1,8 +1,6 @@
 // Migrates projects directory by directory, and prints the table in docs/incremental.md.
 // Usage: steps.mjs [--batch 8] [project…]
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { CLI, openProject, selectProjects } from './projects.mjs';
 import { score } from './score.mjs';
@@ -26,7 +24,6 @@ const buildErrors = (project) => node(project, 'node_modules/typescript/bin/tsc'
 /** Fails unless `check` and the ordinary build pass after every run, and no error is left at the end. */
 function hatchesAfter(project, runs) {
   project.reset();
-  fs.rmSync(path.join(project.root, 'tsconfig.strictNullChecks.json'), { force: true });
   const known = buildErrors(project);
   for (const paths of runs) {
     node(project, CLI, ...paths);

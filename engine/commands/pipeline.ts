@@ -76,10 +76,10 @@ export async function solve(
   compiler: Compiler,
   options: SolveOptions = {},
   ahead?: Ahead,
+  diagnosing = diagnose(compiler),
 ): Promise<Solution> {
   const watch = new Stopwatch();
   options.onProgress?.({ stage: 'diagnose' });
-  const diagnosing = diagnose(compiler);
   // Handled where it is awaited, which may be after it has failed.
   diagnosing.catch(() => {});
   if (mayHaveNothingToDo(project, options) && hasNothingToDo(project, options, await diagnosing))
@@ -88,14 +88,19 @@ export async function solve(
   const stages = await import('./stages.js');
   const parser = (await ahead)?.take(project.options.target);
   const workspace = watch.time('load', () => new stages.Workspace(project, compiler.version, parser));
-  const planner = watch.time('trace', () => new stages.Planner(workspace, options));
+  const region = options.plansAll ? undefined : stages.Region.of(workspace);
+  const planner = watch.time('trace', () => new stages.Planner(workspace, options, region));
   const diagnosis = await watch.wait('diagnose', diagnosing);
-  const trial = stages.trialOf(workspace, compiler, diagnosis, stages.allowingAssertions(options), watch);
+  const solveAll = (): Promise<Solution> =>
+    solve(project, compiler, { ...options, plansAll: true }, undefined, diagnosing);
+  if (region?.suffices(diagnosis.errors) === false) return solveAll();
+  const trial = stages.trialOf(workspace, compiler, diagnosis, stages.allowingAssertions(options), watch, region);
   const setting = { trial, workspace, options, loose: diagnosis.loose };
   const planned = await new stages.Rounds(planner, trial, options, watch).run(async (plan) => {
     await options.whileVerifying?.(plan, project);
     stages.surveyOptIn(plan, setting);
   });
+  if (region?.suffices(planned.errors) === false) return solveAll();
   let finished = await stages.finish(planned, trial);
   watch.time('causes', () => planner.attribute(finished.draft.fixes));
   if (options.tidies) finished = await stages.removeNeedlessAssertions(finished, workspace.original, trial);

@@ -9,3 +9,4 @@ export { throughVirtualFiles } from '../solve/through-virtual';
 export { trialOf } from '../solve/trial';
 export { reviewToolchain } from '../toolchain';
 export { removeNeedlessAssertions } from '../solve/needless-assertions';
+export { Region } from '../solve/region';

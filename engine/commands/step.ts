@@ -90,6 +90,7 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
     syntaxErrors,
     isInScope: (file) => opened.sourcesBehind(file).some((source) => scope.has(source)),
     isGiven: (file) => given.has(file),
+    isMasked: (file) => marks.masked.has(file),
     isHeldBack: () => isHeldBack || excused.length > 0,
   };
   const masked = { ...project, compiler, readFile: (file: string) => marks.masked.get(file) ?? opened.readFile(file) };

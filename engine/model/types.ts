@@ -23,6 +23,8 @@ export interface Project {
   isInScope: (file: string) => boolean;
   /** Whether the file is this run's own, and not one of an earlier step. By default all in scope are. */
   isGiven?: (file: string) => boolean;
+  /** Whether `readFile` gives the file with some suppressions out of force. */
+  isMasked?: (file: string) => boolean;
   /** The ordinary build has the flag off. Unless this run turns it on, every edit must compile both ways. */
   staged: boolean;
   /** Whether the flag stays off even if no error is left. */
@@ -120,6 +122,8 @@ export interface SolveOptions {
   tidies?: boolean;
   /** The run has been through these files already, so only an error in them is reason to look again. */
   isFollowUp?: boolean;
+  /** Plan the whole project, even for a step that seems to concern a part of it. */
+  plansAll?: boolean;
   onProgress?: (progress: Progress) => void;
   /** Called with a plan that is likely to be final, while this thread would otherwise wait for the compiler. */
   whileVerifying?: (plan: TypesOnly, project: Project) => Promise<void>;

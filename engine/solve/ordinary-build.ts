@@ -33,12 +33,15 @@ export async function checkOrdinaryBuild({ draft, errors }: Outcome, trial: Tria
   return { errors: [], premature: await culpritsOf(broken, draft.fixes, draft, true, trial) };
 }
 
-async function newLooseErrors(draft: Draft, { project, compiler, sources }: Trial): Promise<CompilerError[]> {
+async function newLooseErrors(draft: Draft, { project, compiler, sources, region }: Trial): Promise<CompilerError[]> {
   // Every text in scope is sent, since one may differ from the disk by the marks of earlier steps alone.
   const read = sources
     .filter((file) => project.isInScope(file))
     .map((file) => [file, project.readFile(file)!] as const);
-  const errors = await compiler.check({ strict: false, texts: new Map([...read, ...draft.texts]) });
+  const files = region && [
+    ...new Set([...region.filesSeeing(draft), ...sources.filter((file) => project.isMasked?.(file))]),
+  ];
+  const errors = await compiler.check({ strict: false, texts: new Map([...read, ...draft.texts]), files });
   if (errors.length === 0) return [];
   const known = await compiler.check({ strict: false, texts: new Map(), files: filesOf(errors) });
   return new Baseline(known).beyond(errors, (error) => draft.toOriginal(error));

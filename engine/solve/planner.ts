@@ -34,6 +34,7 @@ import { attribute } from './attribute';
 import { faultsBehind } from './faults';
 import { LocalFixes } from './local-fixes';
 import { Pruner } from './prune';
+import type { Region } from './region';
 
 const WRAPPERS: Fix['transform'][] = ['non-null-assertion', 'precise-cast'];
 
@@ -58,8 +59,11 @@ export class Planner {
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
 
-  constructor({ original, sources, rewriter, project }: Workspace, { rulings = [], sightings }: SolveOptions = {}) {
-    const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file)));
+  constructor({ original, sources, rewriter, project }: Workspace, options: SolveOptions, region?: Region) {
+    const isPlanned = (file: string): boolean => region?.has(file) ?? true;
+    const rulings = options.rulings?.filter(({ file }) => isPlanned(file)) ?? [];
+    const sightings = options.sightings && new Map([...options.sightings].filter(([file]) => isPlanned(file)));
+    const typed = new Set(sources.filter((file) => /\.[cm]?tsx?$/.test(file) && isPlanned(file)));
     this.original = original;
     this.canWrite = (fix) => rewriter.canWrite(fix);
     this.isEditable = (node) => typed.has(node.getSourceFile().fileName);

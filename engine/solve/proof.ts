@@ -14,6 +14,7 @@ export class Proof {
     private readonly compiler: Compiler,
     sources: string[],
     private readonly draftOf: (fixes: Fix[]) => Draft,
+    private readonly filesSeeing: (draft: Draft) => string[] | undefined,
   ) {
     const isDecorated = (file: string): boolean => /(^|[\s(,])@[\w$]/.test(project.readFile(file) ?? '');
     this.typeEmitters = sources.filter(
@@ -25,7 +26,9 @@ export class Proof {
   changedFiles(draft: Draft): Promise<string[]> {
     if (this.last?.draft !== draft) {
       const { texts } = draft;
-      const files = texts.size > 0 ? [...new Set([...texts.keys(), ...this.typeEmitters])] : [];
+      const seers = new Set(this.filesSeeing(draft) ?? this.typeEmitters);
+      const emitters = this.typeEmitters.filter((file) => seers.has(file));
+      const files = texts.size > 0 ? [...new Set([...texts.keys(), ...emitters])] : [];
       this.last = { draft, changed: this.compiler.changedOutput({ texts, files }) };
       // Handled where it is awaited, if it ever is.
       this.last.changed.catch(() => {});

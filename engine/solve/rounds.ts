@@ -26,7 +26,7 @@ export class Rounds {
 
   /** `whileVerifying` is given each plan that is likely to be final, while this thread would otherwise wait. */
   async run(whileVerifying: (plan: Draft) => Promise<void>): Promise<Outcome> {
-    const { project, compiler, sources, errorsBefore, proof, draftOf, verify } = this.trial;
+    const { project, compiler, sources, region, errorsBefore, proof, draftOf, verify } = this.trial;
     let outcome: Outcome = { draft: draftOf([]), errors: errorsBefore };
     const foreign = new ForeignErrors(
       outcome.draft,
@@ -34,7 +34,7 @@ export class Rounds {
       project.virtual,
     );
     // The project's compiler is idle during the first round. A failure shows in its next answer.
-    if (errorsBefore.length > 0) compiler.rememberOutput(sources).catch(() => {});
+    if (errorsBefore.length > 0) compiler.rememberOutput(region ? sources.filter(region.has) : sources).catch(() => {});
     for (;;) {
       const draft = await this.settle(outcome, foreign);
       if (draft !== outcome.draft) {
@@ -54,7 +54,8 @@ export class Rounds {
   /** Rounds that check only the files which the last edits can have affected, until a round changes nothing. */
   private async settle(start: Outcome, foreign: ForeignErrors): Promise<Draft> {
     const { watch, planner, trial } = this;
-    let { draft, errors } = start;
+    let { draft } = start;
+    let errors = start.errors.filter(({ file }) => trial.region?.has(file) ?? true);
     let isPruned = true;
     while (this.round++ < MAX_ROUNDS) {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });

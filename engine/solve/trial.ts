@@ -5,6 +5,7 @@ import { Draft } from '../draft/draft';
 import type { Workspace } from '../draft/workspace';
 import type { Compiler, CompilerError, Project, SolveOptions } from '../model/types';
 import { Proof } from './proof';
+import type { Region } from './region';
 import { Verifier } from './verifier';
 
 export interface Outcome {
@@ -18,6 +19,8 @@ export interface Trial {
   project: Project;
   compiler: Compiler;
   sources: string[];
+  /** Where only a part of the project is planned. */
+  region?: Region;
   /** The strict errors of the original text, in every source file. */
   errorsBefore: CompilerError[];
   verifier: Verifier;
@@ -35,19 +38,35 @@ export function trialOf(
   { errors, loose }: Diagnosis,
   { allows = () => true, onProgress }: SolveOptions,
   watch: Stopwatch,
+  region?: Region,
 ): Trial {
   const { project, sources, rewriter } = workspace;
-  const verifier = new Verifier(compiler);
+  const filesSeeing = (draft: Draft): string[] | undefined => region?.filesSeeing(draft);
+  const verifier = new Verifier(compiler, filesSeeing);
   const draftOf = (fixes: Fix[]): Draft =>
     watch.time('rewrite', () => new Draft(workspace, fixes, rewriter.rewrite(fixes)));
   async function verify(draft: Draft, files?: string[]): Promise<Outcome> {
     onProgress?.({ stage: 'verify' });
     const found = await watch.wait('verify', verifier.errorsIn(draft, files));
-    return { draft, errors: loose.beyond(found, (error) => draft.toOriginal(error)) };
+    const checked = region && !files && new Set(region.filesSeeing(draft));
+    const unchanged = checked ? errors.filter(({ file }) => !checked.has(file)) : [];
+    return { draft, errors: [...loose.beyond(found, (error) => draft.toOriginal(error)), ...unchanged] };
   }
   const canWrite = (fix: Fix): boolean => rewriter.canWrite(fix);
-  const proof = new Proof(project, compiler, sources, draftOf);
-  return { project, compiler, sources, errorsBefore: errors, verifier, proof, allows, canWrite, draftOf, verify };
+  const proof = new Proof(project, compiler, sources, draftOf, filesSeeing);
+  return {
+    project,
+    compiler,
+    sources,
+    region,
+    errorsBefore: errors,
+    verifier,
+    proof,
+    allows,
+    canWrite,
+    draftOf,
+    verify,
+  };
 }
 
 /** Whether the ordinary build will still have the flag off after a run that leaves these strict errors. */

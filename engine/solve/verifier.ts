@@ -7,14 +7,23 @@ import type { Compiler, CompilerError } from '../model/types';
 export class Verifier {
   private early?: { draft: Draft; errors: Promise<CompilerError[]>; cancellation: Cancellation };
 
-  constructor(private readonly compiler: Compiler) {}
+  constructor(
+    private readonly compiler: Compiler,
+    /** The files of a full check, if fewer than all will do. */
+    private readonly filesSeeing: (draft: Draft) => string[] | undefined,
+  ) {}
 
   /** Begins a full check, which the next request cancels unless it asks for the same. */
   anticipate(draft: Draft): void {
     this.dropEarly();
     if (os.availableParallelism() < 2) return;
     const cancellation = createCancellation();
-    const errors = this.compiler.check({ strict: true, texts: draft.texts, cancellation });
+    const errors = this.compiler.check({
+      strict: true,
+      texts: draft.texts,
+      files: this.filesSeeing(draft),
+      cancellation,
+    });
     // Nobody waits for one that was cancelled.
     errors.catch(() => {});
     this.early = { draft, errors, cancellation };
@@ -23,7 +32,7 @@ export class Verifier {
   errorsIn(draft: Draft, files?: string[]): Promise<CompilerError[]> {
     if (!files && this.early?.draft === draft) return this.early.errors;
     this.dropEarly();
-    return this.compiler.check({ strict: true, texts: draft.texts, files });
+    return this.compiler.check({ strict: true, texts: draft.texts, files: files ?? this.filesSeeing(draft) });
   }
 
   private dropEarly(): void {
