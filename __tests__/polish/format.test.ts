@@ -63,6 +63,15 @@ count(null, join("a", null));
     expect(prettier(project, '--check', '.').status).toBe(0);
   });
 
+  it('writes the helper that guards call, formatted too', () => {
+    const source = 'export const first = (all: string[]) => all.pop().trim();\n';
+    const project = projectWith('Prettier 3', { '.prettierrc': '{ "tabWidth": 8 }\n', 'src/a.ts': source });
+    const created = project.report('--guards', '--format').files.filter(({ change }) => change === 'created');
+    expect(created).toHaveLength(1);
+    expect(project.tsc('--noEmit')).toBe('');
+    expect(prettier(project, '--check', 'src').status).toBe(0);
+  });
+
   it('shapes the patch of --diff, and writes nothing', () => {
     const project = projectWith('Prettier 3', { ...PRETTIER, 'src/a.ts': LONG });
     const before = project.snapshot();

@@ -65,7 +65,12 @@ export function caveats({ dryRun, summary, files, fixes, projects, lint }: Repor
   const proven = summary.filesWithSameJavaScript;
   if (proven) {
     const hasOptIn = fixes.some(({ transform }) => OPT_IN.includes(transform));
-    const which = proven === 1 ? 'the changed file' : `all ${number(proven)} changed files`;
+    // A file that has opt-in edits alone has nothing else to compare.
+    const isAll =
+      !hasOptIn ||
+      proven >= new Set(fixes.map(({ file }) => file)).size - files.filter(({ change }) => change === 'created').length;
+    const all = proven === 1 ? 'the changed file' : `all ${number(proven)} changed files`;
+    const which = isAll ? all : `the ${count(proven, 'file')} with other edits`;
     sentences.push(`The JavaScript of ${which} is the same${hasOptIn ? ', but for the opt-in edits' : ''}.`);
   }
   if (summary.componentsWithOtherPropChecks) {

@@ -24,7 +24,9 @@ export class Pending {
   }
 
   noteInputs(texts: ReadonlyMap<string, string>): void {
-    for (const [file, text] of texts) if (!this.inputs.has(file)) this.inputs.set(file, text);
+    // A project that is opened again also reads the files that this run is to create.
+    for (const [file, text] of texts)
+      if (!this.inputs.has(file) && !this.history.has(file)) this.inputs.set(file, text);
   }
 
   readonly readFile = (file: string): string | undefined => {
