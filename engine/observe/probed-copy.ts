@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { ts } from 'ts-morph';
 import { attempt } from '../base/attempt';
 import { ASSUMED_DIALECT } from '../compiler';

@@ -23,7 +23,7 @@ export function existingAssertions(project: Project, original: ts.Program): Asse
     if (!project.isInScope(fileName) || project.hasOtherSettings?.(fileName) || text.includes('@ts-nocheck')) continue;
     walk(file, (node) => {
       const isAsserting = ts.isNonNullExpression(node) || (ts.isPropertyDeclaration(node) && node.exclamationToken);
-      if (isAsserting && project.virtual?.isInScript(siteOf(node)) !== false) found.push(node as Asserting);
+      if (isAsserting && project.virtual?.isInScript(siteOf(node)) !== false) found.push(node);
     });
   }
   return found;
