@@ -37,8 +37,8 @@ test('`why` answers for every edit and finding of a stored report', () => {
   }
 });
 
-test('a plan still has every field that it had, with the same values', () => {
-  const { stdout } = storedProject('before').strictify('plan', '--reporter', 'json');
+test('a plan of steps as small as they were still has every field, with the same values', () => {
+  const { stdout } = storedProject('before').strictify('plan', '--max-errors=1', '--reporter', 'json');
   expect(JSON.parse(stdout)).toMatchObject(storedJson('plan.json'));
 });
 

@@ -140,7 +140,7 @@ test('a step takes a component together with its template, and `plan`, `check` a
     'src/a.html': '{{ user.nick.length }}\n',
     'src/two/b.ts': component('B', "template: '{{ user.nick.length }}'", members),
   });
-  expect(planOf(project).steps).toMatchObject([{ errors: 1 }, { errors: 1 }]);
+  expect(planOf(project, '--max-errors=1').steps).toMatchObject([{ errors: 1 }, { errors: 1 }]);
   expect(project.strictify('why', 'src/a.html:1').stdout).toContain('`user.nick` may be undefined');
   expect(project.report('src/one').files.map(({ file }) => file)).toEqual(['src/a.html', RECORD]);
   expect(project.report('check').status).toBe(0);

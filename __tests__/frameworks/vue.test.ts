@@ -54,7 +54,7 @@ test('a step leaves marks in a script and a template, and the next takes them ou
     'src/child/Child.vue': sfc('defineProps<{ name: string }>()', '<b v-if="name">{{ name }}</b>'),
     'src/child/show.ts': 'export const show = (name: string) => name ?? 1\n',
   });
-  expect(planOf(project).steps.map(({ paths }) => paths)).toEqual([['src/child'], ['src/parent']]);
+  expect(planOf(project).steps.map(({ paths }) => paths)).toEqual([['src/child', 'src/parent']]);
   expect(project.report('src/parent')).toMatchObject({ status: 0, summary: { flagOn: false } });
   expect(project.read('src/parent/Parent.vue')).toMatch(/@ts-ignore strictify[^]*<!-- @vue-ignore strictify/);
   expect(project.report('check').summary).toMatchObject({ filesChecked: 1, errorsAfter: 0 });

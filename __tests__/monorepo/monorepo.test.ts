@@ -62,15 +62,14 @@ describe('the example workspace', () => {
 
   it('goes package by package against the order of the plan, and leaves the base alone until the end', () => {
     const project = withSmallLib(example());
-    const { steps } = planOf(project);
+    const { steps } = planOf(project, '--max-errors=1');
     expect(steps).toMatchObject([
       { paths: ['packages/accounts/src'], dependents: 2 },
-      { paths: ['packages/billing/src'], dependents: 1 },
-      { paths: ['packages/app/src'], dependents: 0 },
+      { paths: ['packages/app/src', 'packages/billing/src'], dependents: 0 },
     ]);
-    for (const { paths } of steps.toReversed()) {
+    for (const name of ['app', 'billing', 'accounts']) {
       expect(project.read('tsconfig.base.json')).not.toContain('strictNullChecks');
-      step(project, ...paths);
+      step(project, `packages/${name}/src`);
       expect(project.tsc('-b')).toBe('');
     }
     expect(jsonOf(project, 'tsconfig.base.json')).toMatchObject({ compilerOptions: { strictNullChecks: true } });

@@ -63,7 +63,7 @@ function graphOf(units: Map<string, Unit>, open: ReadonlyMap<string, OpenFile>):
 
 const weightOf = (graph: Graph, from: string, to: string): number => (graph.edge(from, to) as number | undefined) ?? 0;
 
-/** The groups that import each other, each after all that it imports, and else by name. */
+/** The groups that import each other, each after all that it imports, and else the most imported first. */
 function leavesFirst(graph: Graph): string[][] {
   // Tarjan's algorithm gives each component after those that it leads to.
   const groups = alg.tarjan(graph).map((group) => group.sort());
@@ -73,7 +73,10 @@ function leavesFirst(graph: Graph): string[][] {
     const height = below.reduce((highest, name) => Math.max(highest, (heights.get(name) ?? -1) + 1), 0);
     for (const name of group) heights.set(name, height);
   }
-  return groups.sort((a, b) => heights.get(a[0])! - heights.get(b[0])! || compareText(a[0], b[0]));
+  const importers = (group: string[]): number => new Set(group.flatMap((name) => graph.predecessors(name) ?? [])).size;
+  return groups.sort(
+    (a, b) => heights.get(a[0])! - heights.get(b[0])! || importers(b) - importers(a) || compareText(a[0], b[0]),
+  );
 }
 
 /** Greedy, after Eades, Lin and Smyth: next goes the unit that needs the rest least, for how much the rest needs it. */
