@@ -7,7 +7,7 @@ import type { Outcome, Trial } from './trial';
 const ASSERTIONS = new Set(['non-null-assertion', 'precise-cast', 'definite-assignment']);
 
 /**
- * Of the allowed fixes, those that are called for without the rest of the plan. The whole program is always planned,
+ * Of the allowed fixes, those that are called for without the rest of the plan. More than the scope is planned,
  * so that a partial run makes the same edits as a whole one.
  */
 export async function restrict(planned: Outcome, allowed: Fix[], trial: Trial): Promise<Outcome> {
