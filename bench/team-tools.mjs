@@ -36,14 +36,36 @@ function printTidy(project) {
   const buried = bury(project);
   const { summary } = strictify(project, 'tidy');
   const { errorsAfter, hatches, suppressions } = score(project, project.read());
-  head('Project', 'Suppressed lines', 'Left after `tidy`', 'Errors', 'Files changed', 'Same JavaScript', 'Hatches', 'By a migration');
-  row(project.npm, buried, suppressions, errorsAfter, summary.filesChanged, summary.filesWithSameJavaScript, hatches, direct.hatches);
+  head(
+    'Project',
+    'Suppressed lines',
+    'Left after `tidy`',
+    'Errors',
+    'Files changed',
+    'Same JavaScript',
+    'Hatches',
+    'By a migration',
+  );
+  row(
+    project.npm,
+    buried,
+    suppressions,
+    errorsAfter,
+    summary.filesChanged,
+    summary.filesWithSameJavaScript,
+    hatches,
+    direct.hatches,
+  );
 }
 
 function printFormat(project) {
   const { root } = project;
-  const prettier = (...args) => [process.execPath, [path.join(PRETTIER, 'bin/prettier.cjs'), ...args, 'src', 'tsconfig.json']];
-  const failing = () => spawnSync(...prettier('--list-different'), { cwd: root, encoding: 'utf8' }).stdout.split('\n').length - 1;
+  const prettier = (...args) => [
+    process.execPath,
+    [path.join(PRETTIER, 'bin/prettier.cjs'), ...args, 'src', 'tsconfig.json'],
+  ];
+  const failing = () =>
+    spawnSync(...prettier('--list-different'), { cwd: root, encoding: 'utf8' }).stdout.split('\n').length - 1;
   const link = path.join(root, 'node_modules/prettier');
   fs.rmSync(link, { force: true });
   fs.symlinkSync(PRETTIER, link);
