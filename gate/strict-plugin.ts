@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { minimatch } from 'minimatch';
 
-export const STRICT_PLUGIN = 'typescript-strict-plugin';
+const STRICT_PLUGIN = 'typescript-strict-plugin';
 export const IGNORE_MARK = '@ts-strict-ignore';
 const STRICT_MARK = '@ts-strict';
 
@@ -31,6 +31,8 @@ export function strictPluginOf(options: Record<string, unknown>, folder: string)
   };
 }
 
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
+
 /** A mark is a word on a line that starts with `//`. */
 export const hasMark = (text: string, mark: string): boolean =>
   text.includes(mark) &&
@@ -38,7 +40,7 @@ export const hasMark = (text: string, mark: string): boolean =>
 
 /** Whether `tsc-strict` fails on an error in this file. */
 export function isHeldBy({ paths, exclude, excludePattern }: StrictPlugin, file: string, text: string): boolean {
-  if (hasMark(text, IGNORE_MARK)) return false;
+  if (!isTypeScript(file) || hasMark(text, IGNORE_MARK)) return false;
   if (hasMark(text, STRICT_MARK)) return true;
   const holds = (folder: string): boolean => file.startsWith(`${folder}/`);
   if (exclude.some(holds) || excludePattern.some((pattern) => minimatch(file, pattern))) return false;
@@ -47,4 +49,4 @@ export function isHeldBy({ paths, exclude, excludePattern }: StrictPlugin, file:
 
 /** Whether the plugin already holds the file to `strictNullChecks`. */
 export const isMigratedBy = (plugin: StrictPlugin | undefined, file: string, text = ''): boolean =>
-  !!plugin?.checksNulls && /\.[cm]?tsx?$/.test(file) && isHeldBy(plugin, file, text);
+  !!plugin?.checksNulls && isHeldBy(plugin, file, text);

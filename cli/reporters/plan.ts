@@ -1,4 +1,4 @@
-import type { Plan, PlanStep, Workload } from '../../engine/commands/plan-format';
+import type { Plan, Workload } from '../../engine/commands/plan-format';
 import type { Colors } from './colors';
 import { count, number, visible } from './wording';
 
@@ -8,14 +8,11 @@ const AMBIGUOUS = /^(check|plan|why)$|^-(?!-project$|-no-property-init$)/;
 
 export function renderPlan(plan: Plan, colors: Colors): string {
   const { steps, next, warnings } = plan;
-  const isSplit = (step: PlanStep): boolean =>
-    step.directories.some(({ directory }) =>
-      steps.some((it) => it !== step && it.directories.some((row) => row.directory === directory)),
-    );
+  const listed = steps.flatMap(({ directories }) => directories.map(({ directory }) => directory));
   const blocks = [
     progressLines(plan, colors),
     steps.length > 0 ? table(plan, colors) : [],
-    steps.some(isSplit)
+    new Set(listed).size < listed.length
       ? ['A directory with too many errors is spread over several steps. --reporter json names the files.']
       : [],
     warnings.flatMap(({ message }) => message.split('\n').map((line) => colors.yellow(visible(line)))),

@@ -5,8 +5,7 @@ import { listOf, StrictifyError } from '../base/refusal';
 import { findPackage } from '../project/packages';
 import type { LoadedProject } from '../compiler/open';
 import type { Warning } from '../model/types';
-import { repositoryOf } from '../project/git';
-import { foldersUpFrom, isInside } from '../project/paths';
+import { foldersInRepository } from '../project/git';
 
 type Manifest = Partial<Record<'dependencies' | 'devDependencies' | 'peerDependencies', Record<string, string>>> & {
   peerDependenciesMeta?: Record<string, { optional?: boolean }>;
@@ -17,8 +16,7 @@ const IMPORTED = /\b(?:from|import|require|types\s*=)\s*(?:\(\s*)?['"]([^'"\s]+)
 /** An import of a package that is not there is `any`, which hides errors and the evidence for fixing the rest. */
 export function guardDependencies(project: LoadedProject, force: boolean): Warning[] {
   const folder = path.dirname(project.configPath);
-  const repository = repositoryOf(folder);
-  const folders = foldersUpFrom(folder).filter((above) => !repository || isInside(repository, above));
+  const folders = foldersInRepository(folder);
   const absent = [...new Set(folders.flatMap((above) => declaredIn(project, above)))].filter(
     (name) => !findPackage(name, folder),
   );

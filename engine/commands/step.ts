@@ -5,6 +5,7 @@ import type { ProjectCompiler } from '../compiler';
 import type { LoadedProject } from '../compiler/open';
 import { CODE } from '../language/codes';
 import { Baseline } from '../model/baseline';
+import { textsOf, toOriginal } from '../model/edits';
 import type { Compiler, CompilerError, Project, Solution } from '../model/types';
 import { realPath, shown } from '../project/paths';
 import { Marks } from '../record/marks';
@@ -132,14 +133,10 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
 
 /** The solver checked a suppression of its own wherever an old one stays, and an edit may have come between that and its line. */
 async function errorsUncovered(solution: Solution, { compiler }: LoadedProject): Promise<Solution['remaining']> {
-  const texts = new Map([...solution.files].map(([file, { text }]) => [file, text]));
+  const texts = textsOf(solution.files);
   const files = [...texts.keys()].filter((file) => /@ts-(ignore|expect-error)/.test(texts.get(file)!));
   const errors = files.length > 0 ? await compiler.check({ strict: true, texts, files }) : [];
-  const inOriginal = errors.map((error) => {
-    const move = (position: number): number =>
-      solution.files.get(error.file)?.positions.toOriginal(position) ?? position;
-    return { ...error, start: move(error.start), end: move(error.end) };
-  });
+  const inOriginal = errors.map((error) => toOriginal(error, solution.files));
   const why = 'An edit has come between this line and its suppression. Move the comment down.';
   return new Baseline([...solution.looseErrors, ...solution.remaining])
     .beyond(inOriginal)

@@ -1,22 +1,18 @@
 // What a step owes to typescript-strict-plugin, whose check is all of `strict`.
-import { hasMark, IGNORE_MARK, isHeldBy } from '../../gate/strict-plugin';
+import { hasMark, IGNORE_MARK, isHeldBy, isTypeScript } from '../../gate/strict-plugin';
 import type { Fix, Site } from '../../transforms/fix';
 import { rangeOfComment } from '../../transforms/support/comments';
 import type { LoadedProject } from '../compiler/open';
 import { parseScripts } from '../frameworks/scripts';
 import { Baseline, filesOf } from '../model/baseline';
-import { changedFile, type PlannedEdit } from '../model/edits';
+import { changedFile, textsOf, type PlannedEdit } from '../model/edits';
 import type { CheckRequest, CompilerError, Solution } from '../model/types';
-
-const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
 /** The project with a compiler that also reports what `tsc-strict` would, so that the edits answer both. */
 export function underStrictPlugin(project: LoadedProject): LoadedProject {
   const { strictPlugin, compiler, readFile } = project;
   if (!strictPlugin) return project;
-  const held = new Set(
-    project.sourceFiles.filter((file) => isTypeScript(file) && isHeldBy(strictPlugin, file, readFile(file)!)),
-  );
+  const held = new Set(project.sourceFiles.filter((file) => isHeldBy(strictPlugin, file, readFile(file)!)));
   async function beyond(known: CompilerError[], request: Omit<CheckRequest, 'strict'>): Promise<CompilerError[]> {
     const files = request.files?.filter((file) => held.has(file)) ?? [...held];
     if (files.length === 0) return [];
@@ -53,7 +49,7 @@ export async function withPluginMarksRemoved(
     ? scope.filter((file) => isTypeScript(file) && hasMark(readFile(file)!, IGNORE_MARK))
     : [];
   if (marked.length === 0) return solution;
-  const texts = new Map([...solution.files].map(([file, { text }]) => [file, text]));
+  const texts = textsOf(solution.files);
   const failing = new Set(filesOf(await compiler.check({ strict: true, allStrict: true, texts, files: marked })));
   const [files, fixes] = [new Map(solution.files), [...solution.fixes]];
   for (const file of marked.filter((it) => !failing.has(it))) {

@@ -1,6 +1,7 @@
 import { listOf } from '../base/refusal';
 import type { LoadedProject } from '../compiler/open';
 import { Baseline } from '../model/baseline';
+import { textsOf } from '../model/edits';
 import type { CompilerError, Solution, Warning } from '../model/types';
 import { shown } from '../project/paths';
 
@@ -65,7 +66,7 @@ async function causedByFlag(
   files: string[],
 ): Promise<CompilerError[]> {
   if (files.length === 0) return [];
-  const texts = new Map([...solution.files].map(([file, { text }]) => [file, text]));
+  const texts = textsOf(solution.files);
   const strict = await compiler.check({ strict: true, texts, files });
   if (strict.length === 0) return [];
   const failing = [...new Set(strict.map((error) => error.file))];

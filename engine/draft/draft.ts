@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Fix, Site } from '../../transforms/fix';
 import { nodeCovering, siteOf } from '../language/syntax';
-import type { ChangedFile } from '../model/edits';
+import { textsOf, toOriginal, type ChangedFile } from '../model/edits';
 import type { CompilerError } from '../model/types';
 import { fixKey } from './rewriter';
 import type { Workspace } from './workspace';
@@ -19,7 +19,7 @@ export class Draft {
     readonly fixes: Fix[],
     readonly files: Map<string, ChangedFile>,
   ) {
-    this.texts = new Map([...files].map(([file, { text }]) => [file, text]));
+    this.texts = textsOf(files);
   }
 
   get program(): ts.Program {
@@ -66,8 +66,7 @@ export class Draft {
   }
 
   toOriginal<T extends Site>(site: T): T {
-    const positions = this.files.get(site.file)?.positions;
-    return positions ? { ...site, start: positions.toOriginal(site.start), end: positions.toOriginal(site.end) } : site;
+    return toOriginal(site, this.files);
   }
 
   /** The node of the draft that holds this range of the original text, without what was put around it. */

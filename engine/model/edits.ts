@@ -1,4 +1,4 @@
-import type { Edit, Fix } from '../../transforms/fix';
+import type { Edit, Fix, Site } from '../../transforms/fix';
 import { compareText, lastWhere } from '../base/sorted';
 
 const SIDE_ORDER = { after: 0, before: 1, instead: 2 };
@@ -78,4 +78,13 @@ export function changedFile(original: string, planned: PlannedEdit[]): ChangedFi
     edits.map(({ edit }) => edit),
   );
   return { original, text: positions.text, edits, positions };
+}
+
+export const textsOf = (files: ReadonlyMap<string, ChangedFile>): Map<string, string> =>
+  new Map([...files].map(([file, { text }]) => [file, text]));
+
+/** Where a range of one of the new texts stands in its original. */
+export function toOriginal<T extends Site>(site: T, files: ReadonlyMap<string, ChangedFile>): T {
+  const positions = files.get(site.file)?.positions;
+  return positions ? { ...site, start: positions.toOriginal(site.start), end: positions.toOriginal(site.end) } : site;
 }

@@ -1,11 +1,12 @@
 // A formatter that breaks a line can leave a directive above the wrong part of it.
 import type { Edit } from '../../transforms/fix';
-import { lineStart, rangeOfComment } from '../../transforms/support/comments';
+import { lineStart } from '../../transforms/support/comments';
 import {
   commentAbove,
   directivesIn,
   hyphenOf,
   masking,
+  rangeOfDirective,
   type DirectiveComment,
 } from '../../transforms/support/directives';
 import type { ParsedFile } from '../../transforms/support/parsed-file';
@@ -47,7 +48,8 @@ async function expose(texts: Texts, review: Review): Promise<Map<string, Exposed
 function moves(before: Exposed, { source, directives, errors }: Exposed): Edit[] {
   if (before.errors.length !== errors.length || before.directives.length !== directives.length) return [];
   const { text } = source;
-  return directives.flatMap(({ comment, name, description, target }, index): Edit[] => {
+  return directives.flatMap((directive, index): Edit[] => {
+    const { name, description, target } = directive;
     const own = errors.filter((_, at) => silences(before.directives[index].target, before.errors[at]));
     const astray = new Map(
       own.filter((it) => !silences(target, it)).map(({ start }) => [lineStart(text, start), start]),
@@ -55,11 +57,7 @@ function moves(before: Exposed, { source, directives, errors }: Exposed): Edit[]
     const wording = (text.slice(name.start, name.end) + description).trim();
     const copies = [...astray.values()].flatMap((position) => commentAbove(position, wording, source));
     if (astray.size === 0 || own.some((error) => silences(target, error))) return copies;
-    // What stands before the directive in its comment is a note, and stays.
-    const hasNote = /[^\s/*]/.test(text.slice(comment.start, name.start));
-    const range = hasNote
-      ? { ...name, end: name.end + description.length }
-      : (rangeOfComment(comment, text) ?? comment);
+    const range = rangeOfDirective(directive, text);
     return [...copies, { start: range.start, end: range.end, where: 'instead', text: '' }];
   });
 }

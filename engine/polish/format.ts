@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { groupBy } from '../base/group-by';
 import { listOf } from '../base/refusal';
 import type { Warning } from '../model/types';
@@ -10,7 +9,7 @@ import { withDirectivesInPlace } from './displaced';
 import type { FormatRequest, Formatted } from './formatter-process';
 import { adopt, type Review, type Texts } from './review';
 import { askTool } from './tool-process';
-import { formatterOf, type InstalledTool } from './tools';
+import type { InstalledTool } from './tools';
 
 /** A comment in a new place can make the formatter break the lines around it anew. */
 const MAX_MOVES = 3;
@@ -60,10 +59,4 @@ export async function format(
     formatter: { name, filesFormatted: texts.size - refused.length, filesUnformatted: unformatted.length },
     warnings: refused.length > 0 ? [{ message }] : [],
   };
-}
-
-/** For a run without `--format`. */
-export function mentionFormatter(configs: string[]): Summary['formatter'] {
-  const name = configs.map((config) => formatterOf(path.dirname(config))).find(Boolean)?.name;
-  return name && { name };
 }

@@ -2,8 +2,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { foldersInRepository } from '../project/git';
 import { answerOnce } from './tool-process';
-import { foldersOf, type InstalledTool } from './tools';
+import type { InstalledTool } from './tools';
 
 export interface FormatRequest {
   /** `before` is left out for a new file. */
@@ -29,7 +30,7 @@ function prettierOf({ packageFolder }: InstalledTool): Format {
   const prettier = createRequire(__filename)(packageFolder) as Prettier;
   return async (file, text) => {
     const config = await prettier.resolveConfig(file, { editorconfig: true });
-    const ignoreFiles = foldersOf(path.dirname(file)).map((folder) => path.join(folder, '.prettierignore'));
+    const ignoreFiles = foldersInRepository(path.dirname(file)).map((folder) => path.join(folder, '.prettierignore'));
     for (const ignorePath of [undefined, ...ignoreFiles.filter((it) => fs.existsSync(it))]) {
       const info = await prettier.getFileInfo(file, { ignorePath, resolveConfig: true, plugins: config?.plugins });
       if (info.ignored || !info.inferredParser) return { skipped: 'ignored' };

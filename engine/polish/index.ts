@@ -6,9 +6,8 @@ import type { Progress } from '../model/types';
 import type { Member } from '../monorepo/outline';
 import type { Projects } from '../monorepo/projects';
 import type { Run } from '../report';
-import { format, mentionFormatter } from './format';
 import { adopt } from './review';
-import { formatterToRun, linterToRun, type InstalledTool } from './tools';
+import { formatterOf, formatterToRun, linterToRun, type InstalledTool } from './tools';
 
 type ToolFor = (file: string) => InstalledTool;
 
@@ -55,10 +54,16 @@ export async function polish(
     }
     if (formatter) onProgress({ stage: 'format' });
     const formatted = formatter
-      ? await format(changed(), formatter, projects, members)
-      : { formatter: mentionFormatter(members.map(({ configPath }) => configPath)), warnings: [] };
+      ? await (await import('./format.js')).format(changed(), formatter, projects, members)
+      : { formatter: mentionFormatter(members), warnings: [] };
     return { ...formatted, lint: await linting?.report(cwd) };
   } finally {
     await linting?.close();
   }
+}
+
+/** For a run without `--format`. */
+function mentionFormatter(members: Member[]): Run['formatter'] {
+  const name = members.map(({ configPath }) => formatterOf(path.dirname(configPath))).find(Boolean)?.name;
+  return name && { name };
 }

@@ -32,7 +32,7 @@ export async function adopt(rewording: Rewording, projects: Projects, members: M
     due.delete(member);
     if ([...texts.keys()].every(isJson)) break;
     await projects.use(member, true, async (project) => {
-      const valid = new Map(pending.sourceTexts());
+      const valid = pending.sourceTexts();
       const review = new Review(project, valid, project.staged && !projects.turnedOn.has(member));
       const own = new Map(
         [...texts].filter(([file]) => !isJson(file) && (project.inputs.has(file) || !pending.inputs.has(file))),

@@ -3,9 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'jsonc-parser';
 import { StrictifyError } from '../base/refusal';
-import { repositoryOf } from '../project/git';
+import { foldersInRepository } from '../project/git';
 import { findPackage, isAtLeast, locatePackage } from '../project/packages';
-import { foldersUpFrom, isInside, shown } from '../project/paths';
+import { shown } from '../project/paths';
 import { readText } from '../project/read';
 
 export interface Tool {
@@ -37,15 +37,9 @@ function declares(folder: string, name: string): boolean {
   return name in { ...dependencies, ...devDependencies };
 }
 
-/** The folders in which a tool looks for its config, the nearest first. */
-export function foldersOf(folder: string): string[] {
-  const top = repositoryOf(folder);
-  return foldersUpFrom(folder).filter((above) => !top || isInside(top, above));
-}
-
 /** The formatter that is set up for the files of this folder. */
 export function formatterOf(folder: string): Tool | undefined {
-  for (const above of foldersOf(folder)) {
+  for (const above of foldersInRepository(folder)) {
     const biome = ['biome.json', 'biome.jsonc'].find((name) => fs.existsSync(path.join(above, name)));
     if (biome && jsonIn(above, biome).formatter?.enabled !== false) return { name: 'Biome', folder: above };
     const isConfigured = hasFile(above, /^(\.prettierrc|prettier\.config\.)/) || jsonIn(above, 'package.json').prettier;
@@ -67,12 +61,12 @@ export function formatterToRun(cwd: string, folder: string): InstalledTool {
 }
 
 export function linterToRun(cwd: string, folder: string): InstalledTool {
-  const flat = foldersOf(folder).find((above) => hasFile(above, FLAT_CONFIG));
+  const flat = foldersInRepository(folder).find((above) => hasFile(above, FLAT_CONFIG));
   return installed(cwd, { name: 'ESLint', folder: flat ?? packageAround(folder) }, '--lint');
 }
 
 const packageAround = (folder: string): string =>
-  foldersOf(folder).find((above) => fs.existsSync(path.join(above, 'package.json'))) ?? folder;
+  foldersInRepository(folder).find((above) => fs.existsSync(path.join(above, 'package.json'))) ?? folder;
 
 function installed(cwd: string, tool: Tool, flag: string): InstalledTool {
   const { name, folder } = tool;

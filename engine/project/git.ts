@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { listOf, StrictifyError } from '../base/refusal';
 import type { FileChange, Warning } from '../model/types';
-import { foldersUpFrom, realPath, shown, withSlashes } from './paths';
+import { foldersUpFrom, isInside, realPath, shown, withSlashes } from './paths';
 
 /** The top of the work tree that holds a folder. In a submodule or a linked work tree, `.git` is a file. */
 export const repositoryOf = (folder: string): string | undefined =>
@@ -132,3 +132,9 @@ export function runGit(cwd: string, args: string[], { input, objects }: GitInput
 }
 
 type GitInput = { input?: string | Buffer; objects?: string };
+
+/** The folder and those above it, the nearest first, as far as its repository reaches. */
+export function foldersInRepository(folder: string): string[] {
+  const top = repositoryOf(folder);
+  return foldersUpFrom(folder).filter((above) => !top || isInside(top, above));
+}

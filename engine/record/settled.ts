@@ -1,8 +1,15 @@
 // The suppressions that `strictify tidy` may replace by real fixes.
 import path from 'node:path';
 import type { Edit, Site } from '../../transforms/fix';
-import { lineStart, rangeOfComment } from '../../transforms/support/comments';
-import { directivesIn, hyphenOf, lineAbove, masking, type DirectiveComment } from '../../transforms/support/directives';
+import { lineStart } from '../../transforms/support/comments';
+import {
+  directivesIn,
+  hyphenOf,
+  lineAbove,
+  masking,
+  rangeOfDirective,
+  type DirectiveComment,
+} from '../../transforms/support/directives';
 import type { ParsedFile, Path } from '../../transforms/support/parsed-file';
 import { groupBy } from '../base/group-by';
 import { largestPassing } from '../base/subset';
@@ -87,20 +94,12 @@ function expectsThrow(path: Path | null | undefined): boolean {
   return (name.type === 'Identifier' && EXPECTS_THROW.test(name.name)) || expectsThrow(path.parent);
 }
 
-/** What goes with the directive: the whole comment, unless a person wrote in it. */
-function rangeWithoutNote(
-  { comment, name, description }: DirectiveComment,
-  hidden: CompilerError[],
-  text: string,
-): Site {
-  const note = noteIn(
-    description,
-    hidden.map(({ message }) => message),
-  );
-  const range = { ...name, end: name.end + description.length - note.length };
-  if (note.trim() || /[^\s/*]/.test(text.slice(comment.start, name.start))) return range;
-  const whole = rangeOfComment(comment, text) ?? comment;
-  const isWholeLine = whole.start > 0 && whole.start === lineStart(text, whole.start);
-  const above = isWholeLine ? lineAbove(text, whole.start) : whole.start;
-  return LINT_LEAVE.test(text.slice(above, whole.start)) ? { ...whole, start: above } : whole;
+/** What goes with the directive: all but a person's note, and with a whole comment the linter's leave for it. */
+function rangeWithoutNote(directive: DirectiveComment, hidden: CompilerError[], text: string): Site {
+  const messages = hidden.map(({ message }) => message);
+  const range = rangeOfDirective(directive, text, noteIn(directive.description, messages));
+  const isWholeComment = range.start <= directive.comment.start;
+  const isWholeLine = isWholeComment && range.start > 0 && range.start === lineStart(text, range.start);
+  const above = isWholeLine ? lineAbove(text, range.start) : range.start;
+  return LINT_LEAVE.test(text.slice(above, range.start)) ? { ...range, start: above } : range;
 }

@@ -2,6 +2,7 @@ import type { Fix, Site } from '../../transforms/fix';
 import { groupBy } from '../base/group-by';
 import { keyOf } from '../base/site';
 import { fixKey } from '../draft/rewriter';
+import { textsOf } from '../model/edits';
 import type { CheckRequest, Compiler, CompilerError, Project, Solution } from '../model/types';
 import { VirtualFiles } from '../model/virtual-files';
 import { Overlay } from '../project/overlay';
@@ -24,7 +25,7 @@ export async function throughVirtualFiles(
   const solved = await solve(virtualProject(project, files, generated), virtualCompiler(project, compiler, files));
   const solution = inSources(solved, files);
   if (!solved.typesOnly || solution.files.size === 0) return solution;
-  const edited = sourceTexts(project, files, new Map([...solved.typesOnly.files].map(([file, it]) => [file, it.text])));
+  const edited = sourceTexts(project, files, textsOf(solved.typesOnly.files));
   const owners = [...new Set(all.map(({ owner }) => owner))];
   const otherPropChecks = await compiler.changedOutput({ texts: edited, files: owners, forDevelopment: true });
   return { ...solution, otherPropChecks };
@@ -113,7 +114,7 @@ function inSources(solution: Solution, files: VirtualFiles): Solution {
     const fix = { ...same[0], site: place(same[0].site), chain: files.chainInSource(same[0].chain) };
     for (const planned of same) restated.set(fixKey(planned), fix);
   }
-  const texts = new Map([...solution.files].map(([file, { text }]) => [file, text]));
+  const texts = textsOf(solution.files);
   const changed = files.sourcesUnder(texts, (fix) => restated.get(fixKey(fix))!);
   const provenTexts = new Map([...texts].filter(([file]) => solution.proven.includes(file)));
   return {

@@ -1,6 +1,6 @@
 // The comments that silence the compiler for one line.
 import type { Edit, Site } from '../fix';
-import { lineStart } from './comments';
+import { lineStart, rangeOfComment } from './comments';
 import type { ParsedFile, Path } from './parsed-file';
 
 /** As the compiler reads it: at the start of a line comment, or of a block comment's last line. */
@@ -40,6 +40,14 @@ export function directivesIn({ name: file, text, comments }: ParsedFile): Direct
 export const masking = (hyphen: number): Edit => ({ start: hyphen, end: hyphen + 1, where: 'instead', text: '_' });
 
 export const hyphenOf = ({ name }: DirectiveComment): number => name.start + '@ts'.length;
+
+/** What goes when a directive does: its whole comment, unless a note stands before it, or ends its description. */
+export function rangeOfDirective({ comment, name, description }: DirectiveComment, text: string, note = ''): Site {
+  const hasNote = note.trim() || /[^\s/*]/.test(text.slice(comment.start, name.start));
+  return hasNote
+    ? { ...name, end: name.end + description.length - note.length }
+    : (rangeOfComment(comment, text) ?? comment);
+}
 
 /** Puts a comment where it applies to the line of this position. */
 export function commentAbove(position: number, comment: string, file: ParsedFile): Edit[] {
