@@ -99,3 +99,41 @@ test("a setting that the project's compiler objects to is named, and does not st
   expect(warningsOf(project.report())).toMatch(/objects to the config:\n.*ES5/);
   expect(project.read('src/a.ts')).toBe(MIGRATED);
 });
+
+// Each `wrong` is an error with the flag off too, in a place that only some part of the compiler's walk reaches.
+const HALF_BROKEN = `declare const wrong: number;
+declare function each(visit: (item: string) => string): void;
+export class Shelf {
+  label: string = wrong;
+  find = (): string => wrong;
+  sort(order: string = wrong): void {
+    switch (order) {
+      case 'a':
+        each((item) => {
+          const copy: number = item;
+          return wrong + copy;
+        });
+    }
+  }
+}
+export namespace Stock {
+  export const count = function (): void {
+    if (wrong) each(() => wrong);
+  };
+}
+export const clerk = {
+  greet(): string {
+    return wrong;
+  },
+};
+export const title: string = null;
+`;
+
+test.each(['4.7', '5.9', '7.1'])('TypeScript %s tells the errors that predate the flag from the others', (version) => {
+  const files = { 'src/a.ts': HALF_BROKEN, 'tsconfig.json': config({ noUnusedLocals: true }) };
+  const project = new Sandbox(files, { compiler: compilerOf(version) });
+  const looseErrors = project.tsc().match(/error TS/g)!.length;
+  expect(looseErrors).toBe(7);
+  expect(project.report()).toMatchObject({ status: 0, summary: { errorsBefore: 1, errorsAfter: 0, looseErrors } });
+  expect(project.read('src/a.ts')).toBe(HALF_BROKEN.replace('string = null', 'string | null = null'));
+});

@@ -31,29 +31,53 @@ async function solveNoting(files) {
   return { solution, verified };
 }
 
-test('only the files with an error that may predate the flag are checked without it', () => {
+const UNEDITED = { texts: new Map(), looseTexts: new Map() };
+
+/** What a check with the flag off is asked for, after one with it on has found these errors. */
+function askedLoosely(errors, request = UNEDITED) {
   const asked = [];
-  let errors = [
-    { file: 'possibly-null.ts', code: 18047 },
-    { file: 'mismatch.ts', code: 2322 },
-    { file: 'mismatch.ts', code: 2345 },
-  ];
-  const service = { check: ({ strict, files }) => (strict ? errors : (asked.push(files), [])) };
-  const diagnose = () => checkBothWays(service, {});
-  diagnose();
-  errors = errors.slice(0, 1);
-  diagnose();
-  expect(asked).toEqual([['mismatch.ts']]);
+  checkBothWays(
+    { check: ({ strict, files, around }) => (strict ? errors : (asked.push({ files, around }), [])) },
+    request,
+  );
+  return asked;
+}
+
+test('only the statements with an error that may predate the flag are checked without it', () => {
+  const possiblyNull = { file: 'possibly-null.ts', code: 18047 };
+  const mismatches = [2322, 2345].map((code) => ({ file: 'mismatch.ts', code }));
+  expect(askedLoosely([possiblyNull, ...mismatches])).toEqual([{ files: ['mismatch.ts'], around: mismatches }]);
+  expect(askedLoosely([possiblyNull])).toEqual([]);
 });
 
-test('an unresolved name is known to predate the flag without a second check, and is counted once', () => {
-  const asked = [];
+test('a file is checked whole for an error that its class raises, and where the two checks read other texts', () => {
+  const [mismatch, override] = [2322, 2416].map((code) => ({ file: 'a.ts', code }));
+  const whole = [{ files: ['a.ts'], around: [] }];
+  expect(askedLoosely([mismatch, override])).toEqual(whole);
+  expect(askedLoosely([mismatch], { ...UNEDITED, texts: new Map([['a.ts', '']]) })).toEqual(whole);
+});
+
+test.each([2322, 2416])('an unresolved name beside TS%i is known to predate the flag, and is counted once', (code) => {
   const alone = { file: 'alone.ts', code: 2307 };
   const mixed = { file: 'mixed.ts', code: 2304 };
-  const errors = [alone, { file: 'alone.ts', code: 18047 }, mixed, { file: 'mixed.ts', code: 2322 }];
-  const service = { check: ({ strict, files }) => (strict ? errors : (asked.push(files), [mixed])) };
-  expect(checkBothWays(service, {})).toEqual({ strict: errors, certain: [alone], checked: [mixed] });
-  expect(asked).toEqual([['mixed.ts']]);
+  const errors = [alone, { file: 'alone.ts', code: 18047 }, mixed, { file: 'mixed.ts', code }];
+  const { certain, checked } = checkBothWays({ check: ({ strict }) => (strict ? errors : [mixed]) }, UNEDITED);
+  expect([...certain, ...checked]).toEqual([alone, mixed]);
+});
+
+test('spreads and loops over one nullable type cost one full check, though the compiler reports one at a time', async () => {
+  const user = (body) => `import { shelf } from './shelf';\n${body}\n`;
+  const { solution, verified } = await solveNoting({
+    'shelf.ts': 'export declare function shelf(): { books?: string[] };\n',
+    'a.ts': user('export const a = [...shelf().books];'),
+    'b.ts': user('export const b = [...shelf().books];'),
+    'c.ts': user('export const c = Array.of(...shelf().books);'),
+    'd.ts': user('for (const book of shelf().books) book.trim();'),
+    'silenced.ts': user('// @ts-ignore\nexport const e = [...shelf().books];'),
+  });
+  expect([...solution.files.keys()].map((file) => path.basename(file))).toEqual(['a.ts', 'b.ts', 'c.ts', 'd.ts']);
+  expect(solution.remaining).toEqual([]);
+  expect(verified).toHaveLength(1);
 });
 
 test('an override that an edit to its base breaks costs no second full check', async () => {

@@ -12,6 +12,7 @@ export function entryOf<Key, Value>(
   key: Key,
   make: () => NoInfer<Value>,
 ): Value {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as Value;
+  let value = map.get(key);
+  if (value === undefined && !map.has(key)) map.set(key, (value = make()));
+  return value as Value;
 }

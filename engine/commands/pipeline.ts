@@ -102,7 +102,7 @@ export async function solve(
   });
   if (region?.suffices(planned.errors) === false) return solveAll();
   let finished = await stages.finish(planned, trial);
-  watch.time('causes', () => planner.attribute(finished.draft.fixes));
+  watch.time('causes', () => planner.describe(finished.draft.fixes));
   if (options.tidies) finished = await stages.removeNeedlessAssertions(finished, workspace.original, trial);
   const { draft, errors, optIn } = await watch.wait('behaviour', stages.changeBehaviour(finished, setting));
   const warnings = stages.reviewToolchain(project, workspace.original, draft, finished.typesOnly);

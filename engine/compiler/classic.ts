@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { strictPluginOf } from '../../gate/strict-plugin';
 import { throwIfCancelled } from '../base/cancellation';
+import { groupBy } from '../base/group-by';
 import type { Framework } from '../frameworks/framework';
 import { isComponentFile } from '../frameworks/known';
 import { IMPLICIT_ANY_INDEX_CODES } from '../language/codes';
@@ -86,10 +87,13 @@ export function createClassicService(
       const program = programs.get(options, request.texts);
       if (request.files?.length) partlyChecked.add(program);
       if (options === strict) original ??= program;
+      const around = groupBy(request.around ?? [], ({ file }) => file);
+      // No later request may take what this checker has skipped for checked.
+      if (around.size > 0) programs.startAfresh();
       const diagnostics = (request.files ?? files.sourceFiles).flatMap((name) => {
         throwIfCancelled(request);
         const file = program.getSourceFile(name);
-        return file ? diagnosticsOf(program, file) : [];
+        return file ? diagnosticsOf(api.ts, program, file, around.get(name)) : [];
       });
       return toErrors(api.ts, diagnostics).filter((error) => !isHidden(error));
     },

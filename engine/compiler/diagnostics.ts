@@ -1,10 +1,18 @@
 import type { ts } from 'ts-morph';
 import { listOf } from '../base/refusal';
+import type { Range } from '../language/virtual-file';
 import type { CompilerError, Warning } from '../model/types';
 import type { TypeScript } from './api';
+import { diagnosticsAround } from './partial-check';
 
-/** What tsc reports for one file. */
-export function diagnosticsOf(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
+/** What tsc reports for one file, or for its statements around these ranges. */
+export function diagnosticsOf(
+  api: TypeScript,
+  program: ts.Program,
+  file: ts.SourceFile,
+  around?: Range[],
+): ts.Diagnostic[] {
+  if (around) return [...program.getSyntacticDiagnostics(file), ...diagnosticsAround(api, program, file, around)];
   const { declaration, composite } = program.getCompilerOptions();
   return [
     ...program.getSyntacticDiagnostics(file),

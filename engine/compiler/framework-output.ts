@@ -38,14 +38,15 @@ export class FrameworkOutput {
       const own = files.filter((file) => variant.files?.has(file) ?? true);
       // The draft comes first, since its check has just been made.
       const scripts = own.map((file) => variant.emit(this.buildOf(variant.options, texts), file));
-      this.remember(own, variant);
+      this.remember(own, undefined, variant);
       return own.filter((file, index) => !isSameJavaScript(this.api, variant.originals.get(file)!, scripts[index]));
     });
     return [...new Set(changed)];
   }
 
-  remember(files: string[], { options, emit, originals } = this.production[0]): void {
+  /** `original` is a build with no edits that the framework has analysed already. */
+  remember(files: string[], original?: Build, { options, emit, originals } = this.production[0]): void {
     for (const file of files)
-      if (!originals.has(file)) originals.set(file, emit(this.buildOf(options, new Map()), file));
+      if (!originals.has(file)) originals.set(file, emit(original ?? this.buildOf(options, new Map()), file));
   }
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { throwIfCancelled } from '../base/cancellation';
 import { findFramework } from '../frameworks';
-import type { Framework } from '../frameworks/framework';
-import { COMPONENT_EXTENSIONS } from '../frameworks/known';
+import type { Build, Framework } from '../frameworks/framework';
+import { COMPONENT_EXTENSIONS, isComponentFile } from '../frameworks/known';
 import { frozenTest } from '../project/frozen';
 import { ignoredAmong } from '../project/git';
 import { Overlay } from '../project/overlay';
@@ -37,7 +37,9 @@ function createFrameworkService(setup: Setup, api: Api, framework: Framework): S
   const { programs, strict, loose, readFile } = parts;
   const survey = service.survey();
   const { sourceFiles } = survey;
-  const templates = framework.templatesOf(programs.buildOf(strict, new Map()), sourceFiles);
+  /** Kept until it has been emitted, since a second analysis takes as long as a check. */
+  let original: Build | undefined = programs.buildOf(strict, new Map());
+  const templates = framework.templatesOf(original, sourceFiles);
   const ignored = ignoredAmong([...templates.keys()], setup.configPath);
   const isFrozen = frozenTest(setup.frozen);
   const isForeign = (file: string): boolean =>
@@ -62,7 +64,9 @@ function createFrameworkService(setup: Setup, api: Api, framework: Framework): S
     }),
     check(request) {
       const files = request.files && ownersOf(request.files);
-      const errors = service.check({ ...request, files });
+      // The program has another text for a component.
+      const around = request.around?.filter(({ file }) => !isComponentFile(file));
+      const errors = service.check({ ...request, files, around });
       const build = programs.buildOf(request.strict ? strict : loose, request.texts);
       return [...errors, ...framework.errorsIn(build, files ?? sourceFiles, () => throwIfCancelled(request))];
     },
@@ -74,7 +78,8 @@ function createFrameworkService(setup: Setup, api: Api, framework: Framework): S
     },
     rememberOutput(files) {
       service.rememberOutput(files.filter(isPlain));
-      output.remember(files.filter(isCompiled));
+      output.remember(files.filter(isCompiled), original);
+      original = undefined;
     },
     changedOutput: (request) => [
       ...(request.forDevelopment ? [] : service.changedOutput({ ...request, files: request.files.filter(isPlain) })),

@@ -26,8 +26,10 @@ export class Cut {
   solve(): void {
     const { verdict, entries, onward } = this;
     // Working out a slot's edges can add one to a value that has been passed already.
-    let reachable = spread(entries, onward);
-    for (let size = 0; size < reachable.size; reachable = spread(entries, onward)) size = reachable.size;
+    let reachable: Map<Vertex, Edge | Origin>;
+    let expansions;
+    do [expansions, reachable] = [this.graph.expansions, spread(entries, onward)];
+    while (expansions < this.graph.expansions);
 
     const network = new Network();
     // A vertex is two nodes, so that cutting between them is asserting it.
@@ -102,8 +104,10 @@ export class Cut {
   private readonly passes = (edge: Edge): boolean =>
     (edge.nulls & this.kind) !== 0 && !(edge.givesUndefined && this.kind === NULL);
 
-  private readonly onward = (vertex: Vertex): Edge[] =>
-    this.verdict.stopsAt(vertex) ? [] : this.graph.edgesFrom(vertex).filter(this.passes);
+  private readonly onward = (vertex: Vertex): readonly Edge[] => {
+    const edges = this.verdict.stopsAt(vertex) ? [] : this.graph.edgesFrom(vertex);
+    return edges.every(this.passes) ? edges : edges.filter(this.passes);
+  };
 }
 
 /** A test of what was always allowed to be null says little about any one of the values that it is given. */
@@ -128,7 +132,7 @@ function entriesOf(graph: FlowGraph, verdict: Verdict, kind: Nulls): Entry[] {
 }
 
 /** Breadth first, so that each vertex remembers a shortest way to it. */
-function spread(entries: Entry[], onward: (vertex: Vertex) => Edge[]): Map<Vertex, Edge | Origin> {
+function spread(entries: Entry[], onward: (vertex: Vertex) => readonly Edge[]): Map<Vertex, Edge | Origin> {
   const reached = new Map<Vertex, Edge | Origin>();
   for (const [vertex, entry] of entries) if (!reached.has(vertex)) reached.set(vertex, entry);
   for (const vertex of reached.keys()) {

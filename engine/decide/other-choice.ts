@@ -1,11 +1,15 @@
 import type { ts } from 'ts-morph';
 import type { OtherChoice } from '../../transforms/fix';
+import { entryOf, memoized } from '../base/memoized';
 import { literalNull } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot, Value } from '../trace/vertices';
 import { decide } from './decide';
 import { ruledOrigins, startsUnset } from './rulings';
 import type { Verdict } from './verdict';
+
+/** The verdicts that overruling one slot or another would give. */
+const othersTo = memoized<Verdict, [], Map<Slot, Verdict>>(() => new Map());
 
 /**
  * What overruling a slot would change, by making the cut again. It is an estimate, since an assertion is written only
@@ -18,7 +22,9 @@ export function costOfOverruling(
   asserted: ReadonlySet<ts.Node>,
 ): OtherChoice {
   const isNullable = verdict.nullsAt(slot) !== 0;
-  const other = underOtherRuling(slot, isNullable, graph, () => decide(graph, verdict));
+  const other = entryOf(othersTo(verdict), slot, () =>
+    underOtherRuling(slot, isNullable, graph, () => decide(graph, verdict)),
+  );
   const gone = [...verdict.stops].filter((it) => asserted.has(it.node) && !other.stops.has(it));
   const added = [...other.stops].filter((it) => !verdict.stops.has(it));
   const change = (isCounted: (value: Value) => boolean): number =>

@@ -1,13 +1,12 @@
 import { groupBy } from '../base/group-by';
-import { entryOf } from '../base/memoized';
 import type { Draft } from '../draft/draft';
-import { Baseline } from '../model/baseline';
+import { STATEMENT_CODES } from '../language/codes';
+import { Baseline, mayBeSame } from '../model/baseline';
 import type { CompilerError } from '../model/types';
 import type { VirtualFiles } from '../model/virtual-files';
 
 /** Tells the migration's errors from those that only the bundled compiler minds, or that are there without the flag. */
 export class ForeignErrors {
-  private readonly byFile = new Map<string, Baseline>();
   private readonly own: Map<string, CompilerError[]>;
 
   /** `errors` are those of the original that the project's own compiler lays at the flag's door. */
@@ -23,14 +22,19 @@ export class ForeignErrors {
   errorsIn(draft: Draft, file: string): CompilerError[] {
     const map = this.virtual?.mapOf(file);
     if (map?.virtual.isStricter) return [];
-    const errors = draft.errorsIn([file]).filter((error) => map?.isReported(draft.toOriginal(error)) ?? true);
+    const toOriginal = (error: CompilerError): CompilerError => draft.toOriginal(error);
+    const errors = draft.errorsIn(file).filter((error) => map?.isReported(toOriginal(error)) ?? true);
     // Most files come out clean, and then their original need not be checked.
-    return errors.length ? this.baselineOf(file).beyond(errors, (error) => draft.toOriginal(error)) : [];
+    return errors.length ? this.baselineFor(file, errors.map(toOriginal)).beyond(errors, toOriginal) : [];
   }
 
-  private baselineOf(file: string): Baseline {
-    const foreign = (): CompilerError[] =>
-      new Baseline(this.own.get(file) ?? []).beyond(this.original.errorsIn([file]));
-    return entryOf(this.byFile, file, () => new Baseline(foreign()));
+  /** The foreign errors of the original that could account for these. */
+  private baselineFor(file: string, errors: CompilerError[]): Baseline {
+    const own = this.own.get(file) ?? [];
+    // Unless these are found as well, they are taken for a foreign neighbour.
+    const neighbours = own.filter((known) => errors.some((error) => mayBeSame(known, error)));
+    const isLocal = errors.every(({ code }) => STATEMENT_CODES.includes(code));
+    const found = this.original.errorsIn(file, isLocal ? [...errors, ...neighbours] : undefined);
+    return new Baseline(new Baseline(own).beyond(found));
   }
 }

@@ -14,7 +14,7 @@ export function pinpointed(errors: CompilerError[], draft: Draft, files?: Virtua
     const { file, code, source } = error;
     const map = source && files?.mapOf(file);
     if (!map) return error;
-    const unmatched = entryOf(bundled, file, () => new Set(draft.errorsIn([file])));
+    const unmatched = entryOf(bundled, file, () => new Set(draft.errorsIn(file)));
     const alike = [...unmatched].filter((other) => isAlike(code, other.code));
     const found =
       alike.find(({ start, end }) => start === error.start && end === error.end) ??

@@ -1,6 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Fix, Site } from '../../transforms/fix';
+import { diagnosticsAround } from '../compiler/partial-check';
 import { nodeCovering, siteOf } from '../language/syntax';
+import type { Range } from '../language/virtual-file';
 import { textsOf, toOriginal, type ChangedFile } from '../model/edits';
 import type { CompilerError } from '../model/types';
 import { fixKey } from './rewriter';
@@ -30,19 +32,15 @@ export class Draft {
     return this.program.getTypeChecker();
   }
 
-  /** The bundled compiler's errors in these files. */
-  errorsIn(files: Iterable<string>): CompilerError[] {
-    return [...files].flatMap((file) => {
-      const source = this.program.getSourceFile(file);
-      return (source ? this.program.getSemanticDiagnostics(source) : []).map(
-        ({ code, start = 0, length = 0, messageText }) => ({
-          file,
-          start,
-          end: start + length,
-          code,
-          message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-        }),
-      );
+  /** The bundled compiler's errors in a file, or in its statements around these ranges. */
+  errorsIn(file: string, around?: Range[]): CompilerError[] {
+    const { program } = this;
+    const source = program.getSourceFile(file);
+    if (!source) return [];
+    const found = around ? diagnosticsAround(ts, program, source, around) : program.getSemanticDiagnostics(source);
+    return found.map(({ code, start = 0, length = 0, messageText }) => {
+      const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+      return { file, start, end: start + length, code, message };
     });
   }
 

@@ -16,6 +16,8 @@ export const CODE = {
   indexAgainstIndex: 2413,
   staticSideMismatch: 2417,
   usedBeforeAssigned: 2454,
+  symbolOperand: 2469,
+  notIterable: 2488,
   cannotIndex: 2536,
   noIndexSignature: 2537,
   notAnIndexType: 2538,
@@ -90,6 +92,15 @@ export const STRICT_ONLY_CODES = [...UNSET_CODES, 18047, 18048, 18049];
 export const UNRESOLVED_CODES = [
   2304, 2305, 2307, 2503, 2552, 2580, 2581, 2582, 2583, 2584, 2591, 2592, 2593, 2694, 2792,
 ];
+
+/** What a check of the statement alone finds again. Others may be raised by the class or the file around it. */
+export const STATEMENT_CODES = [
+  ...[USE_CODES, STORE_CODES, TYPE_CODES, CAST_CODES, FALL_OFF_CODES].flat(),
+  ...[CODE.constraintUnmet, CODE.symbolOperand, CODE.noIndexSignature, CODE.usedBeforeAssigned],
+];
+
+/** A name or a directive is unused, which only a check of the whole file can tell. */
+export const UNUSED_CODES = [CODE.unusedDirective, 6133, 6138, 6192, 6196, 6198, 6199, 6205];
 
 /** An import names no module, or no export of it. */
 export const BROKEN_IMPORT_CODES = [1192, 2305, 2306, 2307, 2459, 2460, 2613, 2614, 2724, 2792];

@@ -21,15 +21,9 @@ export class Baseline {
       used.add(same);
       return !same;
     });
-    // The flag can move an error within its expression, to another argument or member.
     return elsewhere.filter((error) => {
-      const { file, code, start, end } = toOriginal(error);
-      const near = this.byFile
-        .get(file)
-        ?.find(
-          (known) =>
-            known.code === code && !used.has(known) && known.start <= end + NEARBY && start <= known.end + NEARBY,
-        );
+      const original = toOriginal(error);
+      const near = this.byFile.get(original.file)?.find((known) => !used.has(known) && mayBeSame(known, original));
       used.add(near);
       return !near;
     });
@@ -37,6 +31,11 @@ export class Baseline {
 }
 
 const NEARBY = 200;
+
+/** The flag can move an error within its expression, to another argument or member. Both are of one file. */
+export const mayBeSame = (a: CompilerError, b: CompilerError): boolean =>
+  a.code === b.code && a.start <= b.end + NEARBY && b.start <= a.end + NEARBY;
+
 const exactKey = ({ file, start, code }: CompilerError): string => `${file}:${start}:${code}`;
 
 export const filesOf = (errors: CompilerError[]): string[] => [...new Set(errors.map(({ file }) => file))];

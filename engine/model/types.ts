@@ -63,6 +63,8 @@ export interface CheckRequest {
   texts: ReadonlyMap<string, string>;
   /** Report on these files only. By default, on every source file. */
   files?: string[];
+  /** A file that has some of these need be checked only in the statements around them. */
+  around?: Site[];
   /** For a check that may prove needless before it is done. */
   cancellation?: Cancellation;
 }

@@ -150,10 +150,15 @@ export class Planner {
     this.carryOut();
   }
 
-  /** Gives the fixes of the final plan their causes. */
+  /** Gives the fixes their causes. Under the same verdict, a second call has little left to do. */
   attribute(fixes: Fix[]): void {
-    for (const fix of fixes) this.sighted.describe(fix, this.originalAt(fix.site));
     attribute(fixes, this.graph, this.verdict, (site) => this.originalAt(site));
+  }
+
+  /** Gives the fixes of the final plan their causes, and what runs have seen at them. */
+  describe(fixes: Fix[]): void {
+    for (const fix of fixes) this.sighted.describe(fix, this.originalAt(fix.site));
+    this.attribute(fixes);
   }
 
   /** Rules out fixes that change the JavaScript, so that the next verdict stops the flow elsewhere. */

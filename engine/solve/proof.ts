@@ -38,9 +38,19 @@ export class Proof {
 
   /** Fixes that change the JavaScript. There are none only if it is all the same. */
   async culpritsIn(draft: Draft): Promise<Fix[]> {
+    return this.culpritsFor(draft, await this.changedFiles(draft));
+  }
+
+  /** The same, for a draft that only adds comments to a proven one. They have no say in another file's JavaScript. */
+  async commentsAtFault(draft: Draft, proven: Draft): Promise<Fix[]> {
+    const changed = await this.compiler.changedOutput({ texts: draft.texts, files: draft.changedSince(proven) });
+    return this.culpritsFor(draft, changed);
+  }
+
+  private async culpritsFor(draft: Draft, changed: string[]): Promise<Fix[]> {
     const ownerOf = (file: string): string => this.project.virtual?.ownerOf(file) ?? file;
     const culprits: Fix[] = [];
-    for (const file of await this.changedFiles(draft)) {
+    for (const file of changed) {
       const isSame = async (fixes: Fix[], quickly = false): Promise<boolean> =>
         (await this.compiler.changedOutput({ texts: this.draftOf(fixes).texts, files: [file], quickly })).length === 0;
       const own = draft.fixes.filter(({ site }) => ownerOf(site.file) === ownerOf(file));

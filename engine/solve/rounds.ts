@@ -1,6 +1,7 @@
 import { keyOf } from '../base/site';
 import type { Stopwatch } from '../base/stopwatch';
 import { ForeignErrors } from '../diagnose/foreign';
+import { withHiddenIterations } from '../diagnose/iterations';
 import { pinpointed } from '../diagnose/pinpoint';
 import type { Draft } from '../draft/draft';
 import type { CompilerError, SolveOptions } from '../model/types';
@@ -39,11 +40,11 @@ export class Rounds {
       const draft = await this.settle(outcome, foreign);
       if (draft !== outcome.draft) {
         const isFullCircle = !draft.changedSince(outcome.draft).length;
-        const verified = verify(draft);
-        void proof.changedFiles(draft);
-        [outcome] = await Promise.all([verified, whileVerifying(draft)]);
+        [outcome] = await Promise.all([verify(draft), whileVerifying(draft)]);
         if (!isFullCircle && outcome.errors.length > 0) continue;
       }
+      void proof.changedFiles(outcome.draft);
+      this.watch.time('causes', () => this.planner.attribute(outcome.draft.fixes));
       const culprits = await this.watch.wait('prove', proof.culpritsIn(outcome.draft));
       if (culprits.length === 0) return outcome;
       this.planner.refuse(culprits);
@@ -55,11 +56,18 @@ export class Rounds {
   private async settle(start: Outcome, foreign: ForeignErrors): Promise<Draft> {
     const { watch, planner, trial } = this;
     let { draft } = start;
-    let errors = start.errors.filter(({ file }) => trial.region?.has(file) ?? true);
+    const { virtual } = trial.project;
+    const isPlanned = (file: string): boolean => trial.region?.has(file) ?? true;
+    let errors = start.errors.filter(({ file }) => isPlanned(file));
     let isPruned = true;
+    /** The files that the bundled compiler has types for, so that a search costs little. */
+    let typed: Iterable<string> = this.round === 0 ? trial.sources.filter(isPlanned) : [];
     while (this.round++ < MAX_ROUNDS) {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
-      watch.time('decide', () => planner.answer(pinpointed(errors, draft, trial.project.virtual), draft));
+      watch.time('decide', () => {
+        const scripts = [...typed].filter((file) => !virtual?.mapOf(file));
+        planner.answer(withHiddenIterations(pinpointed(errors, draft, virtual), draft, scripts), draft);
+      });
       let next = trial.draftOf(planner.fixes);
       if (!isPruned && !next.changedSince(draft).length) {
         // An edit can make a fix needless in a file that it leaves without errors.
@@ -76,11 +84,12 @@ export class Rounds {
       // After many edits, the project's compiler meanwhile takes the files in which no error is expected.
       const unsuspected = trial.sources.filter((file) => nearEdits.has(file) && !suspect.has(file));
       const others = isPruned ? trial.verify(next, unsuspected) : undefined;
-      if (!isPruned) trial.verifier.anticipate(next);
+      // Lets go of the last draft, whose checker is as large as the next one's.
+      [draft, typed] = [next, suspect];
       errors = watch.time('check', () => [...suspect].flatMap((file) => foreign.errorsIn(next, file)));
+      if (!isPruned && errors.length === 0) trial.verifier.anticipate(next);
       watch.time('prune', () => planner.prune(next, isPruned ? undefined : suspect));
       errors.push(...((await others)?.errors ?? []));
-      draft = next;
     }
     return draft;
   }

@@ -38,7 +38,7 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
     const files = [...new Set([...lines.values()].map(({ site }) => site.file))];
     const next = await trial.verify(trial.draftOf([...draft.fixes, ...lines.values()]), files);
     // A comment can change what the lines around it mean.
-    const harmful = await trial.proof.culpritsIn(next.draft);
+    const harmful = await trial.proof.commentsAtFault(next.draft, draft);
     for (const { site } of harmful) unsuppressible.add(keyOf(site));
     if (harmful.length > 0) continue;
     const left = [...errors.filter(({ file }) => !files.includes(file)), ...next.errors];

@@ -1,7 +1,13 @@
 import { ts } from 'ts-morph';
+import { memoized } from '../base/memoized';
 import { isPlaceholderValue, overloadsOf, symbolAt, type Call } from '../language/syntax';
 
-export function signatureCalledBy(call: Call, checker: ts.TypeChecker): ts.SignatureDeclaration | undefined {
+const signaturesFor = memoized((checker: ts.TypeChecker) => memoized((call: Call) => findSignature(call, checker)));
+
+export const signatureCalledBy = (call: Call, checker: ts.TypeChecker): ts.SignatureDeclaration | undefined =>
+  signaturesFor(checker)(call);
+
+function findSignature(call: Call, checker: ts.TypeChecker): ts.SignatureDeclaration | undefined {
   const declaration = soleSignatureOf(call, checker) ?? checker.getResolvedSignature(call)?.declaration;
   if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
   return (!declaration.typeParameters && seededOverloadOf(call, declaration, checker)) || declaration;

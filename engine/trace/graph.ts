@@ -44,6 +44,8 @@ export class FlowGraph {
   readonly found: Found = { decorated: [], optionalCalls: [] };
   /** Reads of optional members that a narrowed declaration has made present. */
   readonly narrowed = new Set<Vertex>();
+  /** How many vertices have had their edges worked out. */
+  expansions = 0;
   private readonly values = new Map<ts.Node, Value>();
   private readonly narrowing: Narrowing;
 
@@ -77,6 +79,7 @@ export class FlowGraph {
   edgesFrom(vertex: Vertex): Edge[] {
     if (!vertex.expanded) {
       vertex.expanded = true;
+      this.expansions++;
       if (vertex.kind === 'slot') this.expandSlot(vertex);
       else this.expandValue(vertex);
     }

@@ -32,6 +32,8 @@ const referenceName = (node: ts.Node): string | undefined =>
 export class Places {
   private readonly values = new Map<ts.Node, Place>();
   private readonly origins = new Map<ts.Node, Place[]>();
+  private readonly symbols = new Map<ts.Node, ts.Symbol | undefined>();
+  private readonly named = new Map<ts.Symbol | undefined, Place[]>();
   private readonly targets = new Map<ts.Node, Place[]>();
 
   constructor(readonly checker: ts.TypeChecker) {}
@@ -225,7 +227,11 @@ export class Places {
   }
 
   private findOrigins(node: ts.Node): Place[] {
-    if (ts.isIdentifier(node)) return this.ofDeclarations(symbolAt(node, this.checker)?.declarations);
+    if (ts.isIdentifier(node)) {
+      // Every use of a name shares its places, and so the views that have been found for them.
+      const symbol = symbolAt(node, this.checker);
+      return entryOf(this.named, symbol, () => this.ofDeclarations(symbol?.declarations));
+    }
     if (isAccess(node)) return this.accessed(node, 'read');
     if (ts.isCallExpression(node)) {
       const signature = signatureCalledBy(node, this.checker);
@@ -263,9 +269,9 @@ export class Places {
   }
 
   referenced(node: ts.Node): ts.Symbol | undefined {
-    if (ts.isTypeReferenceNode(node)) return symbolAt(node.typeName, this.checker);
+    if (ts.isTypeReferenceNode(node)) return entryOf(this.symbols, node, () => symbolAt(node.typeName, this.checker));
     const named = ts.isExpressionWithTypeArguments(node) || ts.isNewExpression(node);
-    return named ? symbolAt(node.expression, this.checker) : undefined;
+    return named ? entryOf(this.symbols, node, () => symbolAt(node.expression, this.checker)) : undefined;
   }
 
   /** The type parameter that the type is, alone or in a union such as `V | undefined`. */

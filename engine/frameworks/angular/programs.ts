@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import { memoized } from '../../base/memoized';
 import type { Build, TypeScript } from '../framework';
 import type { CompilerCli, NgtscProgram } from './api';
 
@@ -22,7 +23,6 @@ const EMITTING = {
 /** Angular's programs for a project. Each is analysed anew, since a reused one can give stale errors. */
 export class AngularPrograms {
   private readonly parsed = new Map<string, ts.SourceFile>();
-  private last?: { build: Build; program: NgtscProgram };
 
   constructor(
     private readonly ts: TypeScript,
@@ -31,10 +31,7 @@ export class AngularPrograms {
     readonly settings: ts.CompilerOptions,
   ) {}
 
-  get(build: Build): NgtscProgram {
-    if (this.last?.build !== build) this.last = { build, program: this.create(build) };
-    return this.last.program;
-  }
+  readonly get = memoized((build: Build) => this.create(build));
 
   create(build: Build, overrides: ts.CompilerOptions = {}): NgtscProgram {
     const options = { ...this.settings, ...build.options, ...EMITTING, ...overrides };
