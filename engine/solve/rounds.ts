@@ -43,6 +43,7 @@ export class Rounds {
         [outcome] = await Promise.all([verify(draft), whileVerifying(draft)]);
         if (!isFullCircle && outcome.errors.length > 0) continue;
       }
+      // Unless the proof fails, the verdict is final, and the wait can go into its causes.
       void proof.changedFiles(outcome.draft);
       this.watch.time('causes', () => this.planner.attribute(outcome.draft.fixes));
       const culprits = await this.watch.wait('prove', proof.culpritsIn(outcome.draft));
@@ -87,6 +88,7 @@ export class Rounds {
       // Lets go of the last draft, whose checker is as large as the next one's.
       [draft, typed] = [next, suspect];
       errors = watch.time('check', () => [...suspect].flatMap((file) => foreign.errorsIn(next, file)));
+      // A full check that is cancelled has only slowed this thread down, so it waits for a clean round.
       if (!isPruned && errors.length === 0) trial.verifier.anticipate(next);
       watch.time('prune', () => planner.prune(next, isPruned ? undefined : suspect));
       errors.push(...((await others)?.errors ?? []));
