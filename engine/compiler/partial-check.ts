@@ -23,7 +23,10 @@ export function diagnosticsAround(
   const found = isAtLeast(api.version, 5, 6)
     ? (program.getSemanticDiagnostics as CheckNodes)(file, undefined, statements)
     : program.getSemanticDiagnostics(
-        new Proxy(file, { get: (real, key: keyof ts.SourceFile) => (key === 'statements' ? statements : real[key]) }),
+        new Proxy(file, {
+          get: (real, key): unknown =>
+            key === 'statements' ? statements : (real as object as Record<typeof key, unknown>)[key],
+        }),
       );
   return found.filter(
     ({ code, start = 0 }) =>
