@@ -61,8 +61,15 @@ test.each([2322, 2416])('an unresolved name beside TS%i is known to predate the 
   const alone = { file: 'alone.ts', code: 2307 };
   const mixed = { file: 'mixed.ts', code: 2304 };
   const errors = [alone, { file: 'alone.ts', code: 18047 }, mixed, { file: 'mixed.ts', code }];
-  const { certain, checked } = checkBothWays({ check: ({ strict }) => (strict ? errors : [mixed]) }, UNEDITED);
-  expect([...certain, ...checked]).toEqual([alone, mixed]);
+  const { strict, certain, checked } = checkBothWays(
+    { check: (request) => (request.strict ? errors : [mixed]) },
+    UNEDITED,
+  );
+  expect(strict).toEqual(errors);
+  expect({ certain, checked }).toEqual(
+    code === 2416 ? { certain: [alone], checked: [mixed] } : { certain: [alone, mixed], checked: [] },
+  );
+  expect(askedLoosely(errors).map(({ files }) => files)).toEqual([['mixed.ts']]);
 });
 
 test('spreads and loops over one nullable type cost one full check, though the compiler reports one at a time', async () => {
