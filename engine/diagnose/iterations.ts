@@ -1,10 +1,11 @@
 import { ts } from 'ts-morph';
-import { lineStart } from '../../transforms/support/comments';
-import { lineAbove } from '../../transforms/support/directives';
+import { directivesIn } from '../../transforms/support/directives';
+import { ParsedFile } from '../../transforms/support/parsed-file';
 import { keyOf } from '../base/site';
 import type { Draft } from '../draft/draft';
 import { CODE } from '../language/codes';
 import { siteOf, walk } from '../language/syntax';
+import { contains } from '../language/virtual-file';
 import type { CompilerError } from '../model/types';
 
 /**
@@ -36,10 +37,8 @@ function iteratedIn(file: ts.SourceFile | undefined): ts.Expression[] {
   walk(file, (node) => {
     if (ts.isSpreadElement(node) || ts.isForOfStatement(node)) iterated.push(node.expression);
   });
-  return iterated.filter((node) => !isUnderDirective(file.text, node.getStart()));
-}
-
-function isUnderDirective(text: string, position: number): boolean {
-  const line = lineStart(text, position);
-  return line > 0 && /@ts-(ignore|expect-error)/.test(text.slice(lineAbove(text, line), line));
+  const directives = file.text.includes('@ts-') ? directivesIn(new ParsedFile(file.fileName, file.text)) : [];
+  const isSilenced = (start: number): boolean =>
+    directives.some(({ target }) => contains(target, { start, end: start }));
+  return iterated.filter((node) => !isSilenced(node.getStart()));
 }
