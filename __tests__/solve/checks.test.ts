@@ -50,26 +50,53 @@ test('only the statements with an error that may predate the flag are checked wi
   expect(askedLoosely([possiblyNull])).toEqual([]);
 });
 
-test('a file is checked whole for an error that its class raises, and where the two checks read other texts', () => {
-  const [mismatch, override] = [2322, 2416].map((code) => ({ file: 'a.ts', code }));
-  const whole = [{ files: ['a.ts'], around: [] }];
-  expect(askedLoosely([mismatch, override])).toEqual(whole);
-  expect(askedLoosely([mismatch], { ...UNEDITED, texts: new Map([['a.ts', '']]) })).toEqual(whole);
+test('a file is checked whole where the two checks read other texts', () => {
+  const request = { ...UNEDITED, texts: new Map([['a.ts', '']]) };
+  expect(askedLoosely([{ file: 'a.ts', code: 2322 }], request)).toEqual([{ files: ['a.ts'], around: [] }]);
 });
 
-test.each([2322, 2416])('an unresolved name beside TS%i is known to predate the flag, and is counted once', (code) => {
+test('a check around an error skips the other statements, unless its class raises it', async () => {
+  const { compiler } = await open({
+    'a.ts': `export const first: string = 1;
+export const second: string = 2;
+class Base { size = 1; }
+export class Heir extends Base { size = 'one'; }
+`,
+  });
+  const request = { strict: false, texts: new Map() };
+  const all = await compiler.check(request);
+  expect(all.map(({ code }) => code)).toEqual([2322, 2322, 2416]);
+  const [first, , override] = all;
+  expect(await compiler.check({ ...request, around: [first] })).toEqual([first]);
+  expect(await compiler.check({ ...request, around: [override] })).toEqual(all);
+});
+
+test.each([
+  ["Type 'null' is not assignable to type 'string'.", false],
+  ["Type 'Item | null | undefined' is not assignable to type 'Item | undefined'.", false],
+  ["Argument of type 'string | undefined' is not assignable to parameter of type 'string'.", false],
+  ["Type 'string | undefined' is not assignable to type 'number'.", true],
+  ["Type 'nullable' is not assignable to type 'able'.", true],
+  ["Type 'Item' is not assignable to type 'Item'. Two different types with this name exist.", true],
+])('in a file that is only counted, a check without the flag is made for "%s": %s', (message, isChecked) => {
+  const errors = [{ file: 'a.ts', code: 2322, message }];
+  expect(askedLoosely(errors, { ...UNEDITED, counted: ['a.ts'] })).toHaveLength(Number(isChecked));
+  expect(askedLoosely(errors, { ...UNEDITED, counted: ['b.ts'] })).toHaveLength(1);
+});
+
+test.each([
+  ['the same text', UNEDITED, false],
+  ['other texts', { ...UNEDITED, texts: new Map([['mixed.ts', '']]) }, true],
+])('an unresolved name predates the flag, and is counted once where the checks read %s', (_, request, isMoved) => {
   const alone = { file: 'alone.ts', code: 2307 };
   const mixed = { file: 'mixed.ts', code: 2304 };
-  const errors = [alone, { file: 'alone.ts', code: 18047 }, mixed, { file: 'mixed.ts', code }];
-  const { strict, certain, checked } = checkBothWays(
-    { check: (request) => (request.strict ? errors : [mixed]) },
-    UNEDITED,
-  );
+  const errors = [alone, { file: 'alone.ts', code: 18047 }, mixed, { file: 'mixed.ts', code: 2322 }];
+  const { strict, certain, checked } = checkBothWays({ check: (check) => (check.strict ? errors : [mixed]) }, request);
   expect(strict).toEqual(errors);
   expect({ certain, checked }).toEqual(
-    code === 2416 ? { certain: [alone], checked: [mixed] } : { certain: [alone, mixed], checked: [] },
+    isMoved ? { certain: [alone], checked: [mixed] } : { certain: [alone, mixed], checked: [] },
   );
-  expect(askedLoosely(errors).map(({ files }) => files)).toEqual([['mixed.ts']]);
+  expect(askedLoosely(errors, request).map(({ files }) => files)).toEqual([['mixed.ts']]);
 });
 
 test('spreads and loops over one nullable type cost one full check, though the compiler reports one at a time', async () => {
@@ -79,8 +106,8 @@ test('spreads and loops over one nullable type cost one full check, though the c
     'a.ts': user('export const a = [...shelf().books];'),
     'b.ts': user('export const b = [...shelf().books];'),
     'c.ts': user('export const c = Array.of(...shelf().books);'),
-    'd.ts': user('for (const book of shelf().books) book.trim();'),
-    'silenced.ts': user('// @ts-ignore\nexport const e = [...shelf().books];'),
+    'd.ts': user('// This needs no @ts-ignore.\nfor (const book of shelf().books) book.trim();'),
+    'silenced.ts': user('// @ts-ignore\n\n// The compiler looks past this.\nexport const e = [...shelf().books];'),
   });
   expect([...solution.files.keys()].map((file) => path.basename(file))).toEqual(['a.ts', 'b.ts', 'c.ts', 'd.ts']);
   expect(solution.remaining).toEqual([]);
@@ -102,6 +129,23 @@ export class Heir extends Base {
   });
   expect([...solution.files.keys()].map((file) => path.basename(file))).toEqual(['base.ts', 'heir.ts']);
   expect(verified).toHaveLength(1);
+});
+
+test('a step in a large project loads the files that it plans, and the global ones', async () => {
+  const far = Array.from({ length: 220 }, (_, n) => [`far${n}.ts`, 'export const name: string = null;\n']);
+  const opened = await open({
+    ...Object.fromEntries(far),
+    'global.d.ts': 'declare const title: string;\n',
+    'lib.ts': 'export type Name = string;\n',
+    'given.ts': "import type { Name } from './lib';\nexport const name: Name = null;\n",
+    'user.ts': "import './given';\n",
+  });
+  const isGiven = (file) => file.endsWith('/given.ts');
+  const { typesOnly, errorsOutOfScope } = await solve({ ...opened, isGiven, isInScope: isGiven }, opened.compiler);
+  const loaded = typesOnly.program.getSourceFiles().map(({ fileName }) => fileName);
+  const names = loaded.filter(opened.isSource).map((file) => path.basename(file));
+  expect(names.sort()).toEqual(['given.ts', 'global.d.ts', 'lib.ts', 'user.ts']);
+  expect(errorsOutOfScope).toHaveLength(220);
 });
 
 test('the plan that is analysed during the last check is the one that is reported', async () => {

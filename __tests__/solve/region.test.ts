@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { config, LOOSE, Sandbox, type Files } from '../support/sandbox';
 import { step } from '../support/steps';
+import { toolFolder } from '../tools/installed';
 
 const filler = (count: number): Files =>
   Object.fromEntries(Array.from({ length: count }, (_, n) => [`src/far/${n}.ts`, n === 0 ? LOOSE : 'export {};\n']));
@@ -53,4 +54,50 @@ it('a step sees the files that use a global of its own', () => {
   });
   step(project, 'src/a');
   expect(project.read('src/a/global.ts')).toContain('name: string | null');
+});
+
+it.each(['4.6', '4.7', '5.9', '7.1'])('under %s, a step has the types that far files declare for all', (version) => {
+  const project = new Sandbox(
+    {
+      ...filler(220),
+      'tsconfig.json': config({ module: 'commonjs' }),
+      'src/far/global.ts': 'export {};\ndeclare global {\n  function lookUp(): string | undefined;\n}\n',
+      'src/far/ambient.d.ts': "declare module 'store' {\n  export function read(): string | null;\n}\n",
+      'src/far/lib.ts': '/// <reference lib="es2015.collection" />\nexport {};\n',
+      'src/a/user.ts': `import { read } from 'store';
+export const a: string = lookUp();
+export const b: string = read();
+export const c: string = new Map<string, string>().get('c');
+`,
+    },
+    { compiler: toolFolder(`typescript-${version}`) },
+  );
+  step(project, 'src/a');
+  expect(project.read('src/a/user.ts')).toBe(`import { read } from 'store';
+export const a: string | undefined = lookUp();
+export const b: string | null = read();
+export const c: string | undefined = new Map<string, string>().get('c');
+`);
+});
+
+it('a step does not count a far error that is there without the flag too', () => {
+  const project = new Sandbox({
+    ...FILES,
+    ...filler(220),
+    'src/far/old.ts': 'export const size = (text?: string): number => text;\n',
+  });
+  const expected = new Sandbox({ ...FILES, ...filler(1) }).report('src/other').summary.errorsOutOfScope;
+  expect(project.report('src/other').summary.errorsOutOfScope).toBe(expected);
+});
+
+it('a step with guards uses the helper of an earlier one, which nothing in its region imports', () => {
+  const user = 'export const size = (text?: string, other = 0): number => other && text.length;\n';
+  const project = new Sandbox({ ...filler(220), 'src/a/user.ts': user, 'src/b/user.ts': user });
+  const helpers = () => Object.keys(project.snapshot('src')).filter((file) => file.includes('non-nullable'));
+  step(project, 'src/a', '--guards=all');
+  expect(helpers()).toEqual(['src/non-nullable.ts']);
+  project.write({ 'src/a/user.ts': 'export {};\n' });
+  step(project, 'src/b', '--guards=all');
+  expect(project.read('src/b/user.ts')).toContain('nonNullable(text');
+  expect(helpers()).toEqual(['src/non-nullable.ts']);
 });

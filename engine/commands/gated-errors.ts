@@ -11,6 +11,6 @@ export async function strictErrorsIn(
   // The types of a file that does not parse cannot be vouched for.
   const unparsed = syntaxErrors.filter(({ file }) => wanted.delete(file));
   const isAll = wanted.size === sourceFiles.length;
-  const { errors, loose } = await diagnose(compiler, isAll ? undefined : [...wanted]);
+  const { errors, loose } = await diagnose(compiler, { files: isAll ? undefined : [...wanted] });
   return { errors: [...unparsed, ...errors], looseErrors: loose.errors };
 }

@@ -12,11 +12,13 @@ import { polish, toolsFor } from '../polish';
 import { changesFor } from '../project/changes';
 import { guardUncommitted } from '../project/git';
 import { readText } from '../project/read';
+import { isTargeted, type Target } from '../project/scope';
 import type { WriteRequest } from '../project/write';
 import { readEvidence } from '../record/evidence-file';
 import { anticipateReport, assembleReport } from '../report';
 import type { Report } from '../report/format';
 import { withDefaults } from '../settings';
+import { Region } from '../solve/region';
 import { selectTransforms } from './selection';
 import { guardFrozen, unmatchedSettings } from './unmet-settings';
 import { Walk, type WalkOptions } from './walk';
@@ -43,7 +45,7 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
     const sightings = readEvidence(cwd, chosen.evidence ?? [], path.dirname(root));
     const behaviour = behaviourOf(chosen, request.cwd);
     const options = { allows, behaviour, rulings: settings.rulings, sightings, onProgress };
-    const ahead = looksMigrated(root) ? undefined : parseAhead(root);
+    const ahead = looksMigrated(root) ? undefined : parseAhead(root, projects.targets);
     const solveOne: WalkOptions['solve'] = (project, compiler, own) =>
       (project.checker ? solveWithTemplates : solve)(
         project,
@@ -76,31 +78,44 @@ export async function solve(
   compiler: Compiler,
   options: SolveOptions = {},
   ahead?: Ahead,
-  diagnosing = diagnose(compiler),
 ): Promise<Solution> {
-  const watch = new Stopwatch();
   options.onProgress?.({ stage: 'diagnose' });
+  // The compiler answers in order, and this thread can do nothing until it knows the region.
+  const region = await Region.of(project, compiler);
+  const diagnosing = diagnose(compiler, { counted: region?.leftAlone });
   // Handled where it is awaited, which may be after it has failed.
   diagnosing.catch(() => {});
   if (mayHaveNothingToDo(project, options) && hasNothingToDo(project, options, await diagnosing))
-    return solutionOf(project, await diagnosing, watch);
+    return solutionOf(project, await diagnosing, new Stopwatch());
+  return solveErrors({ project, compiler, options, diagnosing }, region, ahead);
+}
 
+interface Task {
+  project: Project;
+  compiler: Compiler;
+  options: SolveOptions;
+  diagnosing: Promise<Diagnosis>;
+}
+
+/** Plans the region, and the whole project if there is none or it turns out too small. */
+async function solveErrors(task: Task, region?: Region, ahead?: Ahead): Promise<Solution> {
+  const { project, compiler, options, diagnosing } = task;
+  const watch = new Stopwatch();
   const stages = await import('./stages.js');
   const parser = (await ahead)?.take(project.options.target);
-  const workspace = watch.time('load', () => new stages.Workspace(project, compiler.version, parser));
-  const region = options.plansAll ? undefined : stages.Region.of(workspace);
+  // The opt-in edits look in every file, for an earlier run's helper and for the cause of an error.
+  const loaded = region && !changesBehaviour(options) ? { ...project, rootFiles: region.rootFiles } : project;
+  const workspace = watch.time('load', () => new stages.Workspace(loaded, compiler.version, parser));
   const planner = watch.time('trace', () => new stages.Planner(workspace, options, region));
   const diagnosis = await watch.wait('diagnose', diagnosing);
-  const solveAll = (): Promise<Solution> =>
-    solve(project, compiler, { ...options, plansAll: true }, undefined, diagnosing);
-  if (region?.suffices(diagnosis.errors) === false) return solveAll();
+  if (region?.suffices(diagnosis.errors) === false) return solveErrors(task);
   const trial = stages.trialOf(workspace, compiler, diagnosis, stages.allowingAssertions(options), watch, region);
   const setting = { trial, workspace, options, loose: diagnosis.loose };
   const planned = await new stages.Rounds(planner, trial, options, watch).run(async (plan) => {
     await options.whileVerifying?.(plan, project);
     stages.surveyOptIn(plan, setting);
   });
-  if (region?.suffices(planned.errors) === false) return solveAll();
+  if (region?.suffices(planned.errors) === false) return solveErrors(task);
   let finished = await stages.finish(planned, trial);
   watch.time('causes', () => planner.describe(finished.draft.fixes));
   if (options.tidies) finished = await stages.removeNeedlessAssertions(finished, workspace.original, trial);
@@ -134,10 +149,12 @@ const NOT_SELECTED = 'No transform that was selected answers it.';
 const UNSILENCEABLE = 'No edit or comment can silence it.';
 
 /** With the flag on there is usually nothing to do, so the answer is worth waiting for before the rest is loaded. */
-function mayHaveNothingToDo(project: Project, { behaviour, isFollowUp, tidies }: SolveOptions): boolean {
-  const { guards, optionalCalls, nullish } = behaviour ?? {};
-  return !((project.staged && !isFollowUp) || tidies || guards || optionalCalls || nullish);
+function mayHaveNothingToDo(project: Project, options: SolveOptions): boolean {
+  return !((project.staged && !options.isFollowUp) || options.tidies || changesBehaviour(options));
 }
+
+const changesBehaviour = ({ behaviour }: SolveOptions): boolean =>
+  !!(behaviour?.guards || behaviour?.optionalCalls || behaviour?.nullish);
 
 const hasNothingToDo = (project: Project, { isFollowUp }: SolveOptions, { errors }: Diagnosis): boolean =>
   errors.every(({ file }) => isFollowUp && !project.isInScope(file));
@@ -153,9 +170,11 @@ function solutionOf(project: Project, { errors, loose }: Diagnosis, { timings }:
 type Ahead = Promise<ParserAhead>;
 
 /** For the time in which this thread is idle, while the compiler's own parses the project. */
-async function parseAhead(configPath: string): Ahead {
+async function parseAhead(configPath: string, targets: Target[]): Ahead {
   await setImmediate();
-  return new (await import('./stages.js')).ParserAhead(configPath);
+  // A step may load little else.
+  const isWanted = (file: string): boolean => targets.length === 0 || isTargeted(targets, file);
+  return new (await import('./stages.js')).ParserAhead(configPath, isWanted);
 }
 
 /** A guess, for speed alone. */

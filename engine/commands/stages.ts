@@ -9,4 +9,3 @@ export { throughVirtualFiles } from '../solve/through-virtual';
 export { trialOf } from '../solve/trial';
 export { reviewToolchain } from '../toolchain';
 export { removeNeedlessAssertions } from '../solve/needless-assertions';
-export { Region } from '../solve/region';

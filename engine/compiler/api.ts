@@ -32,3 +32,6 @@ export function loadBundledApi(): Api {
   const libTexts = new Map(common.getLibFiles().map(({ fileName, text }) => [`${libFolder}/${fileName}`, text]));
   return { ts: common.ts, libFolder, libTexts };
 }
+
+export const filesBesideLibs = ({ libFolder }: Api, program: ts.Program): ts.SourceFile[] =>
+  program.getSourceFiles().filter(({ fileName }) => !fileName.startsWith(`${libFolder}/lib.`));

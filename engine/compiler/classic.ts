@@ -14,6 +14,7 @@ import { readConfig } from './config';
 import { emitDeclarations } from './declarations';
 import { diagnosticsOf, settingWarnings, toErrors } from './diagnostics';
 import { isAtLeast } from '../project/packages';
+import { importsIn } from './imports';
 import { allStrictSettings, flagsOf, pinDefaults, withFlags } from './options';
 import { Output } from './output';
 import { Programs } from './programs';
@@ -79,6 +80,7 @@ export function createClassicService(
       componentFiles: config.componentFiles,
       strictPlugin: strictPluginOf(config.options, path.dirname(configPath)),
     }),
+    imports: () => importsIn(api, programs.get(strict, new Map())),
     check(request) {
       throwIfCancelled(request);
       const options = request.allStrict ? allStrict : request.strict ? strict : loose;

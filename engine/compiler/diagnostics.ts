@@ -1,16 +1,15 @@
 import type { ts } from 'ts-morph';
 import { listOf } from '../base/refusal';
-import type { Range } from '../language/virtual-file';
 import type { CompilerError, Warning } from '../model/types';
 import type { TypeScript } from './api';
 import { diagnosticsAround } from './partial-check';
 
-/** What tsc reports for one file, or for its statements around these ranges. */
+/** What tsc reports for one file, or at least around the given errors. */
 export function diagnosticsOf(
   api: TypeScript,
   program: ts.Program,
   file: ts.SourceFile,
-  around?: Range[],
+  around?: CompilerError[],
 ): ts.Diagnostic[] {
   if (around) return [...program.getSyntacticDiagnostics(file), ...diagnosticsAround(api, program, file, around)];
   const { declaration, composite } = program.getCompilerOptions();

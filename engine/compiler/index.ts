@@ -29,6 +29,7 @@ export function startCompiler(project: Omit<Setup, 'installed' | 'dialect'>): Pr
       const message = `${cause}, so the bundled TypeScript ${version} checked it. Confirm the result with your own build.`;
       return { ...survey, warnings: [{ message }, ...survey.warnings] };
     },
+    imports: () => thread.call('imports'),
     check: (request) => thread.call('check', { ...request, texts: new Map(request.texts) }),
     checkBothWays: (request) => thread.call('checkBothWays', request),
     declarations: (request) => thread.call('declarations', request),

@@ -58,6 +58,7 @@ export function createNativeService(setup: Setup, installed: Installed): Service
 
   return {
     survey: () => ({ ...survey, version: installed.version, warnings }),
+    imports: () => emitter().imports(),
     check(request) {
       throwIfCancelled(request);
       const program = programFor(request);

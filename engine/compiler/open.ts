@@ -26,7 +26,6 @@ export interface LoadedProject
     > {
   /** Absolute, with symbolic links followed. */
   cwd: string;
-  sourceFiles: string[];
   /** The source files and the config, as they were read. */
   inputs: Map<string, string>;
   /** The sources that use a template, or else the file itself. */

@@ -1,21 +1,27 @@
 // Checks some statements of a file. It serves to save time, and never has the last word.
 import type { ts } from 'ts-morph';
-import { UNUSED_CODES } from '../language/codes';
+import { STATEMENT_CODES, UNUSED_CODES } from '../language/codes';
 import { contains, type Range } from '../language/virtual-file';
+import type { CompilerError } from '../model/types';
 import { isAtLeast } from '../project/packages';
 import type { TypeScript } from './api';
 
 /** Since 5.6 the compiler takes the nodes to check, for editors. Its typings leave that out. */
 type CheckNodes = (file: ts.SourceFile, cancellation: undefined, nodes: ts.Node[]) => readonly ts.Diagnostic[];
 
-/** The errors of the statements around these ranges. Before 5.6, the program takes the whole file for checked. */
+/**
+ * The errors of the statements around the given ones, or of the file if one can have its cause outside its statement.
+ * Before 5.6, the program then takes the whole file for checked.
+ */
 export function diagnosticsAround(
   api: TypeScript,
   program: ts.Program,
   file: ts.SourceFile,
-  ranges: Range[],
+  errors: CompilerError[],
 ): readonly ts.Diagnostic[] {
-  const all = [...new Set(ranges.map((range) => statementAround(api, file, range)))];
+  const scopeOf = (error: CompilerError): ts.Node =>
+    STATEMENT_CODES.includes(error.code) ? statementAround(api, file, error) : file;
+  const all = [...new Set(errors.map(scopeOf))];
   if (all.includes(file)) return program.getSemanticDiagnostics(file);
   const statements: ts.Node[] = [];
   for (const node of all.sort((a, b) => a.pos - b.pos || b.end - a.end))
@@ -24,8 +30,7 @@ export function diagnosticsAround(
     ? (program.getSemanticDiagnostics as CheckNodes)(file, undefined, statements)
     : program.getSemanticDiagnostics(
         new Proxy(file, {
-          get: (real, key): unknown =>
-            key === 'statements' ? statements : (real as object as Record<typeof key, unknown>)[key],
+          get: (real, key): unknown => (key === 'statements' ? statements : Reflect.get(real, key)),
         }),
       );
   return found.filter(

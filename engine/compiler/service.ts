@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { CheckRequest, Compiler, CompilerError, OutputRequest } from '../model/types';
+import type { CheckRequest, Compiler, CompilerError, Imports, OutputRequest } from '../model/types';
 import type { Installed } from '../project/packages';
 import type { Survey } from './survey';
 
@@ -30,6 +30,7 @@ export interface OtherBuild {
 /** What the compiler's thread answers. */
 export interface Service {
   survey(): Survey & { version: string };
+  imports(): Imports;
   check(request: CheckRequest): CompilerError[];
   declarations(request: CheckRequest): Declaration[];
   rememberOutput(files: string[]): void;

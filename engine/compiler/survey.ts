@@ -5,7 +5,7 @@ import type { Unchecked } from '../frameworks';
 import type { CompilerError, Flags, Warning } from '../model/types';
 import { frozenTest } from '../project/frozen';
 import { ignoredAmong } from '../project/git';
-import type { Api } from './api';
+import { filesBesideLibs, type Api } from './api';
 import { toErrors } from './diagnostics';
 import { refuseDeepNesting } from './limits';
 import { sourceTest } from './sources';
@@ -46,13 +46,13 @@ interface FileSurvey {
 }
 
 export function surveyFiles(
-  { ts, libFolder }: Api,
+  api: Api,
   program: ts.Program,
   configPath: string,
   readFile: (file: string) => string | undefined,
   frozenPatterns?: string[],
 ): FileSurvey {
-  const files = program.getSourceFiles().filter((file) => !file.fileName.startsWith(`${libFolder}/lib.`));
+  const files = filesBesideLibs(api, program);
   const own = files.filter(sourceTest(program, path.dirname(configPath)));
   const ignored = ignoredAmong(
     own.map((file) => file.fileName),
@@ -67,6 +67,6 @@ export function surveyFiles(
     ignoredFiles: [...ignored],
     frozenFiles: [...frozen],
     texts: new Map([...sources].map((file) => [file.fileName, readFile(file.fileName)!])),
-    syntaxErrors: [...sources].flatMap((file) => toErrors(ts, program.getSyntacticDiagnostics(file)).slice(0, 1)),
+    syntaxErrors: [...sources].flatMap((file) => toErrors(api.ts, program.getSyntacticDiagnostics(file)).slice(0, 1)),
   };
 }

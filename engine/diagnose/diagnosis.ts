@@ -1,5 +1,5 @@
 import { Baseline } from '../model/baseline';
-import type { Compiler, CompilerError } from '../model/types';
+import type { BothWaysRequest, Compiler, CompilerError } from '../model/types';
 
 export interface Diagnosis {
   errors: CompilerError[];
@@ -8,8 +8,15 @@ export interface Diagnosis {
 }
 
 /** The strict errors in these files, or in all, by the project's own compiler. */
-export async function diagnose(compiler: Compiler, files?: string[]): Promise<Diagnosis> {
-  const { strict, checked, certain } = await compiler.checkBothWays({ texts: new Map(), looseTexts: new Map(), files });
+export async function diagnose(
+  compiler: Compiler,
+  files: Pick<BothWaysRequest, 'files' | 'counted'> = {},
+): Promise<Diagnosis> {
+  const { strict, checked, certain } = await compiler.checkBothWays({
+    texts: new Map(),
+    looseTexts: new Map(),
+    ...files,
+  });
   const loose = new Baseline([...certain, ...checked]);
   return { errors: loose.beyond(strict), loose };
 }

@@ -1,6 +1,5 @@
 import { groupBy } from '../base/group-by';
 import type { Draft } from '../draft/draft';
-import { STATEMENT_CODES } from '../language/codes';
 import { Baseline, mayBeSame } from '../model/baseline';
 import type { CompilerError } from '../model/types';
 import type { VirtualFiles } from '../model/virtual-files';
@@ -33,8 +32,7 @@ export class ForeignErrors {
     const own = this.own.get(file) ?? [];
     // Unless these are found as well, they are taken for a foreign neighbour.
     const neighbours = own.filter((known) => errors.some((error) => mayBeSame(known, error)));
-    const isLocal = errors.every(({ code }) => STATEMENT_CODES.includes(code));
-    const found = this.original.errorsIn(file, isLocal ? [...errors, ...neighbours] : undefined);
+    const found = this.original.errorsIn(file, [...errors, ...neighbours]);
     return new Baseline(new Baseline(own).beyond(found));
   }
 }

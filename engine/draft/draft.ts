@@ -1,15 +1,12 @@
 import { ts } from 'ts-morph';
 import type { Fix, Site } from '../../transforms/fix';
+import { toErrors } from '../compiler/diagnostics';
 import { diagnosticsAround } from '../compiler/partial-check';
 import { nodeCovering, siteOf } from '../language/syntax';
-import type { Range } from '../language/virtual-file';
 import { textsOf, toOriginal, type ChangedFile } from '../model/edits';
 import type { CompilerError } from '../model/types';
-import { fixKey } from './rewriter';
+import { spellingOf } from './rewriter';
 import type { Workspace } from './workspace';
-
-/** What a fix says about itself, and that its edit does not depend on. */
-const UNSAID = { code: 0, reason: '', risk: '', chain: [], cause: undefined, observed: undefined };
 
 /** The program as the plan leaves it so far, with the way back to the original. */
 export class Draft {
@@ -32,16 +29,15 @@ export class Draft {
     return this.program.getTypeChecker();
   }
 
-  /** The bundled compiler's errors in a file, or in its statements around these ranges. */
-  errorsIn(file: string, around?: Range[]): CompilerError[] {
+  /** The bundled compiler's errors in a file, or at least those around the given ones. */
+  errorsIn(file: string, around?: CompilerError[]): CompilerError[] {
     const { program } = this;
     const source = program.getSourceFile(file);
     if (!source) return [];
-    const found = around ? diagnosticsAround(ts, program, source, around) : program.getSemanticDiagnostics(source);
-    return found.map(({ code, start = 0, length = 0, messageText }) => {
-      const message = ts.flattenDiagnosticMessageText(messageText, '\n');
-      return { file, start, end: start + length, code, message };
-    });
+    return toErrors(
+      ts,
+      around ? diagnosticsAround(ts, program, source, around) : program.getSemanticDiagnostics(source),
+    );
   }
 
   /** The files whose text is not the same in the other draft. */
@@ -53,9 +49,8 @@ export class Draft {
 
   /** The fixes that the other draft lacks, or has with another text. */
   fixesSince(other: Draft): Fix[] {
-    const spell = (fix: Fix): string => `${fixKey(fix)} ${JSON.stringify({ ...fix, ...UNSAID })}`;
-    const known = new Set(other.fixes.map(spell));
-    return this.fixes.filter((fix) => !known.has(spell(fix)));
+    const known = new Set(other.fixes.map(spellingOf));
+    return this.fixes.filter((fix) => !known.has(spellingOf(fix)));
   }
 
   nodeAt({ file, start, end }: Site): ts.Node | undefined {

@@ -17,7 +17,10 @@ export class ParserAhead {
   private parser?: Parser;
   private isTaken = false;
 
-  constructor(configPath: string) {
+  constructor(
+    configPath: string,
+    private readonly isWanted: (file: string) => boolean,
+  ) {
     // Whatever is wrong with the project, the run itself reports.
     this.parseWhileWaiting(this.guessAndParse(configPath)).catch(() => {});
   }
@@ -41,7 +44,7 @@ export class ParserAhead {
     const parser = (this.parser = new Parser(options.target));
     if (installed) yield* parseLibs(parser, path.join(installed.folder, 'lib'), options);
     for (const file of config.fileNames) {
-      const text = readText(file);
+      const text = this.isWanted(file) ? readText(file) : undefined;
       if (text !== undefined && text.length <= MAX_CHARACTERS) yield parser.parseEarly(file, text, 'source');
     }
   }

@@ -11,6 +11,8 @@ import type { VirtualFiles } from './virtual-files';
 export interface Project {
   configPath: string;
   rootFiles: string[];
+  /** The user's own files, as the project's compiler lists them. */
+  sourceFiles: string[];
   /** The settings with the flags on, spelled so that the bundled compiler reads them as the project's own does. */
   options: ts.CompilerOptions;
   /** The folder with the `lib.*.d.ts` files of the project's own compiler. */
@@ -63,13 +65,17 @@ export interface CheckRequest {
   texts: ReadonlyMap<string, string>;
   /** Report on these files only. By default, on every source file. */
   files?: string[];
-  /** A file that has some of these need be checked only in the statements around them. */
-  around?: Site[];
+  /** A file that has some of these need be checked only as far as it takes to find them again. */
+  around?: CompilerError[];
   /** For a check that may prove needless before it is done. */
   cancellation?: Cancellation;
 }
 
-export type BothWaysRequest = Pick<CheckRequest, 'texts' | 'files'> & { looseTexts: CheckRequest['texts'] };
+export interface BothWaysRequest extends Pick<CheckRequest, 'texts' | 'files'> {
+  looseTexts: CheckRequest['texts'];
+  /** Files whose errors are only counted, so that an older error which one of them hides is of no concern. */
+  counted?: string[];
+}
 
 /** The strict errors, and those that are there without the flags too: found so by a check, or certain by their code. */
 export type BothWays = Record<'strict' | 'checked' | 'certain', CompilerError[]>;
@@ -82,9 +88,17 @@ export interface OutputRequest extends Pick<CheckRequest, 'texts'> {
   forDevelopment?: boolean;
 }
 
+/** How the files of a program, its libs aside, come by each other's types. */
+export interface Imports {
+  byFile: Map<string, string[]>;
+  /** Every file sees these without an import. */
+  globals: string[];
+}
+
 /** The project's own compiler, which has the last word. It works off the main thread, one request after another. */
 export interface Compiler {
   version: string;
+  imports(): Promise<Imports>;
   /** Syntactic and semantic errors, with positions in the texts that were checked. */
   check(request: CheckRequest): Promise<CompilerError[]>;
   /** One request, since the caller may be busy when the first check ends. */
@@ -124,8 +138,6 @@ export interface SolveOptions {
   tidies?: boolean;
   /** The run has been through these files already, so only an error in them is reason to look again. */
   isFollowUp?: boolean;
-  /** Plan the whole project, even for a step that seems to concern a part of it. */
-  plansAll?: boolean;
   onProgress?: (progress: Progress) => void;
   /** Called with a plan that is likely to be final, while this thread would otherwise wait for the compiler. */
   whileVerifying?: (plan: TypesOnly, project: Project) => Promise<void>;

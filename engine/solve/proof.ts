@@ -22,13 +22,24 @@ export class Proof {
     );
   }
 
+  /** Has the original emitted while the compiler is idle. A failure shows in its next answer. */
+  prepare(planned: string[]): void {
+    const emitters = new Set(this.typeEmitters);
+    const files = planned.filter((file) => this.project.isInScope(file) || emitters.has(file));
+    this.compiler.rememberOutput(files).catch(() => {});
+  }
+
   /** The files whose JavaScript differs. Asked right after a check of the draft, it has little left to do. */
   changedFiles(draft: Draft): Promise<string[]> {
     if (this.last?.draft !== draft) {
       const { texts } = draft;
       const seers = new Set(this.filesSeeing(draft) ?? this.typeEmitters);
       const emitters = this.typeEmitters.filter((file) => seers.has(file));
-      const files = texts.size > 0 ? [...new Set([...texts.keys(), ...emitters])] : [];
+      // Fixes out of scope are never written.
+      const written = [...draft.files].flatMap(([file, { edits }]) =>
+        edits.some(({ fix }) => this.project.isInScope(fix.site.file)) ? file : [],
+      );
+      const files = texts.size > 0 ? [...new Set([...written, ...emitters])] : [];
       this.last = { draft, changed: this.compiler.changedOutput({ texts, files }) };
       // Handled where it is awaited, if it ever is.
       this.last.changed.catch(() => {});

@@ -1,31 +1,44 @@
 import type { Draft } from '../draft/draft';
-import { Sight } from '../draft/sight';
-import type { Workspace } from '../draft/workspace';
-import type { CompilerError, Project } from '../model/types';
+import type { Compiler, CompilerError, Imports, Project } from '../model/types';
+import { Sight } from './sight';
 
 /** To leave out fewer files saves too little. */
 const MIN_LEFT_OUT = 200;
 
 /** The part of a large project that has a say in a step: what can see the given files, and what those in scope see. */
 export class Region {
+  private readonly sight: Sight;
+  private readonly files: Set<string>;
+
   private constructor(
     private readonly project: Project,
-    private readonly sources: string[],
-    private readonly sight: Sight,
-    private readonly files: Set<string>,
-  ) {}
+    private readonly imports: Imports,
+    given: string[],
+  ) {
+    this.sight = new Sight(imports);
+    const seers = [...this.sight.seersOf(given)];
+    this.files = new Set([...seers, ...this.sight.seenFrom(seers.filter(project.isInScope))]);
+  }
 
   /** None where the whole project is to be planned. What a template uses is not among its component's imports. */
-  static of({ project, sources, original }: Workspace): Region | undefined {
-    const given = sources.filter((file) => project.isGiven?.(file) ?? true);
-    if (project.virtual || sources.length - given.length < MIN_LEFT_OUT) return undefined;
-    const sight = new Sight(original);
-    const seers = [...sight.seersOf(given)];
-    const files = new Set([...seers, ...sight.seenFrom(seers.filter(project.isInScope))]);
-    const leftOut = sources.filter((file) => !files.has(file)).length;
-    return leftOut >= Math.max(MIN_LEFT_OUT, sources.length / 2)
-      ? new Region(project, sources, sight, files)
-      : undefined;
+  static async of(project: Project, compiler: Compiler): Promise<Region | undefined> {
+    const { sourceFiles } = project;
+    const given = sourceFiles.filter((file) => project.isGiven?.(file) ?? true);
+    if (project.virtual || sourceFiles.length - given.length < MIN_LEFT_OUT) return undefined;
+    const region = new Region(project, await compiler.imports(), given);
+    const leftOut = sourceFiles.filter((file) => !region.has(file)).length;
+    return leftOut >= Math.max(MIN_LEFT_OUT, sourceFiles.length / 2) ? region : undefined;
+  }
+
+  /** The roots of a program that has the region with all of its types, and the files in scope for the report. */
+  get rootFiles(): string[] {
+    const { sourceFiles, isInScope } = this.project;
+    return [...new Set([...sourceFiles.filter((file) => this.has(file) || isInScope(file)), ...this.imports.globals])];
+  }
+
+  /** The sources that the step neither plans nor edits. */
+  get leftAlone(): string[] {
+    return this.project.sourceFiles.filter((file) => !this.has(file) && !this.project.isInScope(file));
   }
 
   readonly has = (file: string): boolean => this.files.has(file);
@@ -41,6 +54,8 @@ export class Region {
   filesSeeing({ texts }: Draft): string[] {
     const written = [...texts.keys()].filter(this.project.isInScope);
     const seers = this.sight.seersOf(written);
-    return this.sources.filter((file) => seers.has(file) || (written.length < texts.size && this.has(file)));
+    return this.project.sourceFiles.filter(
+      (file) => seers.has(file) || (written.length < texts.size && this.has(file)),
+    );
   }
 }

@@ -27,15 +27,14 @@ export class Rounds {
 
   /** `whileVerifying` is given each plan that is likely to be final, while this thread would otherwise wait. */
   async run(whileVerifying: (plan: Draft) => Promise<void>): Promise<Outcome> {
-    const { project, compiler, sources, region, errorsBefore, proof, draftOf, verify } = this.trial;
+    const { project, sources, region, errorsBefore, proof, draftOf, verify } = this.trial;
     let outcome: Outcome = { draft: draftOf([]), errors: errorsBefore };
     const foreign = new ForeignErrors(
       outcome.draft,
       pinpointed(errorsBefore, outcome.draft, project.virtual),
       project.virtual,
     );
-    // The project's compiler is idle during the first round. A failure shows in its next answer.
-    if (errorsBefore.length > 0) compiler.rememberOutput(region ? sources.filter(region.has) : sources).catch(() => {});
+    if (errorsBefore.length > 0) proof.prepare(region ? sources.filter(region.has) : sources);
     for (;;) {
       const draft = await this.settle(outcome, foreign);
       if (draft !== outcome.draft) {
@@ -45,7 +44,8 @@ export class Rounds {
       }
       // Unless the proof fails, the verdict is final, and the wait can go into its causes.
       void proof.changedFiles(outcome.draft);
-      this.watch.time('causes', () => this.planner.attribute(outcome.draft.fixes));
+      const written = outcome.draft.fixes.filter(({ site }) => project.isInScope(site.file));
+      this.watch.time('causes', () => this.planner.attribute(written));
       const culprits = await this.watch.wait('prove', proof.culpritsIn(outcome.draft));
       if (culprits.length === 0) return outcome;
       this.planner.refuse(culprits);

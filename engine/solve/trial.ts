@@ -40,7 +40,8 @@ export function trialOf(
   watch: Stopwatch,
   region?: Region,
 ): Trial {
-  const { project, sources, rewriter } = workspace;
+  const { project, rewriter } = workspace;
+  const sources = region ? project.sourceFiles : workspace.sources;
   const filesSeeing = (draft: Draft): string[] | undefined => region?.filesSeeing(draft);
   const verifier = new Verifier(compiler, filesSeeing);
   const draftOf = (fixes: Fix[]): Draft =>
