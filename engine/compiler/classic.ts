@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { ts } from 'ts-morph';
 import { strictPluginOf } from '../../gate/strict-plugin';
 import { throwIfCancelled } from '../base/cancellation';
+import { collectGarbage } from '../base/garbage';
 import { groupBy } from '../base/group-by';
 import type { Framework } from '../frameworks/framework';
 import { isComponentFile } from '../frameworks/known';
@@ -87,6 +88,7 @@ export function createClassicService(
       // What a checker finds can depend on the order of the files, so the last word follows that of `tsc`.
       if (!request.files && partlyChecked.has(programs.get(options, request.texts))) programs.startAfresh();
       const program = programs.get(options, request.texts);
+      if (original === 'emitted') collectGarbage();
       if (request.files?.length) partlyChecked.add(program);
       if (options === strict) original ??= program;
       const around = groupBy(request.around ?? [], ({ file }) => file);

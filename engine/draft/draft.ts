@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Fix, Site } from '../../transforms/fix';
+import { collectGarbage } from '../base/garbage';
 import { toErrors } from '../compiler/diagnostics';
 import { diagnosticsAround } from '../compiler/partial-check';
 import { nodeCovering, siteOf } from '../language/syntax';
@@ -22,11 +23,20 @@ export class Draft {
   }
 
   get program(): ts.Program {
-    return (this.built ??= this.workspace.programWith(this.texts));
+    if (this.built) return this.built;
+    this.built = this.workspace.programWith(this.texts);
+    // Until that call has returned, the workspace holds the last draft's checker.
+    if (this.texts.size > 0) collectGarbage();
+    return this.built;
   }
 
   get checker(): ts.TypeChecker {
     return this.program.getTypeChecker();
+  }
+
+  /** Frees the program and its checker, which are made again if asked for. */
+  release(): void {
+    this.built = undefined;
   }
 
   /** The bundled compiler's errors in a file, or at least those around the given ones. */

@@ -85,7 +85,8 @@ export class Rounds {
       // After many edits, the project's compiler meanwhile takes the files in which no error is expected.
       const unsuspected = trial.sources.filter((file) => nearEdits.has(file) && !suspect.has(file));
       const others = isPruned ? trial.verify(next, unsuspected) : undefined;
-      // Lets go of the last draft, whose checker is as large as the next one's.
+      // The last draft stays reachable from this function's frame, and its checker is as large as the next one's.
+      draft.release();
       [draft, typed] = [next, suspect];
       errors = watch.time('check', () => [...suspect].flatMap((file) => foreign.errorsIn(next, file)));
       // A full check that is cancelled has only slowed this thread down, so it waits for a clean round.
