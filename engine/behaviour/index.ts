@@ -13,6 +13,7 @@ import { existingAssertions } from '../solve/needless-assertions';
 import { staysOff, type Outcome, type Trial } from '../solve/trial';
 import { applyPlan, type Change, type Plan } from './change';
 import { OptInPlanner } from './opt-in-plan';
+import { changesBehaviour } from './settings';
 import { bisect, nearestLast, suspectsOf } from './suspects';
 
 export interface Setting {
@@ -41,7 +42,7 @@ export const surveyOptIn = memoized((plan: Draft, { trial: { project, compiler }
 /** The stage after the types have settled: makes the opt-in edits that compile, and counts those not asked for. */
 export async function changeBehaviour(settled: Finished, setting: Setting): Promise<Outcome & { optIn: OptInCounts }> {
   const { planner, behaviour, optIn } = surveyOptIn(settled.typesOnly, setting);
-  if (!behaviour.guards && !behaviour.optionalCalls && !behaviour.nullish) return { ...settled, optIn };
+  if (!changesBehaviour(behaviour)) return { ...settled, optIn };
   setting.options.onProgress?.({ stage: 'verify' });
   return { ...(await new OptInTrial(settled, setting, planner, behaviour).run()), optIn };
 }

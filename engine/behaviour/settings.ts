@@ -22,6 +22,9 @@ export function behaviourOf(options: MigrateOptions, cwd: string): Behaviour {
   };
 }
 
+export const changesBehaviour = (behaviour?: Behaviour): boolean =>
+  !!(behaviour?.guards || behaviour?.optionalCalls || behaviour?.nullish);
+
 function reachOf(option: string, value: unknown): Reach | undefined {
   if (typeof value === 'boolean') return value ? 'safe' : undefined;
   if (value === 'safe' || value === 'all') return value;

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Stopwatch } from '../base/stopwatch';
-import { behaviourOf } from '../behaviour/settings';
+import { behaviourOf, changesBehaviour } from '../behaviour/settings';
 import { diagnose, type Diagnosis } from '../diagnose/diagnosis';
 import type { ParserAhead } from '../draft/parse-ahead';
 import type { MigrateOptions } from '../model/options';
@@ -104,7 +104,7 @@ async function solveErrors(task: Task, region?: Region, ahead?: Ahead): Promise<
   const stages = await import('./stages.js');
   const parser = (await ahead)?.take(project.options.target);
   // The opt-in edits look in every file, for an earlier run's helper and for the cause of an error.
-  const loaded = region && !changesBehaviour(options) ? { ...project, rootFiles: region.rootFiles } : project;
+  const loaded = region && !changesBehaviour(options.behaviour) ? { ...project, rootFiles: region.rootFiles } : project;
   const workspace = watch.time('load', () => new stages.Workspace(loaded, compiler.version, parser));
   const planner = watch.time('trace', () => new stages.Planner(workspace, options, region));
   const diagnosis = await watch.wait('diagnose', diagnosing);
@@ -150,11 +150,8 @@ const UNSILENCEABLE = 'No edit or comment can silence it.';
 
 /** With the flag on there is usually nothing to do, so the answer is worth waiting for before the rest is loaded. */
 function mayHaveNothingToDo(project: Project, options: SolveOptions): boolean {
-  return !((project.staged && !options.isFollowUp) || options.tidies || changesBehaviour(options));
+  return !((project.staged && !options.isFollowUp) || options.tidies || changesBehaviour(options.behaviour));
 }
-
-const changesBehaviour = ({ behaviour }: SolveOptions): boolean =>
-  !!(behaviour?.guards || behaviour?.optionalCalls || behaviour?.nullish);
 
 const hasNothingToDo = (project: Project, { isFollowUp }: SolveOptions, { errors }: Diagnosis): boolean =>
   errors.every(({ file }) => isFollowUp && !project.isInScope(file));
@@ -173,7 +170,7 @@ type Ahead = Promise<ParserAhead>;
 async function parseAhead(configPath: string, targets: Target[]): Ahead {
   await setImmediate();
   // A step may load little else.
-  const isWanted = (file: string): boolean => targets.length === 0 || isTargeted(targets, file);
+  const isWanted = (file: string): boolean => isTargeted(targets, file);
   return new (await import('./stages.js')).ParserAhead(configPath, isWanted);
 }
 

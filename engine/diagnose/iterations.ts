@@ -37,7 +37,8 @@ function iteratedIn(file: ts.SourceFile | undefined): ts.Expression[] {
   walk(file, (node) => {
     if (ts.isSpreadElement(node) || ts.isForOfStatement(node)) iterated.push(node.expression);
   });
-  const directives = file.text.includes('@ts-') ? directivesIn(new ParsedFile(file.fileName, file.text)) : [];
+  if (iterated.length === 0 || !file.text.includes('@ts-')) return iterated;
+  const directives = directivesIn(new ParsedFile(file.fileName, file.text));
   const isSilenced = (start: number): boolean =>
     directives.some(({ target }) => contains(target, { start, end: start }));
   return iterated.filter((node) => !isSilenced(node.getStart()));

@@ -88,7 +88,7 @@ export class Projects {
     const { asked, cwd, targets, root } = this;
     if (!asked) return filesUnder(cwd, targets, sourceFiles, root);
     if (!asked.members.has(member)) return new Set(sourceFiles.filter((file) => asked.files.has(file)));
-    return new Set(sourceFiles.filter((file) => targets.length === 0 || isTargeted(targets, file)));
+    return new Set(sourceFiles.filter((file) => isTargeted(targets, file)));
   }
 
   /** The projects that would get the flag along with this one. */

@@ -37,7 +37,9 @@ export function pathTarget(given: string): Target {
   return { path: given, start: given, reach };
 }
 
-export const isTargeted = (targets: Target[], file: string): boolean => targets.some(({ reach }) => reach(file));
+/** With no target, every file is. */
+export const isTargeted = (targets: Target[], file: string): boolean =>
+  targets.length === 0 || targets.some(({ reach }) => reach(file));
 
 /** The source files that the targets take in, or all of them when there is no target. Each must take in some. */
 export function filesUnder(cwd: string, targets: Target[], sourceFiles: string[], configPath: string): Set<string> {
