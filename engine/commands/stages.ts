@@ -1,4 +1,8 @@
 // The stages that load the bundled compiler.
+import { flattenCompilerExports } from '../draft/plain-exports';
+
+flattenCompilerExports();
+
 export { allowingAssertions, changeBehaviour, surveyOptIn } from '../behaviour';
 export { ParserAhead } from '../draft/parse-ahead';
 export { Workspace } from '../draft/workspace';
