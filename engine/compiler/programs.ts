@@ -1,5 +1,4 @@
 import type { ts } from 'ts-morph';
-import { entryOf } from '../base/memoized';
 import { StrictifyError } from '../base/refusal';
 import type { Build } from '../frameworks/framework';
 import type { Overlay } from '../project/overlay';
@@ -28,7 +27,6 @@ export class Programs {
   ) {
     const { ts, libFolder, libTexts } = api;
     const disk = overlay.over(ts.sys);
-    const fileExists = remembered(disk.fileExists);
     this.host = {
       ...ts.createCompilerHost(config.options),
       // As in tsc. Before 5.3 there is no such mode.
@@ -38,9 +36,9 @@ export class Programs {
       getDefaultLibFileName: (options) => `${libFolder}/${ts.getDefaultLibFileName(options)}`,
       getSourceFile: (file, parsing) => this.sourceFile(file, parsing, this.texts),
       readFile: (file) => this.texts.get(file) ?? libTexts?.get(file) ?? readFile(file),
-      fileExists: (file) => this.texts.has(file) || libTexts?.has(file) || fileExists(file),
-      directoryExists: remembered(disk.directoryExists),
-      realpath: remembered(disk.realpath),
+      fileExists: (file) => this.texts.has(file) || libTexts?.has(file) || disk.fileExists(file),
+      directoryExists: disk.directoryExists,
+      realpath: disk.realpath,
       writeFile: () => {},
       trace: () => {},
     };
@@ -48,8 +46,10 @@ export class Programs {
 
   /** The same request twice gives the same program, and so keeps what its checker has worked out. */
   get(options: ts.CompilerOptions, texts: Texts): ts.Program {
-    if (this.last?.options === options && areSameTexts(texts, this.texts)) return this.last.program;
+    const isSame = areSameTexts(texts, this.texts);
+    // A request asks once for each of its files, and from here on its texts need no comparing.
     this.texts = texts;
+    if (isSame && this.last?.options === options) return this.last.program;
     const program = this.createProgram({
       rootNames: this.config.fileNames,
       projectReferences: this.config.projectReferences,
@@ -100,9 +100,4 @@ export class Programs {
       throw error instanceof RangeError ? new StrictifyError(tooDeep(file)) : error;
     }
   }
-}
-
-function remembered<T>(lookUp: (file: string) => T): (file: string) => T {
-  const answers = new Map<string, T>();
-  return (file) => entryOf(answers, file, () => lookUp(file));
 }

@@ -46,5 +46,5 @@ export interface Declaration {
 }
 
 export function areSameTexts(a: CheckRequest['texts'], b: CheckRequest['texts']): boolean {
-  return a.size === b.size && [...a].every(([file, text]) => b.get(file) === text);
+  return a === b || (a.size === b.size && [...a].every(([file, text]) => b.get(file) === text));
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { entryOf } from '../base/memoized';
 import type { Lookups } from '../model/types';
 import { foldersUpFrom, realPath, withSlashes } from './paths';
 import { readText } from './read';
@@ -41,14 +42,19 @@ export class Overlay {
     return this.textOf(file) === undefined ? undefined : followLinks(file);
   }
 
-  /** A compiler host's lookups, made to see the texts too. */
+  /** A compiler host's lookups, made to see the texts too. Each is made once, for all the programs of that host. */
   over(disk: Lookups): Required<Lookups> {
     return {
-      fileExists: (file) => this.textOf(file) !== undefined || disk.fileExists(file),
-      directoryExists: (folder) => (disk.directoryExists?.(folder) ?? true) || this.hasFolder(folder),
-      realpath: (file) => this.locate(file) ?? disk.realpath?.(file) ?? file,
+      fileExists: remembered((file) => this.textOf(file) !== undefined || disk.fileExists(file)),
+      directoryExists: remembered((folder) => (disk.directoryExists?.(folder) ?? true) || this.hasFolder(folder)),
+      realpath: remembered((file) => this.locate(file) ?? disk.realpath?.(file) ?? file),
     };
   }
+}
+
+function remembered<T>(lookUp: (file: string) => T): (file: string) => T {
+  const answers = new Map<string, T>();
+  return (file) => entryOf(answers, file, () => lookUp(file));
 }
 
 const NO_THROW = { throwIfNoEntry: false };
