@@ -79,17 +79,19 @@ function printScale(project) {
       text,
     ]);
   const copies = Object.fromEntries(Array.from({ length: COPIES }, (_, n) => copy(n)).flat());
-  const leaf = (project) => (project.reset(copies), strictify(project, `src/copy0/${LEAF}`));
-  const [base, whole, step] = medians(runs, [
+  const leaf = (...flags) => (project.reset(copies), strictify(project, `src/copy0/${LEAF}`, ...flags));
+  const [base, whole, step, counted] = medians(runs, [
     () => looseTsc(project, copies),
     () => migration(project, copies),
-    () => leaf(project),
+    () => leaf(),
+    () => leaf('--reporter', 'json'),
   ]);
   console.log();
   head(`${COPIES} copies of ${project.name}`, '`tsc`', 'strictify', 'Time', 'Memory');
   for (const [name, { time, memory }] of [
     ['A migration', whole],
     [`A step on one copy's \`${LEAF}\``, step],
+    ['The same with `--reporter json`', counted],
   ])
     row(name, seconds(base.time), seconds(time), times(time / base.time), times(memory / base.memory));
 }

@@ -1,5 +1,4 @@
-import type { Migration } from '../engine/commands/pipeline';
-import type { MigrateOptions } from '../engine/model/options';
+import type { Migration, RunOptions } from '../engine/commands/pipeline';
 import { showProgress } from './progress';
 import { tuneV8 } from './v8-flags';
 
@@ -25,7 +24,7 @@ export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>
 }
 
 /** Runs the engine as every command does, with progress on a terminal. */
-export async function runEngine(options: MigrateOptions): Promise<Migration> {
+export async function runEngine(options: RunOptions): Promise<Migration> {
   // Loaded on demand, to keep `--help` quick.
   const { runMigration } = await import('../engine/commands/migrate.js');
   tuneV8();

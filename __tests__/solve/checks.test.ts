@@ -84,6 +84,23 @@ test.each([
   expect(askedLoosely(errors, { ...UNEDITED, counted: ['b.ts'] })).toHaveLength(1);
 });
 
+const FAR = ['0.ts', '1.ts', '2.ts', '3.ts', '4.ts', '5.ts', '6.ts', '7.ts'];
+
+test.each([
+  ['the first has one', { file: '0.ts', code: 18047 }, ['near.ts', '0.ts'], FAR.slice(1)],
+  ['a later one has', { file: '1.ts', code: 18047 }, ['near.ts', ...FAR.slice(0, 3)], FAR.slice(3)],
+  ['only a needed file has', { file: 'near.ts', code: 18047 }, ['near.ts', ...FAR, 'all'], undefined],
+  ['one may predate the flag', { file: '0.ts', code: 2322, message: '' }, ['near.ts', ...FAR, 'all'], undefined],
+])('with no count wanted, far files are checked up to a sure strict error: %s', (_, error, asked, skipped) => {
+  const requests = [];
+  const check = ({ strict, files }) => {
+    if (strict) requests.push(...(files ?? ['all']));
+    return strict && (files?.includes(error.file) ?? true) ? [error] : [];
+  };
+  const found = checkBothWays({ check }, { ...UNEDITED, needed: ['near.ts'], counted: FAR });
+  expect([found.strict, requests, found.skipped]).toEqual([[error], asked, skipped]);
+});
+
 test.each([
   ['the same text', UNEDITED, false],
   ['other texts', { ...UNEDITED, texts: new Map([['mixed.ts', '']]) }, true],
@@ -97,6 +114,17 @@ test.each([
     isMoved ? { certain: [alone], checked: [mixed] } : { certain: [alone, mixed], checked: [] },
   );
   expect(askedLoosely(errors, request).map(({ files }) => files)).toEqual([['mixed.ts']]);
+});
+
+test('an unresolved name is counted once in a file that its class has checked whole', async () => {
+  const { solution } = await solveNoting({
+    'a.ts': `class Base { size = 1; }
+export class Heir extends Base { size = 'one'; }
+export const name: string = missing;
+`,
+  });
+  expect(solution.looseErrors.map(({ code }) => code).sort()).toEqual([2304, 2416]);
+  expect(solution.errorsBefore).toEqual([]);
 });
 
 test('spreads and loops over one nullable type cost one full check, though the compiler reports one at a time', async () => {

@@ -101,3 +101,40 @@ it('a step with guards uses the helper of an earlier one, which nothing in its r
   expect(project.read('src/b/user.ts')).toContain('nonNullable(text');
   expect(helpers()).toEqual(['src/non-nullable.ts']);
 });
+
+describe('a step that prints only text', () => {
+  const LARGE = { ...FILES, ...filler(220), 'src/zone/last.ts': LOOSE };
+
+  it('stops counting far errors, says so, and makes the edits of one that counts them all', () => {
+    const [quick, exact] = [new Sandbox(LARGE), new Sandbox(LARGE)];
+    for (const folder of ['src/cart', 'src/page', 'src/lib', 'src/other']) {
+      const { summary } = exact.report(folder);
+      const { stdout, status } = quick.strictify(folder);
+      const [, counted] = /has at least (\d+) more strict error/.exec(stdout);
+      expect([status, Number(counted)]).toEqual([0, summary.errorsOutOfScope - 1]);
+      expect(summary).not.toHaveProperty('isCountPartial');
+      expect(quick.snapshot('src')).toEqual(exact.snapshot('src'));
+    }
+    expect(quick.strictify('src/far').stdout).toContain('the project has 1 more strict error.');
+    expect(quick.strictify('src/zone').stdout).toContain('strictNullChecks is on.');
+    expect(quick.tsc('--noEmit')).toBe('');
+  });
+
+  it('mends a far file of an earlier step, and then has the whole count', () => {
+    const project = new Sandbox({ ...LARGE, 'src/zone/old.ts': 'export const size: number = "";\n' });
+    step(project, 'src/other');
+    project.write({ 'src/other/user.ts': LOOSE });
+    const { errorsOutOfScope } = project.report('src/page', '--dry-run').summary;
+    expect(project.strictify('src/page').stdout).toContain(`the project has ${errorsOutOfScope} more strict errors.`);
+    expect(project.read('src/other/user.ts')).toBe('export const name: string | null = null;\n');
+  });
+
+  it('turns the flag on when the far files have only errors that predate it', () => {
+    const project = new Sandbox({
+      ...filler(220),
+      'src/far/0.ts': 'export const size: number = "";\n',
+      'src/a/a.ts': LOOSE,
+    });
+    expect(project.strictify('src/a').stdout).toContain('strictNullChecks is on.');
+  });
+});

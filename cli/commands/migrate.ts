@@ -2,7 +2,7 @@ import type { Argv, InferredOptionTypes, Options } from 'yargs';
 import { StrictifyError } from '../../engine/base/refusal';
 import { EXIT } from '../exit-codes';
 import { engineOptions, engineOptionsOf } from '../options';
-import { deliver, reportOptions, reportOptionsProblem } from '../reporters';
+import { deliver, isTextOnly, reportOptions, reportOptionsProblem } from '../reporters';
 import { runEngine } from '../run';
 
 const OPTIONS = {
@@ -28,7 +28,8 @@ async function run(args: Awaited<Argv<Arguments>['argv']>, more: unknown[], tidy
   if (problem) throw new StrictifyError(problem);
   const { format, lint, dryRun, diff } = args;
   const paths = [...(args.paths ?? []), ...more.map(String)];
-  const migration = await runEngine({ ...engineOptionsOf(args), paths, tidy, format, lint, dryRun: dryRun || diff });
+  const asked = { paths, tidy, format, lint, dryRun: dryRun || diff, skipsCount: isTextOnly(args) };
+  const migration = await runEngine({ ...engineOptionsOf(args), ...asked });
   await deliver(migration, args);
   process.exitCode = migration.report.summary.errorsAfter === 0 ? EXIT.clean : EXIT.errorsRemain;
 }

@@ -61,6 +61,9 @@ function chosenReporter({ reporter, output = '' }: ReportOptions): ReporterName 
   return reporter ?? REPORTER_NAMES.find((name) => REPORTERS[name].extensions.includes(extension));
 }
 
+/** Whether the report goes to a person alone, and no program will read its numbers. */
+export const isTextOnly = (options: ReportOptions): boolean => (chosenReporter(options) ?? 'text') === 'text';
+
 /** Why these options cannot be delivered, if so. Ask before the run, so that it does not edit and then fail. */
 export function reportOptionsProblem(options: ReportOptions, cwd: string): string | undefined {
   if (options.diff && options.reporter && options.output === undefined) {

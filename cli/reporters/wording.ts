@@ -56,7 +56,12 @@ export function caveats({ dryRun, summary, files, fixes, projects, lint }: Repor
   const holds = summary.flagHeldBy ?? [];
   sentences.push(...holds.map(({ reason }) => visible(reason)));
   if (summary.errorsOutOfScope > 0) {
-    sentences.push(`Outside the given paths, the project has ${count(summary.errorsOutOfScope, 'more strict error')}.`);
+    const errors = count(summary.errorsOutOfScope, 'more strict error');
+    sentences.push(
+      summary.isCountPartial
+        ? `Outside the given paths, the project has at least ${errors}. \`strictify plan\` counts them all.`
+        : `Outside the given paths, the project has ${errors}.`,
+    );
   }
   // The last is the one that needs the most done first.
   if (holds.length > 0) sentences.push(`To finish the job, run \`${visible(holds.at(-1)!.command)}\`.`);

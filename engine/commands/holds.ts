@@ -8,7 +8,7 @@ import type { Hold } from '../report/format';
 const NAMED = 3;
 
 /** What is known of a project whose flag stays off. */
-export interface Unfinished extends Pick<Solution, 'remaining' | 'errorsOutOfScope' | 'awaited'> {
+export interface Unfinished extends Pick<Solution, 'remaining' | 'errorsOutOfScope' | 'isCountPartial' | 'awaited'> {
   /** The files that a sparse checkout leaves out. */
   absent: string[];
   /** What the project's build checks, and the run could not. */
@@ -27,16 +27,17 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
   ].join(' ');
   const hold = (files: string[], say: (names: string) => string, first = ''): Hold[] =>
     files.length > 0 ? [{ reason: say(namesOf(cwd, files)), command: first + command }] : [];
-  const all = <Key extends keyof Unfinished>(key: Key): Unfinished[Key][number][] =>
+  const all = <Key extends Exclude<keyof Unfinished, 'isCountPartial'>>(key: Key): Unfinished[Key][number][] =>
     unfinished.flatMap((project): Unfinished[Key][number][] => project[key]);
 
   const outside = all('errorsOutOfScope').map(({ file }) => file);
+  const atLeast = unfinished.some((project) => project.isCountPartial) ? 'at least ' : '';
   return [
     ...hold(
       all('remaining').map(({ file }) => file),
       (names) => `Errors are left in ${names}, which have to be mended first.`,
     ),
-    ...hold(outside, (names) => `Strict errors outside the given paths hold it, in ${names}.`),
+    ...hold(outside, (names) => `Strict errors outside the given paths hold it, ${atLeast}in ${names}.`),
     ...hold(
       all('awaited').filter((file) => !outside.includes(file)),
       (names) => `An error is suppressed for now, since its fix lies outside the given paths, in ${names}.`,

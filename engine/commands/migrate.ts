@@ -1,14 +1,13 @@
 import path from 'node:path';
 import { Thread } from '../base/thread';
-import type { MigrateOptions } from '../model/options';
 import type { Progress } from '../model/types';
 import { writeChanges } from '../project/write';
-import type { Migration, Request } from './pipeline';
+import type { Migration, Request, RunOptions } from './pipeline';
 
 type OnProgress = (progress: Progress) => void;
 
 /** Works the migration out (see `prepare`), and then writes it unless this is a dry run. */
-export async function runMigration(options: MigrateOptions, onProgress?: OnProgress): Promise<Migration> {
+export async function runMigration(options: RunOptions, onProgress?: OnProgress): Promise<Migration> {
   const { cwd = '.', signal, ...settings } = options;
   const migration = await prepareInThread({ ...settings, cwd: path.resolve(cwd) }, signal, onProgress);
   if (options.dryRun) return migration;

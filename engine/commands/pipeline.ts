@@ -23,7 +23,9 @@ import { selectTransforms } from './selection';
 import { guardFrozen, unmatchedSettings } from './unmet-settings';
 import { Walk, type WalkOptions } from './walk';
 
-export type Request = Omit<MigrateOptions, 'signal'> & { cwd: string };
+/** What the command can ask for, beyond the public options. */
+export type RunOptions = MigrateOptions & Pick<SolveOptions, 'skipsCount'>;
+export type Request = Omit<RunOptions, 'signal'> & { cwd: string };
 
 export interface Migration extends WriteRequest {
   report: Report;
@@ -31,7 +33,7 @@ export interface Migration extends WriteRequest {
 
 /** Finds the projects, solves each in turn, and gives the bytes to write and the report. */
 export async function prepare(request: Request, onProgress: (progress: Progress) => void): Promise<Migration> {
-  const { paths = [], dryRun = false, force = false } = request;
+  const { paths = [], dryRun = false, force = false, skipsCount } = request;
   onProgress({ stage: 'load' });
   // Edits that were made for a flag which then stays off may not suit the ordinary build, so that walk is done again.
   for (const heldBack: string[] = []; ;) {
@@ -44,7 +46,7 @@ export async function prepare(request: Request, onProgress: (progress: Progress)
     const tools = toolsFor(projects, chosen);
     const sightings = readEvidence(cwd, chosen.evidence ?? [], path.dirname(root));
     const behaviour = behaviourOf(chosen, request.cwd);
-    const options = { allows, behaviour, rulings: settings.rulings, sightings, onProgress };
+    const options = { allows, behaviour, rulings: settings.rulings, sightings, skipsCount, onProgress };
     const ahead = looksMigrated(root) ? undefined : parseAhead(root, projects.targets);
     const solveOne: WalkOptions['solve'] = (project, compiler, own) =>
       (project.checker ? solveWithTemplates : solve)(
@@ -82,13 +84,19 @@ export async function solve(
   options.onProgress?.({ stage: 'diagnose' });
   // The compiler answers in order, and this thread can do nothing until it knows the region.
   const region = await Region.of(project, compiler);
-  const diagnosing = diagnose(compiler, { counted: region?.leftAlone });
-  // Handled where it is awaited, which may be after it has failed.
-  diagnosing.catch(() => {});
+  const needed = options.skipsCount ? region?.concerned : undefined;
+  const diagnosing = diagnoseAhead(compiler, { counted: region?.leftAlone, needed });
   if (mayHaveNothingToDo(project, options) && hasNothingToDo(project, options, await diagnosing))
     return solutionOf(project, await diagnosing, new Stopwatch());
   return solveErrors({ project, compiler, options, diagnosing }, region, ahead);
 }
+
+const diagnoseAhead: typeof diagnose = (...request) => {
+  const diagnosing = diagnose(...request);
+  // Handled where it is awaited, which may be after it has failed.
+  diagnosing.catch(() => {});
+  return diagnosing;
+};
 
 interface Task {
   project: Project;
@@ -108,14 +116,16 @@ async function solveErrors(task: Task, region?: Region, ahead?: Ahead): Promise<
   const workspace = watch.time('load', () => new stages.Workspace(loaded, compiler.version, parser));
   const planner = watch.time('trace', () => new stages.Planner(workspace, options, region));
   const diagnosis = await watch.wait('diagnose', diagnosing);
-  if (region?.suffices(diagnosis.errors) === false) return solveErrors(task);
+  const solveWhole = (): Promise<Solution> =>
+    solveErrors({ ...task, diagnosing: diagnosis.skipped.length > 0 ? diagnoseAhead(compiler) : diagnosing });
+  if (region?.suffices(diagnosis.errors) === false) return solveWhole();
   const trial = stages.trialOf(workspace, compiler, diagnosis, stages.allowingAssertions(options), watch, region);
   const setting = { trial, workspace, options, loose: diagnosis.loose };
   const planned = await new stages.Rounds(planner, trial, options, watch).run(async (plan) => {
     await options.whileVerifying?.(plan, project);
     stages.surveyOptIn(plan, setting);
   });
-  if (region?.suffices(planned.errors) === false) return solveErrors(task);
+  if (region?.suffices(planned.errors) === false) return solveWhole();
   let finished = await stages.finish(planned, trial);
   watch.time('causes', () => planner.describe(finished.draft.fixes));
   if (options.tidies) finished = await stages.removeNeedlessAssertions(finished, workspace.original, trial);
@@ -157,11 +167,12 @@ const hasNothingToDo = (project: Project, { isFollowUp }: SolveOptions, { errors
   errors.every(({ file }) => isFollowUp && !project.isInScope(file));
 
 /** The solution that edits nothing. */
-function solutionOf(project: Project, { errors, loose }: Diagnosis, { timings }: Stopwatch): Solution {
+function solutionOf(project: Project, { errors, loose, skipped }: Diagnosis, { timings }: Stopwatch): Solution {
   const errorsBefore = errors.filter(({ file }) => project.isInScope(file));
   const looseErrors = loose.errors.filter(({ file }) => project.isInScope(file));
   const nothing = { fixes: [], files: new Map(), proven: [], remaining: [], awaited: [], warnings: [] };
-  return { ...nothing, errorsBefore, looseErrors, errorsOutOfScope: errors, compilesLoose: true, timings };
+  const outside = { errorsOutOfScope: errors, isCountPartial: skipped.length > 0 };
+  return { ...nothing, ...outside, errorsBefore, looseErrors, compilesLoose: true, timings };
 }
 
 type Ahead = Promise<ParserAhead>;

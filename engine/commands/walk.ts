@@ -175,12 +175,13 @@ export class Walk {
       for (const file of given) this.visited.add(file);
       if (companions && !step.isLast) this.heldBack.add(member);
       const earlier = this.unfinished.get(member);
-      const { remaining, errorsOutOfScope, awaited } = step.solution;
+      const { remaining, errorsOutOfScope, isCountPartial, awaited } = step.solution;
       this.unfinished.set(member, {
         absent,
         untried,
         remaining,
         errorsOutOfScope: [...(earlier?.errorsOutOfScope ?? []), ...errorsOutOfScope],
+        isCountPartial,
         awaited: [...(earlier?.awaited ?? []), ...awaited],
       });
       await this.describe(step);

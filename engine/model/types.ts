@@ -75,10 +75,15 @@ export interface BothWaysRequest extends Pick<CheckRequest, 'texts' | 'files'> {
   looseTexts: CheckRequest['texts'];
   /** Files whose errors are only counted, so that an older error which one of them hides is of no concern. */
   counted?: string[];
+  /** Where the count is not wanted: the other files. The counted ones follow only until one has an error of the flag's. */
+  needed?: string[];
 }
 
 /** The strict errors, and those that are there without the flags too: found so by a check, or certain by their code. */
-export type BothWays = Record<'strict' | 'checked' | 'certain', CompilerError[]>;
+export interface BothWays extends Record<'strict' | 'checked' | 'certain', CompilerError[]> {
+  /** Those of the counted files that were not checked. */
+  skipped?: string[];
+}
 
 export interface OutputRequest extends Pick<CheckRequest, 'texts'> {
   files: string[];
@@ -138,6 +143,8 @@ export interface SolveOptions {
   tidies?: boolean;
   /** The run has been through these files already, so only an error in them is reason to look again. */
   isFollowUp?: boolean;
+  /** Nobody will read how many errors are left outside the given paths, so a step need not find them all. */
+  skipsCount?: boolean;
   onProgress?: (progress: Progress) => void;
   /** Called with a plan that is likely to be final, while this thread would otherwise wait for the compiler. */
   whileVerifying?: (plan: TypesOnly, project: Project) => Promise<void>;
@@ -166,6 +173,8 @@ export interface Solution {
   remaining: (CompilerError & { why: string })[];
   /** Strict errors left in the source files that are out of scope. */
   errorsOutOfScope: CompilerError[];
+  /** There may be more of those, in files that were not checked. */
+  isCountPartial?: boolean;
   /** The files out of scope in which an error in scope has its fix. */
   awaited: string[];
   /** Whether the edits are known to compile with the flag off too. */

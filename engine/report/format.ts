@@ -104,6 +104,8 @@ export interface Summary extends ErrorCounts {
   looseErrors: number;
   /** Strict errors in the files that the run was not asked to migrate. */
   errorsOutOfScope: number;
+  /** @internal That count was cut short, which happens for the text report alone. */
+  isCountPartial?: true;
   /** Whether `strictNullChecks` is on after the run, or would be. */
   flagOn: boolean;
   /** Why it is not. Reports of earlier releases, and those of `strictify check`, lack this and the next. */

@@ -25,6 +25,7 @@ export interface ProjectPart extends Pick<Report, 'fixes' | 'findings' | 'change
   errorsBefore: CountedError[];
   looseErrors: CountedError[];
   errorsOutOfScope: CountedError[];
+  isCountPartial?: boolean;
   proven: string[];
   optIn?: Solution['optIn'];
 }
@@ -55,6 +56,7 @@ export function assembleReport(run: Run, parts: ProjectPart[], readFile: (file: 
       filesChanged: run.changes.length,
       looseErrors: countOnce(lasts.map((part) => part.looseErrors)),
       errorsOutOfScope: countOnce(lasts.map((part) => part.errorsOutOfScope)),
+      ...(lasts.some((part) => part.isCountPartial) && { isCountPartial: true }),
       flagOn: run.flagOn,
       ...(run.holds && {
         flagHeldBy: run.holds,
@@ -129,6 +131,7 @@ export async function describeProject(
     errorsBefore: solution.errorsBefore.map(({ file, code }) => ({ file: shown(cwd, file), code })),
     looseErrors: solution.looseErrors,
     errorsOutOfScope: solution.errorsOutOfScope,
+    isCountPartial: solution.isCountPartial,
     proven: solution.proven,
     otherPropChecks: solution.otherPropChecks,
     optIn: solution.optIn,

@@ -1,3 +1,4 @@
+import { without } from '../base/subset';
 import type { Draft } from '../draft/draft';
 import type { Compiler, CompilerError, Imports, Project } from '../model/types';
 import { Sight } from './sight';
@@ -32,13 +33,16 @@ export class Region {
 
   /** The roots of a program that has the region with all of its types, and the files in scope for the report. */
   get rootFiles(): string[] {
-    const { sourceFiles, isInScope } = this.project;
-    return [...new Set([...sourceFiles.filter((file) => this.has(file) || isInScope(file)), ...this.imports.globals])];
+    return [...new Set([...this.concerned, ...this.imports.globals])];
   }
 
-  /** The sources that the step neither plans nor edits. */
+  /** The sources that the step plans, or has to keep clean. */
+  get concerned(): string[] {
+    return this.project.sourceFiles.filter((file) => this.has(file) || this.project.isInScope(file));
+  }
+
   get leftAlone(): string[] {
-    return this.project.sourceFiles.filter((file) => !this.has(file) && !this.project.isInScope(file));
+    return without(this.project.sourceFiles, this.concerned);
   }
 
   readonly has = (file: string): boolean => this.files.has(file);

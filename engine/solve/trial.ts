@@ -1,5 +1,6 @@
 import type { Fix } from '../../transforms/fix';
 import type { Stopwatch } from '../base/stopwatch';
+import { without } from '../base/subset';
 import type { Diagnosis } from '../diagnose/diagnosis';
 import { Draft } from '../draft/draft';
 import type { Workspace } from '../draft/workspace';
@@ -35,7 +36,7 @@ export interface Trial {
 export function trialOf(
   workspace: Workspace,
   compiler: Compiler,
-  { errors, loose }: Diagnosis,
+  { errors, loose, skipped }: Diagnosis,
   { allows = () => true, onProgress }: SolveOptions,
   watch: Stopwatch,
   region?: Region,
@@ -43,7 +44,8 @@ export function trialOf(
   const { project, rewriter } = workspace;
   const sources = region ? project.sourceFiles : workspace.sources;
   const filesSeeing = (draft: Draft): string[] | undefined => region?.filesSeeing(draft);
-  const verifier = new Verifier(compiler, filesSeeing);
+  // Nothing is known of a skipped file's older errors, which would be taken for strict ones.
+  const verifier = new Verifier(compiler, (draft) => region && without(region.filesSeeing(draft), skipped));
   const draftOf = (fixes: Fix[]): Draft =>
     watch.time('rewrite', () => new Draft(workspace, fixes, rewriter.rewrite(fixes)));
   async function verify(draft: Draft, files?: string[]): Promise<Outcome> {
