@@ -1,26 +1,11 @@
 import type { ts } from 'ts-morph';
+import { SCRIPTS_ONLY } from '../language/scripts-only';
 import type { OutputRequest } from '../model/types';
 import type { TypeScript } from './api';
 import { isSameJavaScript } from './same-tree';
 import type { OtherBuild } from './service';
 
 type Texts = OutputRequest['texts'];
-
-/** One script for each file and nothing else, also where the config leaves the emitting to another tool. */
-const SCRIPTS_ONLY: ts.CompilerOptions = {
-  noEmit: false,
-  noEmitOnError: false,
-  emitDeclarationOnly: false,
-  declaration: false,
-  declarationMap: false,
-  composite: false,
-  incremental: false,
-  sourceMap: false,
-  inlineSourceMap: false,
-  inlineSources: false,
-  outFile: undefined,
-  removeComments: true,
-};
 
 /** Tells which files a set of edits would compile to other JavaScript. */
 export class Output {

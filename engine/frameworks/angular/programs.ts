@@ -1,24 +1,11 @@
 import type { ts } from 'ts-morph';
 import { memoized } from '../../base/memoized';
+import { SCRIPTS_ONLY } from '../../language/scripts-only';
 import type { Build, TypeScript } from '../framework';
 import type { CompilerCli, NgtscProgram } from './api';
 
-/** So that each file gives one script, whatever the config emits. The other modes keep the template as text. */
-const EMITTING = {
-  noEmit: false,
-  noEmitOnError: false,
-  emitDeclarationOnly: false,
-  declaration: false,
-  declarationMap: false,
-  composite: false,
-  incremental: false,
-  sourceMap: false,
-  inlineSourceMap: false,
-  inlineSources: false,
-  removeComments: true,
-  flatModuleOutFile: undefined,
-  compilationMode: 'full',
-};
+/** The other modes keep the template as text. */
+const EMITTING = { ...SCRIPTS_ONLY, flatModuleOutFile: undefined, compilationMode: 'full' };
 
 /** Angular's programs for a project. Each is analysed anew, since a reused one can give stale errors. */
 export class AngularPrograms {
