@@ -8,6 +8,8 @@ import { createCancellation, cancel } from '../../dist/engine/base/cancellation.
 import { Parser } from '../../dist/engine/draft/parser.js';
 import { openProject } from '../../dist/engine/compiler/open.js';
 import { solve } from '../../dist/engine/commands/pipeline.js';
+import { takeStep } from '../../dist/engine/commands/step.js';
+import { ProgressRecord } from '../../dist/engine/record/record.js';
 
 async function open(files) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'strictify-checks-'));
@@ -99,6 +101,22 @@ test.each([
   };
   const found = checkBothWays({ check }, { ...UNEDITED, needed: ['near.ts'], counted: FAR });
   expect([found.strict, requests, found.skipped]).toEqual([[error], asked, skipped]);
+});
+
+test.each([false, true])('a step is the last only if no file was skipped (skipped: %s)', async (isCountPartial) => {
+  const project = await open({ 'a.ts': 'export {};\n', 'b.ts': 'export {};\n' });
+  const request = {
+    record: new ProgressRecord(project.cwd, project.configPath, project.readFile),
+    given: new Set(project.sourceFiles.slice(0, 1)),
+    isMigrated: () => false,
+    hasOtherSettings: () => false,
+    reviewed: new Set(),
+  };
+  const { isLast } = await takeStep(project, request, async (...step) => ({
+    ...(await solve(...step)),
+    isCountPartial,
+  }));
+  expect(isLast).toBe(!isCountPartial);
 });
 
 test.each([

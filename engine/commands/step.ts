@@ -99,8 +99,9 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
     const solved = await solve(masked, compiler);
     return withUntouchableErrors(masked, { ...solved, errorsOutOfScope: [...solved.errorsOutOfScope, ...excused] });
   }
+  const isCleanOutside = (it: Solution): boolean => it.errorsOutOfScope.length === 0 && !it.isCountPartial;
   const isDone = (it: Solution): boolean =>
-    it.errorsOutOfScope.length === 0 &&
+    isCleanOutside(it) &&
     it.remaining.every((error) => marks.hides(error)) &&
     (it.awaited.length === 0 || !opened.staged) &&
     !isHeldBack;
@@ -113,7 +114,7 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
   }
 
   const isLast = isDone(solution);
-  const isUnderWay = opened.staged ? !isLast : solution.errorsOutOfScope.length > 0;
+  const isUnderWay = opened.staged ? !isLast : !isCleanOutside(solution);
   // An expected error that does not come is an error itself.
   const directiveIn = (file: string): Directive =>
     isUnderWay || opened.hasOtherSettings?.(file) ? '@ts-ignore' : '@ts-expect-error';
