@@ -57,8 +57,14 @@ describe('the editor plugin', () => {
     const { codesIn, events } = startServer(compiler(), project);
     expect(await codesIn('src/done/a.ts')).toEqual([2322]);
 
-    project.write({ [RECORD]: record('${configDir}/src/done') });
-    await vi.waitFor(() => expect(events).toContain('projectsUpdatedInBackground'), { timeout: 60_000 });
+    // A watcher that polls takes its first look a little after it starts, and misses a write before that.
+    await vi.waitFor(
+      () => {
+        project.write({ [RECORD]: record('${configDir}/src/done') });
+        expect(events).toContain('projectsUpdatedInBackground');
+      },
+      { timeout: 60_000, interval: 1000 },
+    );
     expect(await codesIn('src/done/a.ts')).toEqual([2322, 2322, 2564]);
     expect(await codesIn('src/later/b.ts')).toEqual([]);
     expect(await codesIn('src/globals.ts')).toEqual([]);
