@@ -57,14 +57,17 @@ describe('the editor plugin', () => {
     const { codesIn, events } = startServer(compiler(), project);
     expect(await codesIn('src/done/a.ts')).toEqual([2322]);
 
-    // A watcher that polls takes its first look a little after it starts, and misses a write before that.
+    // The watcher of a missing file takes its first look a little late, and then only heeds a file that appears anew.
+    const done = { [RECORD]: record('${configDir}/src/done') };
     await vi.waitFor(
       () => {
-        project.write({ [RECORD]: record('${configDir}/src/done') });
+        if (fs.existsSync(project.path(RECORD))) fs.rmSync(project.path(RECORD));
+        else project.write(done);
         expect(events).toContain('projectsUpdatedInBackground');
       },
-      { timeout: 60_000, interval: 1000 },
+      { timeout: 60_000, interval: 1500 },
     );
+    project.write(done);
     expect(await codesIn('src/done/a.ts')).toEqual([2322, 2322, 2564]);
     expect(await codesIn('src/later/b.ts')).toEqual([]);
     expect(await codesIn('src/globals.ts')).toEqual([]);
