@@ -1,4 +1,4 @@
-// Times a Node program, and reads its peak memory.
+// Times a Node program, and reads its peak memory and CPU time.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -7,18 +7,18 @@ import { median } from './table.mjs';
 
 /** Milliseconds and kilobytes, with the exit code and what was printed. */
 export function measure(cwd, ...args) {
-  const env = { ...process.env, PEAK_FILE: path.join(HOME, 'peak') };
-  fs.rmSync(env.PEAK_FILE, { force: true });
+  const env = { ...process.env, USAGE_FILE: path.join(HOME, 'usage.json') };
+  fs.rmSync(env.USAGE_FILE, { force: true });
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync('node', ['-r', path.join(import.meta.dirname, 'peak.cjs'), ...args], {
+  const { status, stdout, stderr } = spawnSync('node', ['-r', path.join(import.meta.dirname, 'usage.cjs'), ...args], {
     cwd,
     env,
     encoding: 'utf8',
     maxBuffer: Infinity,
   });
   const time = performance.now() - start;
-  if (!fs.existsSync(env.PEAK_FILE)) throw new Error(`${args[0]} crashed in ${cwd}:\n${stderr}`);
-  return { time, memory: Number(fs.readFileSync(env.PEAK_FILE, 'utf8')), status, stdout, stderr };
+  if (!fs.existsSync(env.USAGE_FILE)) throw new Error(`${args[0]} crashed in ${cwd}:\n${stderr}`);
+  return { time, ...JSON.parse(fs.readFileSync(env.USAGE_FILE, 'utf8')), status, stdout, stderr };
 }
 
 /** The time of a run that failed says nothing. */
@@ -37,6 +37,7 @@ export function medians(runs, commands) {
   const rounds = Array.from({ length: runs }, () => commands.map((command) => command()));
   return commands.map((_, i) => ({
     time: median(rounds.map((round) => round[i].time)),
+    cpu: median(rounds.map((round) => round[i].cpu)),
     memory: median(rounds.map((round) => round[i].memory)),
   }));
 }

@@ -30,13 +30,21 @@ const LEAF = 'svg-legacy';
 const times = (ratio) => `${ratio.toFixed(1)}×`;
 const seconds = (ms) => `${(ms / 1000).toFixed(1)} s`;
 
+/** A run against its base: the time, the time if its CPU time were spread evenly over the cores, and the memory. */
+const COSTS = ['Time', 'No core idle', 'Memory'];
+const costsOf = ({ time, cpu, memory }, base) => [
+  time / base.time,
+  cpu / os.availableParallelism() / base.time,
+  memory / base.memory,
+];
+
 const strictify = (project, ...args) => measureSuccess(project.root, CLI, ...args);
 const looseTsc = (project, files) => (project.reset(files), measureTsc(project));
 const migration = (project, files) => (project.reset(files), strictify(project, './src'));
 const open = (name) => openProject(selectProjects([name])[0]);
 
 function printRatios(projects) {
-  head('Project', '`tsc`', 'Migration', 'Time', 'Memory', 'Nothing to do', '`check`');
+  head('Project', '`tsc`', 'Migration', ...COSTS, 'Nothing to do', '`check`');
   const ratios = projects.map((project) => {
     const [before, full, after, idle, check] = medians(runs, [
       () => looseTsc(project),
@@ -45,7 +53,7 @@ function printRatios(projects) {
       () => strictify(project, './src'),
       () => strictify(project, 'check'),
     ]);
-    const own = [full.time / before.time, full.memory / before.memory, idle.time / after.time, check.time / after.time];
+    const own = [...costsOf(full, before), idle.time / after.time, check.time / after.time];
     row(project.name, seconds(before.time), seconds(full.time), ...own.map(times));
     return own;
   });
@@ -87,32 +95,25 @@ function printScale(project) {
     () => leaf('--reporter', 'json'),
   ]);
   console.log();
-  head(`${COPIES} copies of ${project.name}`, '`tsc`', 'strictify', 'Time', 'Memory');
-  for (const [name, { time, memory }] of [
+  head(`${COPIES} copies of ${project.name}`, '`tsc`', 'strictify', ...COSTS);
+  for (const [name, run] of [
     ['A migration', whole],
     [`A step on one copy's \`${LEAF}\``, step],
     ['The same with `--reporter json`', counted],
   ])
-    row(name, seconds(base.time), seconds(time), times(time / base.time), times(memory / base.memory));
+    row(name, seconds(base.time), seconds(run.time), ...costsOf(run, base).map(times));
 }
 
 function printFrameworks(projects) {
   console.log();
-  head('Project', 'Checker', 'Its time', 'Migration', 'Time', 'Memory');
+  head('Project', 'Checker', 'Its time', 'Migration', ...COSTS);
   for (const project of projects) {
     const [checker, ...args] = project.checker;
-    const [base, { time, memory }] = medians(runs, [
+    const [base, run] = medians(runs, [
       () => (project.reset(), measure(project.root, `node_modules/.bin/${checker}`, ...args)),
       () => migration(project),
     ]);
-    row(
-      project.name,
-      `\`${checker}\``,
-      seconds(base.time),
-      seconds(time),
-      times(time / base.time),
-      times(memory / base.memory),
-    );
+    row(project.name, `\`${checker}\``, seconds(base.time), seconds(run.time), ...costsOf(run, base).map(times));
   }
 }
 
