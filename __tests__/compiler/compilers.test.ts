@@ -47,6 +47,24 @@ test.each(['7.0', '7.1'])(
   },
 );
 
+test.each(['4.7', '5.9'])(
+  'a call that fits no overload is mended inside another call, under TypeScript %s',
+  (version) => {
+    const source = (seed: string) => `type Step<T, R> = (source: T[]) => R[];
+declare function fold<T, R>(step: (sum: R, item: T) => R, seed: R): Step<T, R>;
+declare function fold<T>(step: (sum: T, item: T) => T, seed?: T): Step<T, T>;
+declare function chain<A, B>(first: (a: A) => B): (a: A) => B;
+export function total<T, R>(step: (sum: T | R, item: T) => T | R, seed?: T | R): Step<T, T | R> {
+  return chain(fold(step, ${seed}));
+}
+`;
+    const files = { 'src/a.ts': source('seed'), 'tsconfig.json': config({ strictFunctionTypes: true }) };
+    const project = new Sandbox(files, { compiler: compilerOf(version) });
+    expect(project.strictify().status).toBe(0);
+    expect(project.read('src/a.ts')).toBe(source('seed!'));
+  },
+);
+
 test('TypeScript 7 has the last word on the config', () => {
   const files = { 'src/a.ts': LOOSE, 'tsconfig.json': config({ strcit: true }) };
   const project = new Sandbox(files, { compiler: compilerOf('7.1') });

@@ -110,7 +110,12 @@ function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culpr
   }
   const value = storedAt(node);
   const call = code === CODE.noOverloadMatches || code === CODE.argumentMismatch ? callAround(node, code) : undefined;
-  if (call) return blameCall(call, checker);
+  if (call) {
+    const culprits = blameCall(call, checker);
+    // An old compiler marks the whole call that fits no overload, which looks like a wrong argument of the one around it.
+    const isInner = culprits.length === 0 && code === CODE.noOverloadMatches && isCall(node);
+    return isInner ? blameCall(node, checker) : culprits;
+  }
   const element = ts.findAncestor(
     node.parent,
     (owner) => !ts.isPropertyAccessExpression(owner) && !ts.isJsxAttribute(owner) && !ts.isJsxAttributes(owner),
