@@ -124,12 +124,13 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
   const { parent } = expression;
   const typeOf = (reference: ts.Expression): TypeText | undefined => {
     const node = bare(reference);
-    if (ts.isIdentifier(node)) return plainType(`typeof ${node.text}`);
-    if (!ts.isPropertyAccessExpression(node)) return undefined;
+    const path = dottedPathOf(node);
+    const query = path === undefined ? undefined : plainType(`typeof ${path}`);
+    if (!ts.isPropertyAccessExpression(node)) return query;
     const owner = typeText(checker.getNonNullableType(checker.getTypeAtLocation(node.expression)), expression, checker);
     return owner && owner.text !== 'this' && /^[\w$.]+$/.test(owner.text)
       ? mapText(owner, (text) => `${text}['${node.name.text}']`)
-      : plainType(`typeof ${node.getText().replace(/[!?\s]/g, '')}`);
+      : query;
   };
   if (isStore(operatorOf(parent))) return typeOf((parent as ts.BinaryExpression).left);
   if (!isCall(parent)) return undefined;
@@ -138,6 +139,15 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
     typeOf(parent.expression),
     (text) => `${parameters}<${text}>[${parent.arguments!.indexOf(expression)}]`,
   );
+}
+
+/** `typeof` in a type takes names and dots, and no call or index. */
+function dottedPathOf(reference: ts.Expression): string | undefined {
+  const node = bare(reference);
+  if (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword) return node.getText();
+  if (!ts.isPropertyAccessExpression(node)) return undefined;
+  const owner = dottedPathOf(node.expression);
+  return owner && `${owner}.${node.name.text}`;
 }
 
 /** The compiler narrows to `never` a value that starts as null and is assigned in a callback or another method. */
