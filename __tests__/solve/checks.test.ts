@@ -18,6 +18,7 @@ async function open(files) {
     compilerOptions: { strict: false, strictFunctionTypes: true, target: 'es2022', lib: ['es2022'], types: [] },
   });
   for (const [name, text] of Object.entries({ ...files, 'tsconfig.json': config })) {
+    fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
     fs.writeFileSync(path.join(cwd, name), text);
   }
   const project = await openProject({ cwd, configPath: path.join(cwd, 'tsconfig.json'), propertyInit: true });
@@ -175,6 +176,46 @@ export class Heir extends Base {
   });
   expect([...solution.files.keys()].map((file) => path.basename(file))).toEqual(['base.ts', 'heir.ts']);
   expect(verified).toHaveLength(1);
+});
+
+test('a cast names its type by `typeof` only where that parses, and so causes no errors of its own', async () => {
+  const user = (feed) => `import { feeds } from './node_modules/feeds';
+export const watch = (options: { depth: number | undefined }) => ${feed}.configure(options);
+`;
+  const project = await open({
+    'node_modules/feeds.d.ts': `interface Settings { depth: number }
+interface Feed<T> { configure(settings: Settings): T }
+export declare const feeds: { main: Feed<string>; named(name: string): Feed<string> };
+export {};
+`,
+    'called.ts': user("feeds.named('a')"),
+    'dotted.ts': user('(feeds /* all */).main'),
+  });
+  const counts = [];
+  const onProgress = ({ stage, errors }) => stage === 'decide' && counts.push(errors);
+  const { fixes } = await solve(project, project.compiler, { onProgress });
+  expect(fixes.map(({ transform, type }) => type?.text ?? transform)).toEqual([
+    'Parameters<typeof feeds.main.configure>[0]',
+    'expect-error',
+  ]);
+  expect(Math.max(...counts)).toBe(2);
+});
+
+test('after many edits each compiler checks one run of the files, and one full check is enough', async () => {
+  const names = Array.from({ length: 30 }, (_, n) => `${n + 10}.ts`);
+  const text = 'export let name: string = null;\nexport const size = () => name.length;\n';
+  const project = await open(Object.fromEntries(names.map((name) => [name, text])));
+  const asked = [];
+  const check = (request) => (
+    asked.push(request.files?.map((file) => path.basename(file))),
+    project.compiler.check(request)
+  );
+  const { files, remaining } = await solve(project, { ...project.compiler, check });
+  expect([...files.values()].map(({ text }) => text)).toEqual(
+    names.map(() => 'export let name: string | null = null;\nexport const size = () => name!.length;\n'),
+  );
+  expect(remaining).toEqual([]);
+  expect(asked).toEqual([names.slice(13), names.slice(13), undefined]);
 });
 
 test('a step in a large project loads the files that it plans, and the global ones', async () => {

@@ -6,6 +6,7 @@ import { pinpointed } from '../diagnose/pinpoint';
 import type { Draft } from '../draft/draft';
 import type { CompilerError, SolveOptions } from '../model/types';
 import type { Planner } from './planner';
+import { shareOut } from './shares';
 import type { Outcome, Trial } from './trial';
 
 /** Real projects settle in about ten rounds. What is left after this many is suppressed. */
@@ -61,12 +62,12 @@ export class Rounds {
     const isPlanned = (file: string): boolean => trial.region?.has(file) ?? true;
     let errors = start.errors.filter(({ file }) => isPlanned(file));
     let isPruned = true;
-    /** The files that the bundled compiler has types for, so that a search costs little. */
-    let typed: Iterable<string> = this.round === 0 ? trial.sources.filter(isPlanned) : [];
+    /** The files in which the last round looked for errors, and where one that the compiler keeps back may be. */
+    let suspects = new Set(this.round === 0 ? trial.sources.filter(isPlanned) : []);
     while (this.round++ < MAX_ROUNDS) {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
       watch.time('decide', () => {
-        const scripts = [...typed].filter((file) => !virtual?.mapOf(file));
+        const scripts = [...suspects].filter((file) => !virtual?.mapOf(file));
         planner.answer(withHiddenIterations(pinpointed(errors, draft, virtual), draft, scripts), draft);
       });
       let next = trial.draftOf(planner.fixes);
@@ -78,23 +79,40 @@ export class Rounds {
       const changed = next.changedSince(draft);
       if (!changed.length) break;
 
-      isPruned = changed.length > MANY_FILES;
+      const isWide = changed.length > MANY_FILES;
       const open = errors.filter((error) => this.isRecent(draft.toOriginal(error))).map(({ file }) => file);
-      const nearEdits = new Set([...changed, ...open, ...planner.filesOverriding(next.fixesSince(draft))]);
-      const suspect = new Set([...planner.filesAtRisk(), ...(isPruned ? [] : nearEdits)]);
-      // After many edits, the project's compiler meanwhile takes the files in which no error is expected.
-      const unsuspected = trial.sources.filter((file) => nearEdits.has(file) && !suspect.has(file));
-      const others = isPruned ? trial.verify(next, unsuspected) : undefined;
+      const overriding = planner.filesOverriding(next.fixesSince(draft));
+      suspects = new Set([...planner.filesAtRisk(), ...changed, ...open, ...overriding]);
       // The last draft stays reachable from this function's frame, and its checker is as large as the next one's.
       draft.release();
-      [draft, typed] = [next, suspect];
-      errors = watch.time('check', () => [...suspect].flatMap((file) => foreign.errorsIn(next, file)));
-      // A full check that is cancelled has only slowed this thread down, so it waits for a clean round.
-      if (!isPruned && errors.length === 0) trial.verifier.anticipate(next);
-      watch.time('prune', () => planner.prune(next, isPruned ? undefined : suspect));
-      errors.push(...((await others)?.errors ?? []));
+      [draft, isPruned] = [next, isWide];
+      errors = isWide ? await this.checkTogether(next, suspects, foreign) : this.checkAlone(next, suspects, foreign);
     }
     return draft;
+  }
+
+  /** The errors in a few files, by the bundled compiler. It prunes those files too. */
+  private checkAlone(draft: Draft, files: Set<string>, foreign: ForeignErrors): CompilerError[] {
+    const errors = this.watch.time('check', () => [...files].flatMap((file) => foreign.errorsIn(draft, file)));
+    // A full check that is cancelled has only slowed this thread down, so it waits for a clean round.
+    if (errors.length === 0) this.trial.verifier.anticipate(draft);
+    this.watch.time('prune', () => this.planner.prune(draft, files));
+    return errors;
+  }
+
+  /** The errors in many files, by both compilers at once. It prunes the whole project too. */
+  private async checkTogether(draft: Draft, files: Set<string>, foreign: ForeignErrors): Promise<CompilerError[]> {
+    const { watch, trial } = this;
+    const shares = shareOut(
+      trial.sources.filter((file) => files.has(file)),
+      (file) => trial.project.readFile(file)?.length ?? 0,
+    );
+    const others = trial.verify(draft, shares.project);
+    const errors = watch.time('check', () => shares.bundled.flatMap((file) => foreign.errorsIn(draft, file)));
+    watch.time('prune', () => this.planner.prune(draft));
+    errors.push(...(await others).errors);
+    if (errors.length === 0) trial.verifier.anticipate(draft);
+    return errors;
   }
 
   /** Whether the error is new enough to have had a fix that wants checking. One that stays waits for a suppression. */
