@@ -22,6 +22,15 @@ export function bare(node: ts.Expression): ts.Expression {
   return node;
 }
 
+/** `this.a.b`, seen through what `unwrap` takes off; or undefined where a link is not a name. */
+export function dottedPathOf(node: ts.Node, unwrap: (link: ts.Expression) => ts.Node): string | undefined {
+  const names: string[] = [];
+  let value = unwrap(node as ts.Expression);
+  for (; ts.isPropertyAccessExpression(value); value = unwrap(value.expression)) names.push(value.name.text);
+  const root = value.kind === ts.SyntaxKind.ThisKeyword ? 'this' : ts.isIdentifier(value) ? value.text : undefined;
+  return root && [root, ...names.reverse()].join('.');
+}
+
 export function withParens(node: ts.Node): ts.Node {
   while (ts.isParenthesizedExpression(node.parent)) node = node.parent;
   return node;

@@ -13,6 +13,7 @@ import {
 } from '../../engine/language/nulls';
 import {
   bare,
+  dottedPathOf,
   initializerOf,
   isCall,
   isStore,
@@ -124,7 +125,8 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
   const { parent } = expression;
   const typeOf = (reference: ts.Expression): TypeText | undefined => {
     const node = bare(reference);
-    const path = dottedPathOf(node);
+    // `typeof` in a type takes names and dots, and no call, index or cast.
+    const path = dottedPathOf(node, bare);
     const query = path === undefined ? undefined : plainType(`typeof ${path}`);
     if (!ts.isPropertyAccessExpression(node)) return query;
     const owner = typeText(checker.getNonNullableType(checker.getTypeAtLocation(node.expression)), expression, checker);
@@ -139,15 +141,6 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
     typeOf(parent.expression),
     (text) => `${parameters}<${text}>[${parent.arguments!.indexOf(expression)}]`,
   );
-}
-
-/** `typeof` in a type takes names and dots, and no call or index. */
-function dottedPathOf(reference: ts.Expression): string | undefined {
-  const node = bare(reference);
-  if (ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword) return node.getText();
-  if (!ts.isPropertyAccessExpression(node)) return undefined;
-  const owner = dottedPathOf(node.expression);
-  return owner && `${owner}.${node.name.text}`;
 }
 
 /** The compiler narrows to `never` a value that starts as null and is assigned in a callback or another method. */

@@ -1,6 +1,14 @@
 // What an expression means for null, read from the syntax alone.
 import { ts } from 'ts-morph';
-import { innermost, isAccess, isAssignmentOperator, literalNull, operatorOf, outermost } from '../../language/syntax';
+import {
+  dottedPathOf,
+  innermost,
+  isAccess,
+  isAssignmentOperator,
+  literalNull,
+  operatorOf,
+  outermost,
+} from '../../language/syntax';
 
 const { SyntaxKind } = ts;
 
@@ -14,13 +22,7 @@ export function lastNameOf(node: ts.Node): string | undefined {
 }
 
 /** `this.a.b`, however it is spelled; or undefined for an expression that may differ each time it is read. */
-export function pathOf(node: ts.Node): string | undefined {
-  const names: string[] = [];
-  let value = innermost(node);
-  for (; ts.isPropertyAccessExpression(value); value = innermost(value.expression)) names.push(value.name.text);
-  const root = value.kind === SyntaxKind.ThisKeyword ? 'this' : ts.isIdentifier(value) ? value.text : undefined;
-  return root && [root, ...names.reverse()].join('.');
-}
+export const pathOf = (node: ts.Node): string | undefined => dottedPathOf(node, innermost);
 
 export const hasOperator = (node: ts.Node, ...operators: ts.SyntaxKind[]): boolean =>
   ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
