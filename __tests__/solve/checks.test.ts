@@ -161,6 +161,52 @@ test('spreads and loops over one nullable type cost one full check, though the c
   expect(verified).toHaveLength(1);
 });
 
+test('so do array patterns', async () => {
+  const user = (name) => `import { shelf } from './shelf';\nexport const [${name}] = shelf().books;\n`;
+  const { solution, verified } = await solveNoting({
+    'shelf.ts': 'export declare function shelf(): { books?: string[] };\n',
+    ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.ts`, user(name)])),
+  });
+  expect([...solution.files.keys()].map((file) => path.basename(file))).toEqual(['a.ts', 'b.ts', 'c.ts']);
+  expect(verified).toHaveLength(1);
+});
+
+test('a null that an inferred result carries into other files costs no second full check', async () => {
+  const user = "import { useTheme } from './hook';\nexport const { color } = useTheme();\n";
+  const { solution, verified } = await solveNoting({
+    'node_modules/context.d.ts': `export interface Context<T> { value: T }
+export declare function createContext<T>(value: T): Context<T>;
+export declare function useContext<T>(context: Context<T>): T;
+`,
+    'theme.ts': `import { createContext } from './node_modules/context';
+export const Theme = createContext<{ color: string }>(undefined);
+`,
+    'hook.ts': `import { useContext } from './node_modules/context';
+import { Theme } from './theme';
+export const useTheme = () => useContext(Theme);
+`,
+    'a.ts': user,
+    'b.ts': user,
+  });
+  expect(solution.fixes.map(({ site, transform }) => `${path.basename(site.file)} ${transform}`).sort()).toEqual([
+    'hook.ts non-null-assertion',
+    'theme.ts widen-type',
+  ]);
+  expect(verified).toHaveLength(1);
+});
+
+test('a type argument is followed through an import type in a declaration file', async () => {
+  const { solution } = await solveNoting({
+    'node_modules/store.d.ts': 'export type Stored<T> = [T, (value: T) => void];\n',
+    'node_modules/preference.d.ts': `export declare const usePreference: <T>(initial: T) => import('./store').Stored<T>;\n`,
+    'a.ts': `import { usePreference } from './node_modules/preference';
+const [hidden] = usePreference([]);
+export const isHidden = (name: string) => hidden.includes(name);
+`,
+  });
+  expect(solution.fixes.map(({ transform, type }) => [transform, type?.text])).toEqual([['annotate-type', 'string[]']]);
+});
+
 test('an override that an edit to its base breaks costs no second full check', async () => {
   const { solution, verified } = await solveNoting({
     'base.ts': `export class Base {

@@ -10,7 +10,7 @@ import type { CompilerError } from '../model/types';
 
 /**
  * The compiler says of a union that it cannot be iterated only the first time, so each fix would uncover one more error.
- * This adds the other loops and spreads in these files that take such a type.
+ * This adds the other loops, spreads and array patterns in these files that take such a type.
  */
 export function withHiddenIterations(errors: CompilerError[], draft: Draft, files: Iterable<string>): CompilerError[] {
   const reported = new Map<ts.Type, CompilerError>();
@@ -31,11 +31,12 @@ export function withHiddenIterations(errors: CompilerError[], draft: Draft, file
 }
 
 /** Where the project has silenced the compiler, no error is waiting. */
-function iteratedIn(file: ts.SourceFile | undefined): ts.Expression[] {
-  if (!file || !/\.\.\.|\bof\b/.test(file.text) || file.text.includes('@ts-nocheck')) return [];
-  const iterated: ts.Expression[] = [];
+function iteratedIn(file: ts.SourceFile | undefined): ts.Node[] {
+  if (!file || !/\.\.\.|\bof\b|\]\s*=/.test(file.text) || file.text.includes('@ts-nocheck')) return [];
+  const iterated: ts.Node[] = [];
   walk(file, (node) => {
     if (ts.isSpreadElement(node) || ts.isForOfStatement(node)) iterated.push(node.expression);
+    if (ts.isVariableDeclaration(node) && ts.isArrayBindingPattern(node.name)) iterated.push(node.name);
   });
   if (iterated.length === 0 || !file.text.includes('@ts-')) return iterated;
   const directives = directivesIn(new ParsedFile(file.fileName, file.text));

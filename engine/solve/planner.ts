@@ -35,6 +35,7 @@ import { faultsBehind } from './faults';
 import { LocalFixes } from './local-fixes';
 import { Pruner } from './prune';
 import type { Region } from './region';
+import { Risks } from './risks';
 
 const WRAPPERS: Fix['transform'][] = ['non-null-assertion', 'precise-cast'];
 
@@ -54,7 +55,7 @@ export class Planner {
   private readonly asserted = new Map<Value, number>();
   /** Fixes that carry out the verdict. They are made anew from each one. */
   private decided: Fix[] = [];
-  private atRisk = new Set<ts.Node>();
+  private readonly risks = new Risks();
   private readonly pruner = new Pruner();
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
@@ -92,11 +93,7 @@ export class Planner {
 
   /** The files in which the verdict has come to expect errors since the last call. */
   filesAtRisk(): string[] {
-    const open = [...this.verdict.stops].filter((value) => !this.asserted.has(value)).map(({ node }) => node);
-    const nodes = [...open, ...[...this.verdict.severed].map((edge) => edge.castAt ?? edge.from.node)];
-    const fresh = nodes.filter((node) => !this.atRisk.has(node));
-    this.atRisk = new Set(nodes);
-    return fresh.map((node) => node.getSourceFile().fileName);
+    return this.risks.freshFiles(this.verdict, (stop) => this.asserted.has(stop));
   }
 
   /** The files that override a member in whose signature one of these fixes stands. */

@@ -63,7 +63,7 @@ export class Rounds {
     let errors = start.errors.filter(({ file }) => isPlanned(file));
     let isPruned = true;
     /** The files in which the last round looked for errors, and where one that the compiler keeps back may be. */
-    let suspects = new Set(this.round === 0 ? trial.sources.filter(isPlanned) : []);
+    let suspects = new Set(trial.sources.filter(isPlanned));
     while (this.round++ < MAX_ROUNDS) {
       this.options.onProgress?.({ stage: 'decide', round: this.round, errors: errors.length });
       watch.time('decide', () => {

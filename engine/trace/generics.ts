@@ -91,12 +91,22 @@ function calleeScopeOf(places: PlaceFinder, call: Call): Place | undefined {
   return places.signaturesOf(places.value(call.expression)).find(({ node }) => node === signature)?.scope ?? callee;
 }
 
-/** Where a call infers a type parameter from: the type that its result is stored as, or a part of an argument. */
-export function inferredFrom(
+/** Where `new` infers a type argument from: for a class, or for an interface with a constructor apart, as `Set` has. */
+export function inferredByNew(
   places: PlaceFinder,
-  call: Call,
-  parameter: ts.TypeParameterDeclaration,
+  call: ts.NewExpression,
+  generic: ts.Symbol,
+  index: number,
 ): Place | undefined {
+  const owner = generic.declarations?.find(ts.isClassLike);
+  const made = !owner && signatureCalledBy(call, places.checker)?.type;
+  const argument = made && typeArgumentAt(made, generic.declarations?.[0], index);
+  const parameter = argument ? places.typeParameterAt(argument) : owner?.typeParameters?.[index];
+  return parameter && inferredFrom(places, call, parameter);
+}
+
+/** Where a call infers a type parameter from: the type that its result is stored as, or a part of an argument. */
+function inferredFrom(places: PlaceFinder, call: Call, parameter: ts.TypeParameterDeclaration): Place | undefined {
   const signature = signatureCalledBy(call, places.checker);
   if (!signature) return undefined;
   const given = parametersOf(signature).flatMap(({ type, dotDotDotToken }, index) => {
@@ -111,10 +121,11 @@ export function inferredFrom(
   for (const { type, argument } of given) {
     const watched = watchedBy(places, { type, argument }, parameter);
     if (watched) return watched;
-    if (ts.isArrayTypeNode(type) && places.typeParameterAt(type.elementType) === parameter) {
+    const taken = plainFormOf(type);
+    if (ts.isArrayTypeNode(taken) && places.typeParameterAt(taken.elementType) === parameter) {
       return places.elementsOf(places.value(argument))[0];
     }
-    const [inner] = argumentsWhere(places, type, parameter, places.value(argument));
+    const [inner] = argumentsWhere(places, taken, parameter, places.value(argument));
     if (inner) return inner;
     if (ts.isFunctionTypeNode(type) && places.typeParameterAt(type.type) === parameter) {
       const [callback] = places.signaturesOf(places.value(argument));
@@ -124,6 +135,14 @@ export function inferredFrom(
     }
   }
   return undefined;
+}
+
+/** `T[]`, for `readonly T[] | null`. */
+function plainFormOf(type: ts.TypeNode): ts.TypeNode {
+  const isNull = (member: ts.TypeNode): boolean => /^(null|undefined)$/.test(member.getText());
+  const [only, other] = ts.isUnionTypeNode(type) ? type.types.filter((member) => !isNull(member)) : [type];
+  if (!only || other) return type;
+  return ts.isTypeOperatorNode(only) && only.operator === ts.SyntaxKind.ReadonlyKeyword ? only.type : only;
 }
 
 /** Whether the type parameter lives on in a container or a callback, where other values can be stored in it. */

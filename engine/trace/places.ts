@@ -14,7 +14,7 @@ import {
 } from '../language/syntax';
 import { signalInputAt } from './angular-templates';
 import { signatureCalledBy } from './callee';
-import { inferredFrom, standsFor, typeArgumentAt } from './generics';
+import { inferredByNew, standsFor, typeArgumentAt } from './generics';
 import { inferred, written, type Place } from './place';
 import { findTargets } from './targets';
 import { variableReadBy } from './vue-templates';
@@ -130,11 +130,8 @@ export class Places {
     for (const view of this.viewsOf(place)) {
       const argument = typeArgumentAt(view.node, generic.declarations?.[0], index);
       if (argument && this.referenced(view.node) === generic) return [written(argument, view.scope)];
-      const parameter =
-        ts.isNewExpression(view.node) &&
-        this.referenced(view.node) === generic &&
-        generic.declarations?.find(ts.isClassLike)?.typeParameters?.[index];
-      const supplier = parameter && inferredFrom(this, view.node as ts.NewExpression, parameter);
+      const isMade = ts.isNewExpression(view.node) && this.referenced(view.node) === generic;
+      const supplier = isMade && inferredByNew(this, view.node as ts.NewExpression, generic, index);
       if (supplier) return [supplier];
     }
     return index === 0 && ARRAY_LIKE.has(generic.name) ? this.elementsOf(place) : [];
@@ -269,9 +266,8 @@ export class Places {
   }
 
   referenced(node: ts.Node): ts.Symbol | undefined {
-    if (ts.isTypeReferenceNode(node)) return entryOf(this.symbols, node, () => symbolAt(node.typeName, this.checker));
-    const named = ts.isExpressionWithTypeArguments(node) || ts.isNewExpression(node);
-    return named ? entryOf(this.symbols, node, () => symbolAt(node.expression, this.checker)) : undefined;
+    const name = typeNameIn(node);
+    return name && entryOf(this.symbols, node, () => symbolAt(name, this.checker));
   }
 
   /** The type parameter that the type is, alone or in a union such as `V | undefined`. */
@@ -301,6 +297,13 @@ export class Places {
       return ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration) ? basesOf(declaration, place) : [];
     });
   }
+}
+
+function typeNameIn(node: ts.Node): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName;
+  // The compiler writes `import('./store').Store<T>` in the declarations that it emits.
+  if (ts.isImportTypeNode(node)) return node.isTypeOf ? undefined : node.qualifier;
+  return ts.isExpressionWithTypeArguments(node) || ts.isNewExpression(node) ? node.expression : undefined;
 }
 
 /** The `T` of a mapped type such as `Partial<T>`, whose members keep their types. */

@@ -1,0 +1,6 @@
+// TS2345
+export function unique(names: string[]) {
+  const seen = new Set([]);
+  for (const name of names) seen.add(name);
+  return seen.size;
+}
