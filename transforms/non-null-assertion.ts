@@ -1,6 +1,6 @@
 import './support/preload';
 import { ts } from 'ts-morph';
-import { CODE } from '../engine/language/codes';
+import { CODE, UNKNOWN_OBJECT_CODES } from '../engine/language/codes';
 import { literalNull, quote } from '../engine/language/syntax';
 import { isWrappable } from '../engine/language/wrappable';
 import type { Risk, Step } from './fix';
@@ -12,7 +12,7 @@ import type { Transform } from './transform';
 /** `value` becomes `value!`, where the flow of a null is stopped. */
 export const nonNullAssertion: Transform<'non-null-assertion'> = {
   name: 'non-null-assertion',
-  codes: [CODE.usedBeforeAssigned],
+  codes: [CODE.usedBeforeAssigned, ...UNKNOWN_OBJECT_CODES],
 
   carryOut(decision, context) {
     if (decision.kind !== 'stop' || !isWrappable(decision.expression, context.checker, context.options))
@@ -22,10 +22,16 @@ export const nonNullAssertion: Transform<'non-null-assertion'> = {
     return { code, reason, chain, site: context.siteOf(expression), risk: riskOf(expression, chain) };
   },
 
-  // For variables that cannot be declared definite: a hoisted `var`, or one in a loop's head.
+  // For an `unknown`, and for variables that cannot be declared definite: a hoisted `var`, or one in a loop's head.
   propose({ code, node }, context) {
-    if (!ts.isIdentifier(node)) return [];
-    const reason = `${quote(node)} is taken to be assigned by now, which the compiler cannot see.`;
+    const isUnset = code === CODE.usedBeforeAssigned;
+    const fits = isUnset
+      ? ts.isIdentifier(node)
+      : ts.isExpression(node) && isWrappable(node, context.checker, context.options);
+    if (!fits) return [];
+    const reason = isUnset
+      ? `${quote(node)} is taken to be assigned by now, which the compiler cannot see.`
+      : `${quote(node)} is \`unknown\`, which includes null, and is used with no test.`;
     return [{ code, reason, chain: [], site: context.siteOf(node), risk: 'medium' }];
   },
 

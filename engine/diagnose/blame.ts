@@ -13,6 +13,7 @@ import {
   symbolAt,
   typeBranchesOf,
   withParens,
+  yieldsLiteralNull,
   type Call,
 } from '../language/syntax';
 import type { CompilerError } from '../model/types';
@@ -33,7 +34,22 @@ export function blame({ code, message }: CompilerError, node: ts.Node, checker: 
       ? blameUse(code, node, checker)
       : [];
   const misled = culprits.every(({ nulls, gaps }) => !nulls && gaps.length === 0) && blameOverload(code, node, checker);
-  return misled || (culprits.length ? culprits : takeOnTrust(code, message, node, checker));
+  if (misled || culprits.length) return misled || culprits;
+  const element = code === CODE.noOverloadMatches && elementAround(node);
+  return element ? attributesNamedIn(message, element, checker) : takeOnTrust(code, message, node, checker);
+}
+
+/** Of an element that fits no overload, the checker gives the props of one alone. The message tells of the others. */
+function attributesNamedIn(message: string, element: ts.JsxOpeningLikeElement, checker: ts.TypeChecker): Culprit[] {
+  return element.attributes.properties.filter(ts.isJsxAttribute).flatMap(({ name }) => {
+    const expression = storedAt(name);
+    // A null that is written there is meant, and the overload that would take it is missing.
+    if (!expression || yieldsLiteralNull(expression)) return [];
+    const type = checker.getTypeAtLocation(expression);
+    const nulls = nullsIn(type, checker);
+    const isNamed = nulls && message.includes(`Type '${checker.typeToString(type)}' is not assignable`);
+    return isNamed ? { expression, nulls, gaps: [] } : [];
+  });
 }
 
 /** A null can make a call take a later overload, whose result is then of the wrong type. The argument is to blame. */
@@ -116,19 +132,21 @@ function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culpr
     const isInner = culprits.length === 0 && code === CODE.noOverloadMatches && isCall(node);
     return isInner ? blameCall(node, checker) : culprits;
   }
-  const element = ts.findAncestor(
-    node.parent,
-    (owner) => !ts.isPropertyAccessExpression(owner) && !ts.isJsxAttribute(owner) && !ts.isJsxAttributes(owner),
-  );
-  if (
-    element &&
-    ts.isJsxOpeningLikeElement(element) &&
-    (!value || value === element.tagName || code === CODE.noOverloadMatches)
-  ) {
+  const element = elementAround(node);
+  if (element && (!value || value === element.tagName || code === CODE.noOverloadMatches)) {
     return blameElement(element, checker);
   }
   const target = value && expectedFor(value, checker);
   return target ? blameValue(value, target, checker) : [];
+}
+
+/** The element whose tag or attribute the node is. */
+function elementAround(node: ts.Node): ts.JsxOpeningLikeElement | undefined {
+  const owner = ts.findAncestor(
+    node.parent,
+    (it) => !ts.isPropertyAccessExpression(it) && !ts.isJsxAttribute(it) && !ts.isJsxAttributes(it),
+  );
+  return owner && ts.isJsxOpeningLikeElement(owner) ? owner : undefined;
 }
 
 function expectedFor(value: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {

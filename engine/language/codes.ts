@@ -41,6 +41,9 @@ export const USE_CODES = [
 /** The compiler words these by the form of the operand. */
 export const POSSIBLY_NULL_CODES = [2531, 2532, 2533, 2721, 2722, 2723, 18047, 18048, 18049, 18050];
 
+/** A member of `Object`, such as `toString`, is read from an `unknown`, which the flag lets be null. */
+export const UNKNOWN_OBJECT_CODES = [2571, 18046];
+
 /** A value is stored, passed, returned or cast where its type does not fit. */
 export const STORE_CODES = [
   1360, 2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2745, 2746, 2769, 2820,

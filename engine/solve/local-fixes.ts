@@ -5,6 +5,10 @@ import { attempt } from '../base/attempt';
 import { fixKey } from '../draft/rewriter';
 import { routeOf } from '../language/codes';
 
+/** The type of a target can change in a later round, and a cast to the new one is another attempt. */
+const attemptKey = (fix: Fix): string =>
+  fix.transform === 'precise-cast' ? `${fixKey(fix)} ${fix.type.text}` : fixKey(fix);
+
 /** Fixes for single errors that the flow graph has no answer to. Each is tried once, and kept if it helps. */
 export class LocalFixes {
   private readonly fixes = new Map<string, Fix>();
@@ -18,9 +22,9 @@ export class LocalFixes {
     return this.fixes.has(fixKey(fix));
   }
 
-  /** Takes the fix, unless there is one at its site or one has failed there. */
+  /** Takes the fix, unless there is one at its site or it has failed there. */
   offer(fix: Fix): void {
-    if (!this.has(fix) && !this.failed.has(fixKey(fix))) this.fixes.set(fixKey(fix), fix);
+    if (!this.has(fix) && !this.failed.has(attemptKey(fix))) this.fixes.set(fixKey(fix), fix);
   }
 
   drop(fix: Fix): void {
@@ -28,7 +32,9 @@ export class LocalFixes {
   }
 
   giveUp(fix: Fix): void {
-    if (this.fixes.delete(fixKey(fix))) this.failed.add(fixKey(fix));
+    const tried = this.fixes.get(fixKey(fix));
+    if (tried) this.failed.add(attemptKey(tried));
+    this.drop(fix);
   }
 
   /** A cast between types that do not overlap has to go through `unknown`. */
@@ -45,7 +51,7 @@ export class LocalFixes {
       for (const transform of transforms.filter(({ codes }) => codes?.includes(routeOf(problem.code)))) {
         const proposals = attempt(() => transform.propose?.(problem, context), undefined) ?? [];
         const proposed = proposals.map((proposal) => ({ ...proposal, transform: transform.name }) as Fix);
-        const untried = proposed.filter((fix) => !this.failed.has(fixKey(fix)) && !inDraft.has(fixKey(fix)));
+        const untried = proposed.filter((fix) => !this.failed.has(attemptKey(fix)) && !inDraft.has(fixKey(fix)));
         for (const fix of untried) this.offer(fix);
         if (untried.length) break;
         // The error has outlived this transform's fix.

@@ -20,6 +20,7 @@ import {
   nameOf,
   operatorOf,
   quote,
+  returnsOf,
   symbolAt,
   textOf,
 } from '../../engine/language/syntax';
@@ -85,7 +86,7 @@ export function castsFor({ code, node, culprits }: Problem, context: Context): C
   }
   const stored = culprits.filter((culprit) => culprit.target).flatMap((culprit) => castToTarget(culprit, checker));
   return (
-    [overNarrowed(node, code, context), falsyGuards(node, culprits, checker), stored, destructured(node, checker)].find(
+    [overNarrowed(node, code, context), falsyGuards(node, culprits, context), stored, destructured(node, checker)].find(
       (casts) => casts.length,
     ) ?? []
   );
@@ -173,7 +174,8 @@ function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
 }
 
 /** Without the flag `ready && value` has the type of `value`. With it, the `false`, `0` or `""` of `ready` joins in. */
-function falsyGuards(node: ts.Node, culprits: Culprit[], checker: ts.TypeChecker): Cast[] {
+function falsyGuards(node: ts.Node, culprits: Culprit[], context: Context): Cast[] {
+  const { checker } = context;
   const { parent } = node;
   const used =
     ts.isPropertyAccessExpression(parent) && parent.name === node
@@ -182,11 +184,7 @@ function falsyGuards(node: ts.Node, culprits: Culprit[], checker: ts.TypeChecker
   const suspects = culprits.some(({ target }) => target)
     ? culprits.filter(({ unexplained }) => unexplained).map(({ expression }) => expression)
     : used;
-  return suspects.flatMap((suspect) => {
-    let value = bare(suspect);
-    const declaration = ts.isIdentifier(value) && symbolAt(value, checker)?.valueDeclaration;
-    if (declaration && ts.isVariableDeclaration(declaration) && !declaration.type && declaration.initializer)
-      value = bare(declaration.initializer);
+  return [...sourcesOf(suspects, context)].flatMap(([value, isShared]) => {
     if (operatorOf(value) !== ts.SyntaxKind.AmpersandAmpersandToken) return [];
     const whole = checker.getTypeAtLocation(value);
     const right = checker.getBaseTypeOfLiteralType(
@@ -194,8 +192,30 @@ function falsyGuards(node: ts.Node, culprits: Culprit[], checker: ts.TypeChecker
     );
     if (valuesOf(whole).every((member) => checker.isTypeAssignableTo(member, right))) return [];
     const reason = `${quote(value)} can be its own falsy guard, which only the flag makes the compiler notice.`;
-    return castOf(value, typeText(right, value, checker), 'medium', reason);
+    const type = typeText(right, value, checker);
+    // What a function gives has other readers, who must still be told of its nulls.
+    return castOf(value, type && orNulls(type, isShared ? nullsNamedBy(whole) : 0), 'medium', reason);
   });
+}
+
+/** The expressions from which these take their types, each with whether it is by way of a function's result. */
+function sourcesOf(expressions: ts.Expression[], { checker, isEditable }: Context): Map<ts.Expression, boolean> {
+  const sources = new Map(expressions.map((expression) => [bare(expression), false]));
+  for (const [value, isShared] of sources) {
+    const declaration = ts.isCallExpression(value)
+      ? checker.getResolvedSignature(value)?.declaration
+      : symbolAt(ts.isPropertyAccessExpression(value) ? value.name : value, checker)?.valueDeclaration;
+    if (!declaration || (declaration as ts.VariableDeclaration).type || !isEditable(declaration)) continue;
+    const isResult = ts.isFunctionLike(declaration) && ts.isCallExpression(value) !== ts.isGetAccessor(declaration);
+    const given = isResult
+      ? returnsOf(declaration)
+      : ts.isVariableDeclaration(declaration)
+        ? [declaration.initializer]
+        : [];
+    for (const source of given)
+      if (source && !sources.has(bare(source))) sources.set(bare(source), isShared || isResult);
+  }
+  return sources;
 }
 
 function branchesOrOperands(node: ts.Node): ts.Expression[] {

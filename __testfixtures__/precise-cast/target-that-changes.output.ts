@@ -1,0 +1,10 @@
+// TS2322
+function fill<T>(defaults: T[], overrides: T[]) {
+  return defaults.map((value, index) => overrides[index] ?? value);
+}
+export function widths(names: string[], given: Array<number | null>, sizes: Map<string, number>) {
+  const usual = sizes.get('usual')!;
+  let all = names.map(() => usual);
+  all = fill(all, given) as number[];
+  return usual.toFixed() + all.length;
+}
