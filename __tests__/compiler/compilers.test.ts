@@ -65,6 +65,26 @@ export function total<T, R>(step: (sum: T | R, item: T) => T | R, seed?: T | R):
   },
 );
 
+test.each([
+  ['4.7', ' as string[]', '!'],
+  ['5.9', '', ''],
+])('a test in a callback drops nulls only where TypeScript %s infers a predicate from it', (version, cast, bang) => {
+  const source = (cast: string, bang: string) => `function isSet(name: string | null) {
+  return name !== null;
+}
+export const present = (names: Array<string | null>): string[] => names.filter((name) => name !== null)${cast};
+export const size = (name: string | null) => (isSet(name) ? name${bang}.length : 0);
+export const later = (name: string | null) => name !== null && (() => name.length);
+export function aliased(name: string | null) {
+  const isThere = name !== null;
+  return isThere && name.length;
+}
+`;
+  const project = new Sandbox({ 'src/a.ts': source('', '') }, { compiler: compilerOf(version) });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source(cast, bang));
+});
+
 test('TypeScript 7 has the last word on the config', () => {
   const files = { 'src/a.ts': LOOSE, 'tsconfig.json': config({ strcit: true }) };
   const project = new Sandbox(files, { compiler: compilerOf('7.1') });

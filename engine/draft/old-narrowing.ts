@@ -1,32 +1,56 @@
+// Makes the bundled checker narrow no more than an older compiler does, by what it believes of assignments.
 import { ts } from 'ts-morph';
 import { bare, isAssignmentOperator, walk } from '../language/syntax';
+import { isAtLeast } from '../project/packages';
 
 const treated = new WeakSet<ts.SourceFile>();
 
+const UNTIL_THE_END = -Number.MAX_VALUE;
+const AT_THE_START = 1;
+
+/** It must run after binding and before checking. */
+export function narrowAs(version: string, file: ts.SourceFile): void {
+  if (isAtLeast(version, 5, 5) || treated.has(file)) return;
+  treated.add(file);
+  const keepsNarrowing = isAtLeast(version, 5, 4);
+  walk(file, (node) => {
+    for (const parameter of testedParametersOf(node)) markAssigned(parameter, AT_THE_START);
+    if (!keepsNarrowing) markAssigned(unsettledBy(node), UNTIL_THE_END);
+    return !ts.isTypeNode(node);
+  });
+}
+
+function markAssigned(declaration: ts.Node | undefined, position: number): void {
+  const symbol = (declaration as { symbol?: { lastAssignmentPos?: number } } | undefined)?.symbol;
+  if (symbol) symbol.lastAssignmentPos = position;
+}
+
+/**
+ * Since 5.5, `(item) => item !== null` is a type predicate, unless its parameter is assigned. A longer body is left out,
+ * since an assigned parameter is not narrowed by a test that is kept in a constant.
+ */
+function testedParametersOf(node: ts.Node): readonly ts.Node[] {
+  const { body, type, parameters } = node as ts.FunctionLikeDeclaration;
+  if (!ts.isFunctionLike(node) || !body || type) return [];
+  const [only, other] = ts.isBlock(body) ? body.statements : [];
+  const returned = ts.isBlock(body) ? only && !other && ts.isReturnStatement(only) && only.expression : body;
+  const isTest = (it: ts.Node): boolean =>
+    ts.isPrefixUnaryExpression(it) || ts.isBinaryExpression(it) || ts.isCallExpression(it);
+  return returned && isTest(bare(returned)) ? parameters : [];
+}
+
 /**
  * Before 5.4, a closure sees the declared type of every `let` and of every parameter that is assigned. Since then it
- * keeps their narrowing after the last assignment. This marks them as assigned until the end of the file, which makes
- * the bundled checker see what the older one does. It must run after binding and before checking.
+ * keeps their narrowing after the last assignment.
  */
-export function narrowAsBefore54(file: ts.SourceFile): void {
-  if (treated.has(file)) return;
-  treated.add(file);
-  const neverSettles = (declaration?: ts.Node): void => {
-    const symbol = (declaration as { symbol?: { lastAssignmentPos?: number } } | undefined)?.symbol;
-    if (symbol) symbol.lastAssignmentPos = -Number.MAX_VALUE;
-  };
-  walk(file, (node) => {
-    const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node);
-    if (isVariable && ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let) neverSettles(node);
-    const target = ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind) && bare(node.left);
-    if (!target || !ts.isIdentifier(target)) return !ts.isTypeNode(node);
-    for (let owner = node.parent; owner; owner = owner.parent) {
-      const local = (owner as { locals?: ts.SymbolTable }).locals?.get(target.escapedText)?.valueDeclaration;
-      if (!local) continue;
-      if (ts.findAncestor(local, (part) => (ts.isFunctionLike(part) ? 'quit' : ts.isParameter(part))))
-        neverSettles(local);
-      break;
-    }
-    return true;
-  });
+function unsettledBy(node: ts.Node): ts.Node | undefined {
+  const isVariable = ts.isVariableDeclaration(node) || ts.isBindingElement(node);
+  if (isVariable && ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let) return node;
+  const target = ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind) && bare(node.left);
+  if (!target || !ts.isIdentifier(target)) return undefined;
+  for (let owner = node.parent; owner; owner = owner.parent) {
+    const local = (owner as { locals?: ts.SymbolTable }).locals?.get(target.escapedText)?.valueDeclaration;
+    if (local) return ts.findAncestor(local, (it) => (ts.isFunctionLike(it) ? 'quit' : ts.isParameter(it))) && local;
+  }
+  return undefined;
 }

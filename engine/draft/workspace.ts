@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { Project as MorphProject, ts } from 'ts-morph';
-import { isAtLeast } from '../project/packages';
 import type { Project } from '../model/types';
-import { narrowAsBefore54 } from './old-narrowing';
+import { narrowAs } from './old-narrowing';
 import { Parser } from './parser';
 import { Rewriter } from './rewriter';
 
@@ -42,9 +41,8 @@ export class Workspace {
     const program = ts.createProgram({ rootNames, options, projectReferences, host: this.host, oldProgram });
     // Making the checker binds the files, which gives each node its parent and its symbol.
     program.getTypeChecker();
-    if (!isAtLeast(this.compilerVersion, 5, 4)) {
-      for (const file of program.getSourceFiles()) if (this.project.isSource(file.fileName)) narrowAsBefore54(file);
-    }
+    for (const file of program.getSourceFiles())
+      if (this.project.isSource(file.fileName)) narrowAs(this.compilerVersion, file);
     return program;
   }
 
