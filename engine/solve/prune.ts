@@ -4,7 +4,7 @@ import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
 import { CODE } from '../language/codes';
 import { membersOf, nullsAcceptedBy, nullsNamedBy, UNDEFINED } from '../language/nulls';
-import { literalNull, symbolAt, withParens } from '../language/syntax';
+import { bare, dottedPathOf, literalNull, symbolAt, withParens } from '../language/syntax';
 import { isStored } from '../trace/scan';
 
 /** Finds the fixes that later ones have made needless. One that comes back is dropped again only for certain. */
@@ -48,10 +48,12 @@ export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): 
   if (!expected) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
+  if (!checker.isTypeAssignableTo(type, expected)) return false;
+  const cast = checker.getTypeAtLocation(wrapper);
+  // Only a name is sure not to take its type from the cast.
+  const changesNothing = dottedPathOf(node, bare) !== undefined && checker.isTypeAssignableTo(cast, type);
   // A cast that adds to the value's type is there to keep the compiler from narrowing.
-  return (
-    checker.isTypeAssignableTo(type, expected) && !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper))
-  );
+  return changesNothing || !checker.isTypeAssignableTo(type, cast);
 }
 
 function mayBeNull(type: ts.Type): boolean {

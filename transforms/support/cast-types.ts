@@ -85,11 +85,12 @@ export function castsFor({ code, node, culprits }: Problem, context: Context): C
     });
   }
   const stored = culprits.filter((culprit) => culprit.target).flatMap((culprit) => castToTarget(culprit, checker));
-  return (
-    [overNarrowed(node, code, context), falsyGuards(node, culprits, context), stored, destructured(node, checker)].find(
-      (casts) => casts.length,
-    ) ?? []
-  );
+  const sources = [...sourcesOf(guardSuspects(node, culprits), context)];
+  const guards = (inResult: boolean): Cast[] =>
+    sources.flatMap(([value, isResult]) => (isResult === inResult ? falsyGuard(value, inResult, checker) : []));
+  // A cast in a function hides its `false` from every caller, so that comes last.
+  const choices = [overNarrowed(node, code, context), guards(false), stored, destructured(node, checker), guards(true)];
+  return choices.find((casts) => casts.length) ?? [];
 }
 
 function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChecker): Cast[] {
@@ -174,28 +175,26 @@ function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
 }
 
 /** Without the flag `ready && value` has the type of `value`. With it, the `false`, `0` or `""` of `ready` joins in. */
-function falsyGuards(node: ts.Node, culprits: Culprit[], context: Context): Cast[] {
-  const { checker } = context;
+function falsyGuard(value: ts.Expression, isResult: boolean, checker: ts.TypeChecker): Cast[] {
+  if (operatorOf(value) !== ts.SyntaxKind.AmpersandAmpersandToken) return [];
+  const whole = checker.getTypeAtLocation(value);
+  const right = checker.getBaseTypeOfLiteralType(
+    checker.getNonNullableType(checker.getTypeAtLocation((value as ts.BinaryExpression).right)),
+  );
+  if (valuesOf(whole).every((member) => checker.isTypeAssignableTo(member, right))) return [];
+  const reason = `${quote(value)} can be its own falsy guard, which only the flag makes the compiler notice.`;
+  const type = typeText(right, value, checker);
+  // What a function gives has other readers, who must still be told of its nulls.
+  return castOf(value, type && orNulls(type, isResult ? nullsNamedBy(whole) : 0), 'medium', reason);
+}
+
+/** The values that an error is about, where null does not explain it. */
+function guardSuspects(node: ts.Node, culprits: Culprit[]): ts.Expression[] {
   const { parent } = node;
-  const used =
-    ts.isPropertyAccessExpression(parent) && parent.name === node
-      ? [parent.expression, parent]
-      : branchesOrOperands(node);
-  const suspects = culprits.some(({ target }) => target)
-    ? culprits.filter(({ unexplained }) => unexplained).map(({ expression }) => expression)
-    : used;
-  return [...sourcesOf(suspects, context)].flatMap(([value, isShared]) => {
-    if (operatorOf(value) !== ts.SyntaxKind.AmpersandAmpersandToken) return [];
-    const whole = checker.getTypeAtLocation(value);
-    const right = checker.getBaseTypeOfLiteralType(
-      checker.getNonNullableType(checker.getTypeAtLocation((value as ts.BinaryExpression).right)),
-    );
-    if (valuesOf(whole).every((member) => checker.isTypeAssignableTo(member, right))) return [];
-    const reason = `${quote(value)} can be its own falsy guard, which only the flag makes the compiler notice.`;
-    const type = typeText(right, value, checker);
-    // What a function gives has other readers, who must still be told of its nulls.
-    return castOf(value, type && orNulls(type, isShared ? nullsNamedBy(whole) : 0), 'medium', reason);
-  });
+  if (culprits.some(({ target }) => target))
+    return culprits.filter(({ unexplained }) => unexplained).map(({ expression }) => expression);
+  const isMemberName = ts.isPropertyAccessExpression(parent) && parent.name === node;
+  return isMemberName ? [parent.expression, parent] : branchesOrOperands(node);
 }
 
 /** The expressions from which these take their types, each with whether it is by way of a function's result. */
