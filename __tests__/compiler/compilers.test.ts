@@ -85,6 +85,23 @@ export function aliased(name: string | null) {
   expect(project.read('src/a.ts')).toBe(source(cast, bang));
 });
 
+test.each([
+  ['4.7', '!'],
+  ['5.9', ''],
+])('a test of an element narrows it only where TypeScript %s lets a key be a variable', (version, bang) => {
+  const source = (bang: string) => `type Rules = { sync?: { names?: string[] }; async?: { names?: string[] } };
+export const keysOf = (rules: Rules, kind: keyof Rules) => (rules[kind] ? Object.keys(rules[kind]${bang}) : []);
+export const namesOf = (rules: Rules, kind: keyof Rules) =>
+  rules[kind] && rules[kind]${bang}.names ? [...rules[kind]${bang}.names${bang}] : [];
+const SYNC = 'sync';
+export const syncKeys = (rules: Rules) => (rules[SYNC] ? Object.keys(rules[SYNC]) : []);
+`;
+  const files = { 'src/a.ts': source(''), 'tsconfig.json': config({ lib: ['es2020'] }) };
+  const project = new Sandbox(files, { compiler: compilerOf(version) });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source(bang));
+});
+
 test('TypeScript 7 has the last word on the config', () => {
   const files = { 'src/a.ts': LOOSE, 'tsconfig.json': config({ strcit: true }) };
   const project = new Sandbox(files, { compiler: compilerOf('7.1') });

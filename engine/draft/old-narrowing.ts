@@ -1,6 +1,6 @@
-// Makes the bundled checker narrow no more than an older compiler does, by what it believes of assignments.
+// Makes the bundled checker narrow no more than an older compiler does, by changing what its binder has noted.
 import { ts } from 'ts-morph';
-import { bare, isAssignmentOperator, walk } from '../language/syntax';
+import { bare, isAccess, isAssignmentOperator, walk } from '../language/syntax';
 import { isAtLeast } from '../project/packages';
 
 const treated = new WeakSet<ts.SourceFile>();
@@ -16,6 +16,7 @@ export function narrowAs(version: string, file: ts.SourceFile): void {
   walk(file, (node) => {
     for (const parameter of testedParametersOf(node)) markAssigned(parameter, AT_THE_START);
     if (!keepsNarrowing) markAssigned(unsettledBy(node), UNTIL_THE_END);
+    if (hasVariableKey(node)) forgetFlow(node);
     return !ts.isTypeNode(node);
   });
 }
@@ -48,9 +49,33 @@ function unsettledBy(node: ts.Node): ts.Node | undefined {
   if (isVariable && ts.getCombinedNodeFlags(node) & ts.NodeFlags.Let) return node;
   const target = ts.isBinaryExpression(node) && isAssignmentOperator(node.operatorToken.kind) && bare(node.left);
   if (!target || !ts.isIdentifier(target)) return undefined;
-  for (let owner = node.parent; owner; owner = owner.parent) {
-    const local = (owner as { locals?: ts.SymbolTable }).locals?.get(target.escapedText)?.valueDeclaration;
-    if (local) return ts.findAncestor(local, (it) => (ts.isFunctionLike(it) ? 'quit' : ts.isParameter(it))) && local;
+  const local = declarationOf(target);
+  return local && ts.findAncestor(local, (it) => (ts.isFunctionLike(it) ? 'quit' : ts.isParameter(it))) && local;
+}
+
+/** Since 5.5, a test of `table[key]` narrows it. Before, the key had to be a constant with a literal type. */
+function hasVariableKey(node: ts.Node): boolean {
+  const key = ts.isElementAccessExpression(node) && node.argumentExpression;
+  const declaration = key && ts.isIdentifier(key) && declarationOf(key);
+  if (!declaration) return false;
+  const holder = ts.isBindingElement(declaration) ? ts.walkUpBindingElementsAndPatterns(declaration) : declaration;
+  if (!ts.isVariableDeclaration(holder)) return ts.isParameter(holder);
+  // Only the checker could tell whether another constant has a literal type.
+  return !(ts.getCombinedNodeFlags(holder) & ts.NodeFlags.Const) || !ts.isVariableStatement(holder.parent.parent);
+}
+
+/** With no place in the flow, the access and those on it have their declared types. */
+function forgetFlow(access: ts.Node): void {
+  if (isAccess(access)) (access as { flowNode?: unknown }).flowNode = undefined;
+  const { parent } = access;
+  const isLink = isAccess(parent) || ts.isNonNullExpression(parent) || ts.isParenthesizedExpression(parent);
+  if (isLink && parent.expression === access) forgetFlow(parent);
+}
+
+function declarationOf(name: ts.Identifier): ts.Node | undefined {
+  for (let owner = name.parent; owner; owner = owner.parent) {
+    const local = (owner as { locals?: ts.SymbolTable }).locals?.get(name.escapedText)?.valueDeclaration;
+    if (local) return local;
   }
   return undefined;
 }
