@@ -15,7 +15,14 @@ async function open(files) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'strictify-checks-'));
   onTestFinished(() => fs.rmSync(cwd, { recursive: true }));
   const config = JSON.stringify({
-    compilerOptions: { strict: false, strictFunctionTypes: true, target: 'es2022', lib: ['es2022'], types: [] },
+    compilerOptions: {
+      strict: false,
+      strictFunctionTypes: true,
+      target: 'es2022',
+      lib: ['es2022'],
+      types: [],
+      jsx: 'preserve',
+    },
   });
   for (const [name, text] of Object.entries({ ...files, 'tsconfig.json': config })) {
     fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
@@ -205,6 +212,22 @@ export const isHidden = (name: string) => hidden.includes(name);
 `,
   });
   expect(solution.fixes.map(({ transform, type }) => [transform, type?.text])).toEqual([['annotate-type', 'string[]']]);
+});
+
+test("a null is followed into the callback that is a component's child", async () => {
+  const { solution } = await solveNoting({
+    'node_modules/context.d.ts': `interface Component<P> { (props: P): any }
+export interface Context<T> { Consumer: Component<{ children: (value: T) => any }> }
+export declare function createContext<T>(value: T): Context<T>;
+`,
+    'a.tsx': `import { createContext } from './node_modules/context';
+declare global { namespace JSX { interface ElementChildrenAttribute { children: object } } }
+const Theme = createContext<{ color: string }>(undefined);
+export const text = <Theme.Consumer>{({ color }) => color}</Theme.Consumer>;
+export const border = <Theme.Consumer>{({ color }) => color}</Theme.Consumer>;
+`,
+  });
+  expect(solution.fixes.map(({ transform }) => transform)).toEqual(['non-null-assertion']);
 });
 
 test('an override that an edit to its base breaks costs no second full check', async () => {

@@ -4,7 +4,7 @@ import { intendedType } from '../../transforms/support/intended-type';
 import type { Annotation } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
 import { isAny, UNDEFINED } from '../language/nulls';
-import { isCall, isOptionOfParameter, nameOf, siteOf, textOf } from '../language/syntax';
+import { initializerOf, isCall, isOptionOfParameter, nameOf, siteOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
@@ -62,14 +62,15 @@ export class Annotations {
   loosenAt({ file, start, end }: Site): void {
     const isCalleeOf = ({ parent }: ts.Node): boolean => (parent as ts.CallExpression).expression?.end === end;
     for (const slot of [...this.wanted.keys()]) {
-      const holder = siteOf(
-        ts.isArrayLiteralExpression(slot.node) && ts.isVariableDeclaration(slot.node.parent)
-          ? slot.node.parent
-          : slot.node,
-      );
+      const isList = ts.isArrayLiteralExpression(slot.node);
+      const declaration = isList && initializerOf(slot.node.parent) === slot.node ? slot.node.parent : slot.node;
+      const holder = siteOf(declaration);
+      // An annotation stands at the name, which modifiers can precede.
+      const { name = declaration } = declaration as ts.NamedDeclaration;
       if (
         holder.file === file &&
-        (holder.start === start ||
+        (name.getStart() === start ||
+          siteOf(slot.node).start === start ||
           holder.end === end ||
           isCalleeOf(slot.node) ||
           (isOptionOfParameter(slot.node) && slot.node.parent.end === end))

@@ -6,6 +6,7 @@ export const CODE = {
   noSuchProperty: 2339,
   constraintUnmet: 2344,
   argumentMismatch: 2345,
+  notCallable: 2349,
   castMismatch: 2352,
   excessProperty: 2353,
   operatorMismatch: 2365,

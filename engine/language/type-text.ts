@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../base/site';
 import { importsFor } from './needed-imports';
 import { spell, type Nulls } from './nulls';
+import { hasModifier } from './syntax';
 
 /** Nobody would merge a longer one. */
 const MAX_LENGTH = 160;
@@ -9,6 +10,8 @@ const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefi
 
 /** None when the type is too long, or names something that cannot be reached from there. */
 export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
+  const isThis = type.isTypeParameter() && (type.symbol.flags & ts.SymbolFlags.Class) !== 0;
+  if (isThis && !isInInstanceOf(type.symbol, at)) return typeText(type.getConstraint()!, at, checker);
   const mark = quoteMarkOf(at.getSourceFile());
   const format = FORMAT | (mark === "'" ? ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType : 0);
   // With truncation on, a huge type is cheap to rule out.
@@ -21,6 +24,12 @@ export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): T
   const imports =
     node && text.length <= MAX_LENGTH && !text.includes('import(') ? importsFor(node, at, checker) : undefined;
   return imports && { text, imports };
+}
+
+/** Elsewhere the type `this` is an error, or means another class. */
+function isInInstanceOf({ valueDeclaration }: ts.Symbol, at: ts.Node): boolean {
+  const member = ts.findAncestor(at, ts.isClassElement);
+  return member !== undefined && member.parent === valueDeclaration && !hasModifier(member, ts.ModifierFlags.Static);
 }
 
 export function quoteMarkOf(file: ts.SourceFile): string {

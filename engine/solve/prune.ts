@@ -48,12 +48,12 @@ export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): 
   if (!expected) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
-  if (!checker.isTypeAssignableTo(type, expected)) return false;
-  const cast = checker.getTypeAtLocation(wrapper);
-  // Only a name is sure not to take its type from the cast.
-  const changesNothing = dottedPathOf(node, bare) !== undefined && checker.isTypeAssignableTo(cast, type);
-  // A cast that adds to the value's type is there to keep the compiler from narrowing.
-  return changesNothing || !checker.isTypeAssignableTo(type, cast);
+  // A cast that adds to a literal's type is there to keep the compiler from narrowing.
+  const isName = dottedPathOf(node, bare) !== undefined && !literalNull(node);
+  return (
+    checker.isTypeAssignableTo(type, expected) &&
+    (isName || !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper)))
+  );
 }
 
 function mayBeNull(type: ts.Type): boolean {

@@ -36,12 +36,16 @@ export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'nul
   return culprits.length && culprits.every(({ unexplained }) => !unexplained) ? 'null' : 'other';
 }
 
+/** An error at a member's name is about its owner, unless it says that the member cannot be called. */
+const subjectOf = (access: ts.PropertyAccessExpression, code: number): ts.Expression =>
+  code === CODE.notCallable ? access : access.expression;
+
 /** Whether one of the types that the error compares has a `never` in it, which is what the flag infers from `[]`. */
-function involvesNever({ node, culprits }: Problem, checker: ts.TypeChecker): boolean {
+function involvesNever({ code, node, culprits }: Problem, checker: ts.TypeChecker): boolean {
   const { parent } = node;
   const subject =
     ts.isPropertyAccessExpression(parent) && parent.name === node
-      ? parent.expression
+      ? subjectOf(parent, code)
       : ts.isBindingElement(parent)
         ? parent.parent
         : node;
@@ -64,7 +68,7 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     const original = draft.originalOf(current);
     if (!original) return [];
     const { parent } = original;
-    if (ts.isPropertyAccessExpression(parent) && parent.name === original) return places.of(parent.expression);
+    if (ts.isPropertyAccessExpression(parent) && parent.name === original) return places.of(subjectOf(parent, code));
     if (ts.isBindingElement(parent)) return places.ofDeclaration(parent.parent.parent);
     if (ts.isObjectLiteralElement(parent) && code === CODE.excessProperty) return places.targetsOf(parent.parent);
     // An older compiler points inside the literal that does not fit.

@@ -247,12 +247,13 @@ function isLastInjected(node: ts.Node): boolean {
   );
 }
 
-function isLookup({ node }: Place): boolean {
+function isLookup({ node, scope }: Place): boolean {
   const parameter = ts.findAncestor(node, ts.isParameter);
   if (!parameter) return false;
   const method = nameOf(parameter.parent) ?? '';
-  return (
-    LOOKUPS.has(method) ||
-    (method === 'set' && parameter.parent.parameters.indexOf(parameter) === 0 && parameter.parent.parameters.length > 1)
-  );
+  if (method !== 'set') return LOOKUPS.has(method);
+  const [key, value] = parameter.parent.parameters;
+  // A key that may be null is seldom meant to be one. A null that is written as the key is.
+  const given = scope?.role === 'call' ? (scope.node as Call).arguments?.[0] : undefined;
+  return parameter === key && value !== undefined && !(given && literalNull(given));
 }

@@ -39,8 +39,10 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
     return yielded && !parent.asteriskToken ? [written(yielded)] : [];
   }
   if (ts.isJsxExpression(parent) && ts.isJsxElement(parent.parent)) {
-    const props = places.checker.getContextualType(parent.parent.openingElement.attributes);
-    return props ? places.memberOf(props, 'children', places.value(parent.parent), 'write') : [];
+    const { attributes } = parent.parent.openingElement;
+    const props = places.checker.getContextualType(attributes);
+    const scope = propsOf(places, attributes) ?? places.value(parent.parent);
+    return props ? places.memberOf(props, 'children', scope, 'write') : [];
   }
   if (ts.isBinaryExpression(parent) && isStore(parent.operatorToken.kind) && parent.right === node) {
     const { left } = parent;
