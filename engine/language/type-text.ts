@@ -10,7 +10,7 @@ const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefi
 
 /** None when the type is too long, or names something that cannot be reached from there. */
 export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
-  const isThis = type.isTypeParameter() && (type.symbol.flags & ts.SymbolFlags.Class) !== 0;
+  const isThis = type.isTypeParameter() && (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class;
   if (isThis && !isInInstanceOf(type.symbol, at)) return typeText(type.getConstraint()!, at, checker);
   const mark = quoteMarkOf(at.getSourceFile());
   const format = FORMAT | (mark === "'" ? ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType : 0);

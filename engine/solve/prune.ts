@@ -20,15 +20,22 @@ export class Pruner {
     return draft.fixes.filter((fix) => {
       const key = fixKey(fix);
       const certainly = this.droppedOnce.has(key);
-      if (files?.has(fix.site.file) === false || this.pinned.has(key) || !isNeedless(fix, draft, { certainly }))
+      if (
+        files?.has(fix.site.file) === false ||
+        this.pinned.has(key) ||
+        !isNeedless(fix, draft, { certainly, canReturn: true })
+      )
         return false;
       return (certainly ? this.pinned : this.droppedOnce).add(key);
     });
   }
 }
 
-/** Whether the draft's types show that the fix is no longer needed. The next check has the last word. */
-export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): boolean {
+/**
+ * Whether the draft's types show that the fix is no longer needed. The next check has the last word. `canReturn` says
+ * that an error anywhere would bring the fix back, and not only one at its own site.
+ */
+export function isNeedless(fix: Fix, draft: Draft, { certainly = false, canReturn = false } = {}): boolean {
   if (!['non-null-assertion', 'precise-cast', 'definite-assignment'].includes(fix.transform)) return false;
   const node = draft.nodeFor(fix.site);
   if (!node) return false;
@@ -48,11 +55,11 @@ export function isNeedless(fix: Fix, draft: Draft, { certainly = false } = {}): 
   if (!expected) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
-  // A cast that adds to a literal's type is there to keep the compiler from narrowing.
-  const isName = dottedPathOf(node, bare) !== undefined && !literalNull(node);
+  // A cast that adds to the value's type keeps the compiler from narrowing. On a name it is seldom there for that.
+  const isWorthATry = canReturn && dottedPathOf(node, bare) !== undefined && !literalNull(node);
   return (
     checker.isTypeAssignableTo(type, expected) &&
-    (isName || !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper)))
+    (isWorthATry || !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper)))
   );
 }
 

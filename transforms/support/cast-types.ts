@@ -200,7 +200,7 @@ function guardSuspects(node: ts.Node, culprits: Culprit[]): ts.Expression[] {
 /** The expressions from which these take their types, each with whether it is by way of a function's result. */
 function sourcesOf(expressions: ts.Expression[], { checker, isEditable }: Context): Map<ts.Expression, boolean> {
   const sources = new Map(expressions.map((expression) => [bare(expression), false]));
-  for (const [value, isShared] of sources) {
+  for (const [value, isBelowResult] of sources) {
     const declaration = ts.isCallExpression(value)
       ? checker.getResolvedSignature(value)?.declaration
       : symbolAt(ts.isPropertyAccessExpression(value) ? value.name : value, checker)?.valueDeclaration;
@@ -212,7 +212,7 @@ function sourcesOf(expressions: ts.Expression[], { checker, isEditable }: Contex
         ? [declaration.initializer]
         : [];
     for (const source of given)
-      if (source && !sources.has(bare(source))) sources.set(bare(source), isShared || isResult);
+      if (source && !sources.has(bare(source))) sources.set(bare(source), isBelowResult || isResult);
   }
   return sources;
 }
