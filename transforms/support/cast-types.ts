@@ -198,13 +198,14 @@ function guardSuspects(node: ts.Node, culprits: Culprit[]): ts.Expression[] {
 }
 
 /** The expressions from which these take their types, each with whether it is by way of a function's result. */
-function sourcesOf(expressions: ts.Expression[], { checker, isEditable }: Context): Map<ts.Expression, boolean> {
+function sourcesOf(expressions: ts.Expression[], context: Context): Map<ts.Expression, boolean> {
+  const { checker } = context;
   const sources = new Map(expressions.map((expression) => [bare(expression), false]));
   for (const [value, isBelowResult] of sources) {
     const declaration = ts.isCallExpression(value)
       ? checker.getResolvedSignature(value)?.declaration
       : symbolAt(ts.isPropertyAccessExpression(value) ? value.name : value, checker)?.valueDeclaration;
-    if (!declaration || (declaration as ts.VariableDeclaration).type || !isEditable(declaration)) continue;
+    if (!declaration || (declaration as ts.VariableDeclaration).type || !context.isEditable(declaration)) continue;
     const isResult = ts.isFunctionLike(declaration) && ts.isCallExpression(value) !== ts.isGetAccessor(declaration);
     const given = isResult
       ? returnsOf(declaration)
