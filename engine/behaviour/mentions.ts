@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { symbolAt, walk } from '../language/syntax';
+import { accessEndingIn, symbolAt, walk } from '../language/syntax';
 import { isWritten } from './evaluation';
 
 /** The names in one file, for telling how far the narrowing by a guard statement reaches. */
@@ -13,11 +13,10 @@ export class Mentions {
   ) {
     walk(file, (node) => {
       if (!ts.isMemberName(node)) return;
-      const { parent } = node;
-      const isMember = ts.isPropertyAccessExpression(parent) && parent.name === node;
-      if (isMember && parent.expression.kind !== ts.SyntaxKind.ThisKeyword) return;
+      const access = accessEndingIn(node);
+      if (access && access.expression.kind !== ts.SyntaxKind.ThisKeyword) return;
       if (!this.byName.has(node.text)) this.byName.set(node.text, []);
-      this.byName.get(node.text)!.push(isMember ? parent : node);
+      this.byName.get(node.text)!.push(access ?? node);
     });
   }
 

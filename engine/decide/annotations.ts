@@ -1,10 +1,9 @@
 import { ts } from 'ts-morph';
-import type { Site } from '../../transforms/fix';
 import { intendedType } from '../../transforms/support/intended-type';
 import type { Annotation } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
 import { isAny, UNDEFINED } from '../language/nulls';
-import { initializerOf, isCall, isOptionOfParameter, nameOf, siteOf, textOf } from '../language/syntax';
+import { isCall, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
@@ -58,25 +57,10 @@ export class Annotations {
     if (holder !== slot) this.demand(slot, wanted.code);
   }
 
-  /** Loosens the annotation that was written at this site. */
-  loosenAt({ file, start, end }: Site): void {
-    const isCalleeOf = ({ parent }: ts.Node): boolean => (parent as ts.CallExpression).expression?.end === end;
-    for (const slot of [...this.wanted.keys()]) {
-      const isList = ts.isArrayLiteralExpression(slot.node);
-      const declaration = isList && initializerOf(slot.node.parent) === slot.node ? slot.node.parent : slot.node;
-      const holder = siteOf(declaration);
-      // An annotation stands at the name, which modifiers can precede.
-      const { name = declaration } = declaration as ts.NamedDeclaration;
-      if (
-        holder.file === file &&
-        (name.getStart() === start ||
-          siteOf(slot.node).start === start ||
-          holder.end === end ||
-          isCalleeOf(slot.node) ||
-          (isOptionOfParameter(slot.node) && slot.node.parent.end === end))
-      )
-        this.loosen(slot);
-    }
+  /** Loosens the annotation that the decision has asked for. */
+  loosenFor({ holder }: Annotation): void {
+    for (const slot of [...this.wanted.keys()])
+      if ([slot.node, this.parameterOf(slot)].includes(holder)) this.loosen(slot);
   }
 
   /** Loosens the placeholders' annotations in the node's outermost function. Says whether any changed. */

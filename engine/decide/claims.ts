@@ -7,6 +7,7 @@ import type { Draft } from '../draft/draft';
 import { ALWAYS_TRUE_CODES, CODE, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../language/codes';
 import { nullsAcceptedBy, spell, UNDEFINED, type Nulls } from '../language/nulls';
 import {
+  accessEndingIn,
   enclosingFunction,
   initializerOf,
   isCall,
@@ -69,8 +70,7 @@ export class ClaimTracer {
     const original = this.draft.originalOf(node);
     if (!original) return [];
     const { places } = this.graph;
-    const reference =
-      ts.isPropertyAccessExpression(original.parent) && original.parent.name === original ? original.parent : original;
+    const reference = accessEndingIn(original) ?? original;
     if (UNSET_CODES.includes(code)) {
       const slots = this.slotsAt(
         code === CODE.noInitializer ? places.ofDeclaration(original.parent) : places.of(reference),

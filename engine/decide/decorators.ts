@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
 import { NULL, UNDEFINED, type Nulls } from '../language/nulls';
-import { initializerOf, nameOf, quote, symbolAt, textOf } from '../language/syntax';
+import { initializerOf, lastNameOf, nameOf, quote, symbolAt, textOf } from '../language/syntax';
 import { queriesUnderCondition } from '../language/templates';
 import type { FlowGraph } from '../trace/graph';
 import type { Origin } from '../trace/vertices';
@@ -52,7 +52,7 @@ function presencesOf(decorator: ts.Decorator, { checker, program }: FlowGraph): 
 
 /** The name under which a package exports the decorator, whatever it is called here. A project's own has no package. */
 function exportOf(callee: ts.Expression, checker: ts.TypeChecker): { name: string; from: string } {
-  const local = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+  const local = lastNameOf(callee);
   const declaration = symbolAt(local, checker)?.declarations?.[0];
   const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(declaration?.getSourceFile().fileName ?? '')?.[1];
   const [imported] = checker.getSymbolAtLocation(local)?.declarations ?? [];

@@ -10,6 +10,7 @@ import {
   literalNull,
   nameOf,
   operatorOf,
+  subjectAt,
   symbolAt,
   typeBranchesOf,
   withParens,
@@ -107,8 +108,8 @@ function usedAt(code: number, node: ts.Node): ts.Expression[] {
   if (ts.isComputedPropertyName(node) || ts.isSpreadElement(node) || ts.isSpreadAssignment(node))
     return [node.expression];
   if (code === CODE.operatorMismatch && ts.isBinaryExpression(node)) return [node.left, node.right];
-  if (ts.isPropertyAccessExpression(parent) && parent.name === node)
-    return [code === CODE.noSuchProperty ? parent.expression : parent];
+  const subject = subjectAt(node, code);
+  if (subject) return [subject];
   const pattern = ts.isBindingElement(parent) && code === CODE.noSuchProperty ? parent.parent : node;
   if (ts.isObjectBindingPattern(pattern) || ts.isArrayBindingPattern(pattern)) {
     const initializer = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;

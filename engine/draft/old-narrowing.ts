@@ -9,16 +9,18 @@ const UNTIL_THE_END = -Number.MAX_VALUE;
 const AT_THE_START = 1;
 
 /** It must run after binding and before checking. */
-export function narrowAs(version: string, file: ts.SourceFile): void {
-  if (isAtLeast(version, 5, 5) || treated.has(file)) return;
-  treated.add(file);
+export function narrowAs(version: string, files: ts.SourceFile[]): void {
+  if (isAtLeast(version, 5, 5)) return;
   const keepsNarrowing = isAtLeast(version, 5, 4);
-  walk(file, (node) => {
-    for (const parameter of testedParametersOf(node)) markAssigned(parameter, AT_THE_START);
-    if (!keepsNarrowing) markAssigned(unsettledBy(node), UNTIL_THE_END);
-    if (hasVariableKey(node)) forgetFlow(node);
-    return !ts.isTypeNode(node);
-  });
+  for (const file of files.filter((it) => !treated.has(it))) {
+    treated.add(file);
+    walk(file, (node) => {
+      for (const parameter of testedParametersOf(node)) markAssigned(parameter, AT_THE_START);
+      if (!keepsNarrowing) markAssigned(unsettledBy(node), UNTIL_THE_END);
+      if (hasVariableKey(node)) forgetFlow(node);
+      return !ts.isTypeNode(node);
+    });
+  }
 }
 
 function markAssigned(declaration: ts.Node | undefined, position: number): void {

@@ -41,8 +41,8 @@ export class Workspace {
     const program = ts.createProgram({ rootNames, options, projectReferences, host: this.host, oldProgram });
     // Making the checker binds the files, which gives each node its parent and its symbol.
     program.getTypeChecker();
-    for (const file of program.getSourceFiles())
-      if (this.project.isSource(file.fileName)) narrowAs(this.compilerVersion, file);
+    const sources = program.getSourceFiles().filter(({ fileName }) => this.project.isSource(fileName));
+    narrowAs(this.compilerVersion, sources);
     return program;
   }
 

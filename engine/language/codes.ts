@@ -6,7 +6,6 @@ export const CODE = {
   noSuchProperty: 2339,
   constraintUnmet: 2344,
   argumentMismatch: 2345,
-  notCallable: 2349,
   castMismatch: 2352,
   excessProperty: 2353,
   operatorMismatch: 2365,
@@ -55,6 +54,9 @@ export const FAMILY_CODES = [2344, 2380, 2394, 2411, 2413, 2415, 2416, 2417, 242
 
 /** Errors that a value of type `any` never causes, and a precise type can. */
 export const TYPE_CODES = [2322, 2339, 2345, 2353, 2362, 2363, 2365, 2367, 2540, 2551, 2739, 2740, 2741, 2769];
+
+/** At a member's name, these are about what the member is read from. */
+export const OWNER_CODES = [CODE.noSuchProperty, CODE.readOnlyProperty, 2551, CODE.noOverloadMatches];
 
 /** A function can end without a value. */
 export const FALL_OFF_CODES = [2366];

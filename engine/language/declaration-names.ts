@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import { isCall, nameOf, parametersOf, textOf, walk } from './syntax';
+import { isCall, lastNameOf, nameOf, parametersOf, textOf, walk } from './syntax';
 
 /**
  * The chain of names for each type in a file that a setting can be about, as docs/settings.md spells them. The key is
@@ -74,4 +74,4 @@ function partOf(node: ts.Node): string {
 
 /** A callback goes by the function that it is given to. */
 const calleeOf = ({ expression }: ts.CallExpression | ts.NewExpression): string =>
-  textOf(ts.isPropertyAccessExpression(expression) ? expression.name : expression) ?? 'callback';
+  textOf(lastNameOf(expression)) ?? 'callback';

@@ -36,6 +36,10 @@ export const nullsAcceptedBy = (type: ts.Type): Nulls => (isAny(type) ? BOTH : n
 /** The members of the type that are not null or undefined. */
 export const valuesOf = (type: ts.Type): ts.Type[] => membersOf(type).filter((member) => !nullsNamedBy(member));
 
+/** The same for a type as it is written. */
+export const writtenValuesOf = (type: ts.TypeNode): ts.TypeNode[] =>
+  (ts.isUnionTypeNode(type) ? type.types : [type]).filter((member) => !/^(null|undefined)$/.test(member.getText()));
+
 export function spell(nulls: Nulls, separator = ' | '): string {
   return [nulls & NULL && 'null', nulls & UNDEFINED && 'undefined'].filter(Boolean).join(separator);
 }

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Site } from '../base/site';
 import { lastWhere } from '../base/sorted';
+import { OWNER_CODES } from './codes';
 import { NULL, UNDEFINED, type Nulls } from './nulls';
 import { textInTemplate } from './templates';
 
@@ -220,6 +221,20 @@ export function nodeCovering(file: ts.SourceFile, start: number, end: number): t
 export function quote(node: ts.Node): string {
   const text = (textInTemplate(node) ?? node.getText()).slice(0, 200).replace(/\s+/g, ' ');
   return `\`${text.length > 48 ? `${text.slice(0, 47)}…` : text}\``;
+}
+
+/** `b`, for `a.b` and for `b`. */
+export const lastNameOf = (reference: ts.Node): ts.Node =>
+  ts.isPropertyAccessExpression(reference) ? reference.name : reference;
+
+/** `a.b`, for its `b`. */
+export const accessEndingIn = (name: ts.Node): ts.PropertyAccessExpression | undefined =>
+  ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : undefined;
+
+/** What an error at a member's name is about: the member, or its owner. */
+export function subjectAt(name: ts.Node, code: number): ts.Expression | undefined {
+  const access = accessEndingIn(name);
+  return OWNER_CODES.includes(code) ? access?.expression : access;
 }
 
 /** The symbol that a name stands for, through imports and shorthand properties. */

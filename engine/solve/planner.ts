@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { transforms } from '../../transforms';
 import type { Fix } from '../../transforms/fix';
-import type { Context, Culprit, Problem } from '../../transforms/transform';
+import type { Context, Culprit, Decision, Problem } from '../../transforms/transform';
 import { attempt } from '../base/attempt';
 import { keyOf, type Site } from '../base/site';
 import { Annotations } from '../decide/annotations';
@@ -55,6 +55,8 @@ export class Planner {
   private readonly asserted = new Map<Value, number>();
   /** Fixes that carry out the verdict. They are made anew from each one. */
   private decided: Fix[] = [];
+  /** What each of them carries out, by its key. */
+  private readonly decisionBehind = new Map<string, Decision>();
   private readonly risks = new Risks();
   private readonly pruner = new Pruner();
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
@@ -203,9 +205,10 @@ export class Planner {
     const faults = faultsBehind(error, node, draft);
     for (const { fix, kind } of faults) {
       if (kind === 'overlap') this.graph.hardToCast.add(this.originalAt(fix.site));
+      const decision = this.local.has(fix) ? undefined : this.decisionBehind.get(fixKey(fix));
       if (kind === 'syntax') this.refused.add(fixKey(fix));
-      else if (!this.local.has(fix)) this.annotations.loosenAt(fix.site);
-      else if (kind === 'overlap') this.local.castThroughUnknown(fix);
+      else if (decision?.kind === 'annotate') this.annotations.loosenFor(decision);
+      else if (kind === 'overlap' && this.local.has(fix)) this.local.castThroughUnknown(fix);
       else this.local.giveUp(fix);
     }
     return faults.length > 0;
@@ -254,7 +257,9 @@ export class Planner {
       for (const transform of transforms) {
         const fix = attempt(() => transform.carryOut?.(decision, context), undefined);
         const stamped = fix && ({ ...fix, transform: transform.name } as Fix);
-        if (stamped && !this.refused.has(fixKey(stamped))) return stamped;
+        if (!stamped || this.refused.has(fixKey(stamped))) continue;
+        this.decisionBehind.set(fixKey(stamped), decision);
+        return stamped;
       }
       return [];
     });

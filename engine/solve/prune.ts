@@ -19,23 +19,26 @@ export class Pruner {
   needlessIn(draft: Draft, files?: ReadonlySet<string>): Fix[] {
     return draft.fixes.filter((fix) => {
       const key = fixKey(fix);
-      const certainly = this.droppedOnce.has(key);
+      const hasReturned = this.droppedOnce.has(key);
       if (
         files?.has(fix.site.file) === false ||
         this.pinned.has(key) ||
-        !isNeedless(fix, draft, { certainly, canReturn: true })
+        !isNeedless(fix, draft, hasReturned ? 'certain' : 'possible')
       )
         return false;
-      return (certainly ? this.pinned : this.droppedOnce).add(key);
+      return (hasReturned ? this.pinned : this.droppedOnce).add(key);
     });
   }
 }
 
 /**
- * Whether the draft's types show that the fix is no longer needed. The next check has the last word. `canReturn` says
- * that an error anywhere would bring the fix back, and not only one at its own site.
+ * `certain`: the value's own type needs no fix. `likely`: or its target now takes it. `possible`: or it is a cast on a
+ * name, whose removal can cause an error elsewhere. That is for a caller whose later checks would bring it back.
  */
-export function isNeedless(fix: Fix, draft: Draft, { certainly = false, canReturn = false } = {}): boolean {
+type Confidence = 'certain' | 'likely' | 'possible';
+
+/** Whether the draft's types show that the fix is no longer needed. The next check has the last word. */
+export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'likely'): boolean {
   if (!['non-null-assertion', 'precise-cast', 'definite-assignment'].includes(fix.transform)) return false;
   const node = draft.nodeFor(fix.site);
   if (!node) return false;
@@ -51,12 +54,13 @@ export function isNeedless(fix: Fix, draft: Draft, { certainly = false, canRetur
   const type = checker.getTypeAtLocation(node);
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type))
     return fix.code !== CODE.usedBeforeAssigned || !isDeclaredUnset(node, checker);
-  const expected = !certainly && isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
+  const expected =
+    confidence !== 'certain' && isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
   if (!expected) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
   // A cast that adds to the value's type keeps the compiler from narrowing. On a name it is seldom there for that.
-  const isWorthATry = canReturn && dottedPathOf(node, bare) !== undefined && !literalNull(node);
+  const isWorthATry = confidence === 'possible' && dottedPathOf(node, bare) !== undefined && !literalNull(node);
   return (
     checker.isTypeAssignableTo(type, expected) &&
     (isWorthATry || !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper)))

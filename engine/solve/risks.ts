@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph';
 import type { Verdict } from '../decide/verdict';
 import type { Value, Vertex } from '../trace/vertices';
 
-/** Follows where the verdicts expect errors, so that a round looks there and leaves nothing to the full check. */
+/** Follows where the verdicts expect errors, so that a round looks there and leaves less to the full check. */
 export class Risks {
   private known = new Set<ts.Node>();
 

@@ -1,6 +1,6 @@
 // The shape of what strictify knows about a plugin of Nest's CLI, and the questions that they share.
 import { ts } from 'ts-morph';
-import { membersOf } from '../language/nulls';
+import { membersOf, writtenValuesOf } from '../language/nulls';
 
 export type Member = (
   | ts.PropertyDeclaration
@@ -52,8 +52,7 @@ export const spellsOut = ({ type }: Member, keyword: 'null' | 'undefined'): bool
 
 /** The plugins see through a `| null` that is written on the member, and not one in an alias or an array. */
 export function hidesNull({ type }: Member, checker: ts.TypeChecker): boolean {
-  const written = type && ts.isUnionTypeNode(type) ? type.types : type ? [type] : [];
-  const rest = written.filter((part) => !/^(null|undefined)$/.test(part.getText()));
+  const rest = type ? writtenValuesOf(type) : [];
   return rest.length === 1 && isSpoiltByNull(checker.getTypeFromTypeNode(rest[0]), checker);
 }
 

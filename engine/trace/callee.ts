@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import { isPlaceholderValue, overloadsOf, symbolAt, type Call } from '../language/syntax';
+import { isPlaceholderValue, lastNameOf, overloadsOf, symbolAt, type Call } from '../language/syntax';
 
 const signaturesFor = memoized((checker: ts.TypeChecker) => memoized((call: Call) => findSignature(call, checker)));
 
@@ -30,7 +30,7 @@ function seededOverloadOf(
 
 /** To resolve a call, the checker infers and compares every argument. With no overload to choose, that is waste. */
 function soleSignatureOf(call: Call, checker: ts.TypeChecker): ts.SignatureDeclaration | undefined {
-  const name = ts.isPropertyAccessExpression(call.expression) ? call.expression.name : call.expression;
+  const name = lastNameOf(call.expression);
   const symbol = ts.isCallExpression(call) && ts.isMemberName(name) ? symbolAt(name, checker) : undefined;
   // A member of a mapped type keeps the method's declaration, but has a type of its own, and is a property.
   if (!symbol || !(symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Method))) return undefined;

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { writtenValuesOf } from '../language/nulls';
 import { hasModifier, isReturnedByAsync, parametersOf, textOf, type Call } from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { written, type Place, type PlaceFinder } from './place';
@@ -139,8 +140,7 @@ function inferredFrom(places: PlaceFinder, call: Call, parameter: ts.TypeParamet
 
 /** `T[]`, for `readonly T[] | null`. */
 function plainFormOf(type: ts.TypeNode): ts.TypeNode {
-  const isNull = (member: ts.TypeNode): boolean => /^(null|undefined)$/.test(member.getText());
-  const [only, other] = ts.isUnionTypeNode(type) ? type.types.filter((member) => !isNull(member)) : [type];
+  const [only, other] = writtenValuesOf(type);
   if (!only || other) return type;
   return ts.isTypeOperatorNode(only) && only.operator === ts.SyntaxKind.ReadonlyKeyword ? only.type : only;
 }

@@ -4,7 +4,7 @@ import { disagreementsAt } from '../diagnose/families';
 import type { Draft } from '../draft/draft';
 import { CIRCULAR_CODES, CODE, FAMILY_CODES } from '../language/codes';
 import { isNever, valuesOf } from '../language/nulls';
-import { isCall, isPlaceholderValue, siteOf, type Call } from '../language/syntax';
+import { isCall, isPlaceholderValue, siteOf, subjectAt, type Call } from '../language/syntax';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
@@ -36,19 +36,10 @@ export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'nul
   return culprits.length && culprits.every(({ unexplained }) => !unexplained) ? 'null' : 'other';
 }
 
-/** An error at a member's name is about its owner, unless it says that the member cannot be called. */
-const subjectOf = (access: ts.PropertyAccessExpression, code: number): ts.Expression =>
-  code === CODE.notCallable ? access : access.expression;
-
 /** Whether one of the types that the error compares has a `never` in it, which is what the flag infers from `[]`. */
 function involvesNever({ code, node, culprits }: Problem, checker: ts.TypeChecker): boolean {
   const { parent } = node;
-  const subject =
-    ts.isPropertyAccessExpression(parent) && parent.name === node
-      ? subjectOf(parent, code)
-      : ts.isBindingElement(parent)
-        ? parent.parent
-        : node;
+  const subject = subjectAt(node, code) ?? (ts.isBindingElement(parent) ? parent.parent : node);
   const own = [checker.getTypeAtLocation(subject), ts.isExpression(node) ? checker.getContextualType(node) : undefined];
   const blamed = culprits.flatMap(({ expression, target }) => [target ?? checker.getTypeAtLocation(expression)]);
   return (culprits.length ? blamed : own).some((type) => type && /\bnever\b/.test(checker.typeToString(type)));
@@ -68,7 +59,8 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     const original = draft.originalOf(current);
     if (!original) return [];
     const { parent } = original;
-    if (ts.isPropertyAccessExpression(parent) && parent.name === original) return places.of(subjectOf(parent, code));
+    const subject = subjectAt(original, code);
+    if (subject) return places.of(subject);
     if (ts.isBindingElement(parent)) return places.ofDeclaration(parent.parent.parent);
     if (ts.isObjectLiteralElement(parent) && code === CODE.excessProperty) return places.targetsOf(parent.parent);
     // An older compiler points inside the literal that does not fit.

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { isStore, operatorOf, quote } from '../../engine/language/syntax';
+import { accessEndingIn, isStore, operatorOf, quote } from '../../engine/language/syntax';
 import { asWritten, hasRoomInSource, isInScript } from '../../engine/language/templates';
 import { plainType } from '../../engine/language/type-text';
 import type { Problem } from '../transform';
@@ -19,7 +19,8 @@ export function anyCastsFor({ node, culprits }: Problem): Cast[] {
 /** The value that an error at a name, an operator or the target of a binding is about. */
 function valuesAt(node: ts.Node): ts.Expression[] {
   const { parent } = node;
-  if (ts.isPropertyAccessExpression(parent) && parent.name === node) return [parent.expression];
+  const access = accessEndingIn(node);
+  if (access) return [access.expression];
   if (ts.isPropertyAssignment(parent) && parent.name === node) return [parent.initializer];
   if (ts.isBinaryExpression(parent) && parent.left === node && isStore(operatorOf(parent))) return [parent.right];
   if (ts.isBinaryExpression(node)) return [node.left];

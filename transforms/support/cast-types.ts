@@ -12,15 +12,18 @@ import {
   valuesOf,
 } from '../../engine/language/nulls';
 import {
+  accessEndingIn,
   bare,
   dottedPathOf,
   initializerOf,
   isCall,
   isStore,
+  lastNameOf,
   nameOf,
   operatorOf,
   quote,
   returnsOf,
+  subjectAt,
   symbolAt,
   textOf,
 } from '../../engine/language/syntax';
@@ -43,12 +46,13 @@ const castOf = (expression: ts.Expression, type: TypeText | undefined, risk: Ris
   type && !/\bnever\b/.test(type.text) ? [{ expression, type, reason, risk }] : [];
 
 /** What to cast, and to which type, for an error that nothing else answers. */
-export function castsFor({ code, node, culprits }: Problem, context: Context): Cast[] {
+export function castsFor(problem: Problem, context: Context): Cast[] {
+  const { code, node } = problem;
   const { checker } = context;
   const own = (expression: ts.Node): TypeText | undefined =>
     typeText(checker.getTypeAtLocation(expression), expression, checker);
   if (ALWAYS_TRUE_CODES.includes(code) && ts.isExpression(node)) {
-    const tested = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node ? node.parent : node;
+    const tested = accessEndingIn(node) ?? node;
     const type = own(tested) ?? plainType('unknown');
     const text = type.text.includes('=>') || type.text === 'unknown' ? plainType('unknown') : orNulls(type, UNDEFINED);
     return castOf(tested, text, 'low', `${quote(tested)} is tested, although its type says that it is always there.`);
@@ -84,13 +88,20 @@ export function castsFor({ code, node, culprits }: Problem, context: Context): C
       );
     });
   }
-  const stored = culprits.filter((culprit) => culprit.target).flatMap((culprit) => castToTarget(culprit, checker));
+  for (const casts of choicesFor(problem, context)) if (casts.length) return casts;
+  return [];
+}
+
+/** From the cast that hides least to the one that hides most. */
+function* choicesFor({ code, node, culprits }: Problem, context: Context): Generator<Cast[]> {
+  const { checker } = context;
+  yield overNarrowed(node, code, context);
   const sources = [...sourcesOf(guardSuspects(node, culprits), context)];
-  const guards = (inResult: boolean): Cast[] =>
-    sources.flatMap(([value, isResult]) => (isResult === inResult ? falsyGuard(value, inResult, checker) : []));
-  // A cast in a function hides its `false` from every caller, so that comes last.
-  const choices = [overNarrowed(node, code, context), guards(false), stored, destructured(node, checker), guards(true)];
-  return choices.find((casts) => casts.length) ?? [];
+  yield sources.flatMap(([value, isResult]) => (isResult ? [] : falsyGuard(value, false, checker)));
+  yield culprits.filter(({ target }) => target).flatMap((culprit) => castToTarget(culprit, checker));
+  yield destructured(node, checker);
+  // A cast in a function hides its `false` from every caller.
+  yield sources.flatMap(([value, isResult]) => (isResult ? falsyGuard(value, true, checker) : []));
 }
 
 function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChecker): Cast[] {
@@ -149,14 +160,13 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
 function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
   const { checker } = context;
   const { parent } = node;
-  const isMemberName = ts.isPropertyAccessExpression(parent) && parent.name === node;
   const operands = code === CODE.noOverlap && ts.isBinaryExpression(node) ? [node.left, node.right] : [];
   const value = ts.isArrayBindingPattern(node) ? initializerOf(parent) : ts.isExpression(node) ? node : undefined;
-  const used = isMemberName ? [code === CODE.noSuchProperty ? parent.expression : parent] : value ? [value] : [];
-  for (const expression of operands.length ? operands : used) {
+  const used = subjectAt(node, code) ?? value;
+  for (const expression of operands.length || !used ? operands : [used]) {
     const reference = bare(expression);
     const type = checker.getTypeAtLocation(reference);
-    const symbol = symbolAt(ts.isPropertyAccessExpression(reference) ? reference.name : reference, checker);
+    const symbol = symbolAt(lastNameOf(reference), checker);
     const declared = symbol && checker.getTypeOfSymbol(symbol);
     if (
       !declared ||
@@ -190,11 +200,10 @@ function falsyGuard(value: ts.Expression, isResult: boolean, checker: ts.TypeChe
 
 /** The values that an error is about, where null does not explain it. */
 function guardSuspects(node: ts.Node, culprits: Culprit[]): ts.Expression[] {
-  const { parent } = node;
   if (culprits.some(({ target }) => target))
     return culprits.filter(({ unexplained }) => unexplained).map(({ expression }) => expression);
-  const isMemberName = ts.isPropertyAccessExpression(parent) && parent.name === node;
-  return isMemberName ? [parent.expression, parent] : branchesOrOperands(node);
+  const access = accessEndingIn(node);
+  return access ? [access.expression, access] : branchesOrOperands(node);
 }
 
 /** The expressions from which these take their types, each with whether it is by way of a function's result. */
@@ -204,7 +213,7 @@ function sourcesOf(expressions: ts.Expression[], context: Context): Map<ts.Expre
   for (const [value, isBelowResult] of sources) {
     const declaration = ts.isCallExpression(value)
       ? checker.getResolvedSignature(value)?.declaration
-      : symbolAt(ts.isPropertyAccessExpression(value) ? value.name : value, checker)?.valueDeclaration;
+      : symbolAt(lastNameOf(value), checker)?.valueDeclaration;
     if (!declaration || (declaration as ts.VariableDeclaration).type || !context.isEditable(declaration)) continue;
     const isResult = ts.isFunctionLike(declaration) && ts.isCallExpression(value) !== ts.isGetAccessor(declaration);
     const given = isResult

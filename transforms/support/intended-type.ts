@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
-import { isEmptyArray, isFunctionLiteral, literalNull } from '../../engine/language/syntax';
+import { isEmptyArray, isFunctionLiteral, lastNameOf, literalNull } from '../../engine/language/syntax';
 import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
 import type { Annotation } from '../transform';
 
@@ -50,10 +50,7 @@ function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Ty
 function typeOfStored(value: ts.Expression, checker: ts.TypeChecker): ts.Type {
   const type = checker.getTypeAtLocation(value);
   const isUntold = isAny(type) || valuesOf(type).every(isNever);
-  const member =
-    isUntold &&
-    !literalNull(value) &&
-    checker.getSymbolAtLocation(ts.isPropertyAccessExpression(value) ? value.name : value);
+  const member = isUntold && !literalNull(value) && checker.getSymbolAtLocation(lastNameOf(value));
   return member ? checker.getTypeOfSymbol(member) : type;
 }
 

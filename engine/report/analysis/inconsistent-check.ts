@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { innermost } from '../../language/syntax';
+import { accessEndingIn, innermost } from '../../language/syntax';
 import { descendants, type MigratedCode } from './migrated-code';
 import { alwaysLeadsTo, isAssignment, isExit, isTested, pathOf, subjectOf, throwsOnNull } from './null-handling';
 import type { Suspect } from './suspect';
@@ -45,9 +45,7 @@ function testThatFallsThrough(path: string, use: ts.Node, before: ts.Node[]): ts
 }
 
 const isRead = (node: ts.Node, path: string): boolean =>
-  innermost(node) === node &&
-  !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node) &&
-  pathOf(node) === path;
+  innermost(node) === node && !accessEndingIn(node) && pathOf(node) === path;
 
 function mayAssign(node: ts.Node, path: string): boolean {
   const covers = (target: ts.Node): boolean => `${path}.`.startsWith(`${pathOf(target)}.`);
