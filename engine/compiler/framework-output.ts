@@ -22,11 +22,13 @@ export class FrameworkOutput {
 
   constructor(
     private readonly api: TypeScript,
-    { emit, emitForDevelopment }: Framework,
+    private readonly framework: Framework,
     options: ts.CompilerOptions,
     otherBuilds: OtherBuild[],
     private readonly buildOf: (options: ts.CompilerOptions, texts: Texts) => Build,
+    private readonly readFile: (file: string) => string | undefined,
   ) {
+    const { emit, emitForDevelopment } = framework;
     const others = otherBuilds.map((other) => ({ files: other.files, options: { ...options, ...other.options } }));
     this.production = [{ options }, ...others].map((variant) => ({ ...variant, emit, originals: new Map() }));
     this.development = emitForDevelopment ? [{ options, emit: emitForDevelopment, originals: new Map() }] : [];
@@ -34,8 +36,9 @@ export class FrameworkOutput {
 
   changedAmong({ texts, files, forDevelopment }: OutputRequest): string[] {
     const variants = forDevelopment ? this.development : this.production;
+    const open = files.filter((file) => !this.isUntouched(file, texts));
     const changed = variants.flatMap((variant) => {
-      const own = files.filter((file) => variant.files?.has(file) ?? true);
+      const own = open.filter((file) => variant.files?.has(file) ?? true);
       // The draft comes first, since its check has just been made.
       const scripts = own.map((file) => variant.emit(this.buildOf(variant.options, texts), file));
       this.remember(own, undefined, variant);
@@ -48,5 +51,11 @@ export class FrameworkOutput {
   remember(files: string[], original?: Build, { options, emit, originals } = this.production[0]): void {
     for (const file of files)
       if (!originals.has(file)) originals.set(file, emit(original ?? this.buildOf(options, new Map()), file));
+  }
+
+  /** Whether all that went into the original's JavaScript is as it was. */
+  private isUntouched(file: string, texts: Texts): boolean {
+    const inputs = this.production[0].originals.has(file) ? this.framework.inputsOf?.(file) : undefined;
+    return inputs?.every((input) => !texts.has(input) || texts.get(input) === this.readFile(input)) ?? false;
   }
 }

@@ -1,8 +1,11 @@
 import path from 'node:path';
 import { throwIfCancelled } from '../base/cancellation';
+import { without } from '../base/subset';
 import { findFramework } from '../frameworks';
 import type { Build, Framework } from '../frameworks/framework';
 import { COMPONENT_EXTENSIONS, isComponentFile } from '../frameworks/known';
+import { filesOf } from '../model/baseline';
+import type { CheckRequest } from '../model/types';
 import { frozenTest } from '../project/frozen';
 import { ignoredAmong } from '../project/git';
 import { Overlay } from '../project/overlay';
@@ -31,6 +34,11 @@ export async function withFramework(plain: Service, setup: Setup, api?: Api): Pr
   return { ...service, survey: () => ({ ...service.survey(), unchecked }) };
 }
 
+/** The files in which no error is to be found again that only the framework reports. Its analysis is dear. */
+function doubtedInScriptAlone({ around = [] }: CheckRequest): string[] {
+  return without(filesOf(around), filesOf(around.filter(({ owner }) => owner)));
+}
+
 function createFrameworkService(setup: Setup, api: Api, framework: Framework): Service {
   const overlay = new Overlay(new Map([...(setup.overlay ?? []), ...framework.generated]));
   const { parts, ...service } = createClassicService(setup, api, overlay, framework);
@@ -46,8 +54,13 @@ function createFrameworkService(setup: Setup, api: Api, framework: Framework): S
     ignored.has(file) ||
     isFrozen(file) ||
     shown(path.dirname(setup.configPath), file).split('/').includes('node_modules');
-  const output = new FrameworkOutput(api.ts, framework, strict, setup.otherBuilds ?? [], (options, texts) =>
-    programs.buildOf(options, texts),
+  const output = new FrameworkOutput(
+    api.ts,
+    framework,
+    strict,
+    setup.otherBuilds ?? [],
+    (options, texts) => programs.buildOf(options, texts),
+    readFile,
   );
   const isCompiled = (file: string): boolean => framework.compiles(file, readFile(file) ?? '');
   const isPlain = (file: string): boolean => !isCompiled(file) && !templates.has(file);
@@ -67,8 +80,10 @@ function createFrameworkService(setup: Setup, api: Api, framework: Framework): S
       // The program has another text for a component.
       const around = request.around?.filter(({ file }) => !isComponentFile(file));
       const errors = service.check({ ...request, files, around });
+      const owners = ownersOf(without(request.files ?? sourceFiles, doubtedInScriptAlone(request)));
+      if (owners.length === 0) return errors;
       const build = programs.buildOf(request.strict ? strict : loose, request.texts);
-      return [...errors, ...framework.errorsIn(build, files ?? sourceFiles, () => throwIfCancelled(request))];
+      return [...errors, ...framework.errorsIn(build, owners, () => throwIfCancelled(request))];
     },
     virtualFiles(texts) {
       const files = framework.virtualFiles(programs.buildOf(strict, texts), sourceFiles);

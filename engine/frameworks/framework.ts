@@ -41,6 +41,8 @@ export interface Framework {
   compiles(file: string, text: string): boolean;
   /** Whether that JavaScript can depend on types that are written in other files. */
   emitsTypes(file: string, text: string): boolean;
+  /** All the files that its JavaScript has been made from so far, if the framework can tell. */
+  inputsOf?: (file: string) => string[];
   /** The JavaScript of a production build. */
   emit: (build: Build, file: string) => string;
   /** The JavaScript of a development build, where that has checks of its own which follow the types. */

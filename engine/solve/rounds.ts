@@ -36,8 +36,10 @@ export class Rounds {
       project.virtual,
     );
     if (errorsBefore.length > 0) proof.prepare(region ? sources.filter(region.has) : sources);
-    for (;;) {
-      const draft = await this.settle(outcome, foreign);
+    for (let disproven: Draft | undefined; ;) {
+      const settled = await this.settle(outcome, foreign);
+      // With no round left, the refused fixes are still in it.
+      const draft = settled === disproven ? draftOf(this.planner.fixes) : settled;
       if (draft !== outcome.draft) {
         const isFullCircle = !draft.changedSince(outcome.draft).length;
         [outcome] = await Promise.all([verify(draft), whileVerifying(draft)]);
@@ -50,7 +52,7 @@ export class Rounds {
       const culprits = await this.watch.wait('prove', proof.culpritsIn(outcome.draft));
       if (culprits.length === 0) return outcome;
       this.planner.refuse(culprits);
-      outcome = await verify(draftOf(this.planner.fixes));
+      disproven = outcome.draft;
     }
   }
 
@@ -82,21 +84,26 @@ export class Rounds {
       const isWide = changed.length > MANY_FILES;
       const open = errors.filter((error) => this.isRecent(draft.toOriginal(error))).map(({ file }) => file);
       const overriding = planner.filesOverriding(next.fixesSince(draft));
-      suspects = new Set([...planner.filesAtRisk(), ...changed, ...open, ...overriding]);
+      const templates = virtual?.all.flatMap(({ file, owner }) => (changed.includes(owner) ? file : [])) ?? [];
+      suspects = new Set([...planner.filesAtRisk(), ...changed, ...open, ...overriding, ...templates]);
       // The last draft stays reachable from this function's frame, and its checker is as large as the next one's.
       draft.release();
       [draft, isPruned] = [next, isWide];
-      errors = isWide ? await this.checkTogether(next, suspects, foreign) : this.checkAlone(next, suspects, foreign);
+      // A framework's checker takes about as long for a share as for the whole.
+      errors =
+        isWide && !virtual
+          ? await this.checkTogether(next, suspects, foreign)
+          : this.checkAlone(next, suspects, foreign, isWide ? undefined : suspects);
     }
     return draft;
   }
 
-  /** The errors in a few files, by the bundled compiler. It prunes those files too. */
-  private checkAlone(draft: Draft, files: Set<string>, foreign: ForeignErrors): CompilerError[] {
+  /** The errors in some files, by the bundled compiler. It prunes the given ones too, or the whole project. */
+  private checkAlone(draft: Draft, files: Set<string>, foreign: ForeignErrors, pruned?: Set<string>): CompilerError[] {
     const errors = this.watch.time('check', () => [...files].flatMap((file) => foreign.errorsIn(draft, file)));
     // A full check that is cancelled has only slowed this thread down, so it waits for a clean round.
     if (errors.length === 0) this.trial.verifier.anticipate(draft);
-    this.watch.time('prune', () => this.planner.prune(draft, files));
+    this.watch.time('prune', () => this.planner.prune(draft, pruned));
     return errors;
   }
 

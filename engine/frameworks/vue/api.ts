@@ -51,7 +51,7 @@ export interface Volar {
 /** vue/compiler-sfc */
 export interface SfcCompiler {
   parse(text: string, options: object): { descriptor: Descriptor; errors: Error[] };
-  compileScript(descriptor: Descriptor, options: object): { content: string; bindings?: object };
+  compileScript(descriptor: Descriptor, options: object): { content: string; bindings?: object; deps?: string[] };
   compileTemplate(options: object): { code: string; errors: unknown[] };
   invalidateTypeCache(file: string): void;
 }

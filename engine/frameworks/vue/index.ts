@@ -60,6 +60,7 @@ export function load({ ts, configPath }: FrameworkSetup, { version, folder }: In
     },
     compiles: isComponent,
     emitsTypes: (file, text) => isComponent(file) && /\bdefine(Props|Model|Emits)\s*</.test(text),
+    inputsOf: (file) => components.inputsOf(file),
     emit: (build, file) => components.compile(build, file, 'production'),
     emitForDevelopment: (build, file) => components.compile(build, file, 'development'),
   };

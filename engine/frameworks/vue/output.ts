@@ -12,6 +12,8 @@ export const isTyped = ({ script, scriptSetup }: Descriptor): boolean =>
 /** Compiles single-file components as a bundler's Vue plugin does. */
 export class Components {
   private last?: Build;
+  /** The components that take types from other files, or may. */
+  private readonly importers = new Set<string>();
 
   constructor(
     private readonly api: TypeScript,
@@ -26,8 +28,14 @@ export class Components {
       return this.compileText(build, file, text, mode === 'production');
     } catch {
       // Nothing can be shown about a file that the compiler refuses, so every edit to it counts as a change.
+      this.importers.add(file);
       return JSON.stringify(text);
     }
+  }
+
+  /** Vue's cache hides what a type's own file imports, so an importer is taken to have read all that any has. */
+  inputsOf(file: string): string[] {
+    return this.importers.has(file) ? [file, ...filesRead] : [file];
   }
 
   private compileText({ host }: Build, filename: string, text: string, isProd: boolean): string {
@@ -46,7 +54,9 @@ export class Components {
     const isHtml = !!template && (template.lang ?? 'html') === 'html';
     const settings = { id: filename, isProd, sourceMap: false };
     const inline = { ...settings, fs, inlineTemplate: isHtml, templateOptions: { compilerOptions } };
-    let code = script || scriptSetup ? sfc.compileScript(descriptor, inline).content : '';
+    const compiled = script || scriptSetup ? sfc.compileScript(descriptor, inline) : undefined;
+    if (compiled?.deps?.length) this.importers.add(filename);
+    let code = compiled?.content ?? '';
     if (isHtml && !scriptSetup) {
       const expressionPlugins = isTyped(descriptor) ? ['typescript'] : [];
       const source = template.content;
