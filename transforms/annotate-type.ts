@@ -1,35 +1,25 @@
 import './support/preload';
 import { ts } from 'ts-morph';
 import type { TypeText } from '../engine/base/site';
-import { CIRCULAR_CODES } from '../engine/language/codes';
+import { CIRCULAR_CODES, CODE } from '../engine/language/codes';
 import { emitsMetadata } from '../engine/language/metadata';
-import { quote, symbolAt, type Call } from '../engine/language/syntax';
+import { bare, isCall, quote, symbolAt, typeBranchesOf, type Call } from '../engine/language/syntax';
+import { isInScript } from '../engine/language/templates';
 import { typeText } from '../engine/language/type-text';
-import type { Risk } from './fix';
+import type { Proposal, Risk } from './fix';
 import { around, LAYER } from './support/brackets';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
-import type { Transform } from './transform';
+import type { Context, Problem, Transform } from './transform';
 
 /** Writes down the type of a declaration whose initialiser, such as `[]` or `null`, says too little. */
 export const annotateType: Transform<'annotate-type'> = {
   name: 'annotate-type',
-  codes: CIRCULAR_CODES,
+  codes: [...CIRCULAR_CODES, CODE.notAssignable],
 
-  // In a loop, a destructured name can depend on the narrowing of what it is taken from. A written type ends that.
-  propose({ code, node }, context) {
-    const { checker } = context;
-    const declaration = ts.isBindingElement(node.parent) ? node.parent.parent.parent : undefined;
-    if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type || !declaration.initializer)
-      return [];
-    const source = symbolAt(declaration.initializer, checker);
-    const type = source && typeText(checker.getTypeOfSymbol(source).getNonNullableType(), declaration, checker);
-    const reason = `The type of ${quote(node)} depends on itself, unless it is written down.`;
-    return type
-      ? [{ code, reason, chain: [], risk: 'low', site: context.siteOf(declaration.name), form: 'annotation', type }]
-      : [];
-  },
+  propose: (problem, context) =>
+    CIRCULAR_CODES.includes(problem.code) ? endCircle(problem, context) : spellOutTypeArguments(problem, context),
 
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;
@@ -66,6 +56,39 @@ export const annotateType: Transform<'annotate-type'> = {
     ];
   },
 };
+
+/** In a loop, a destructured name can depend on the narrowing of what it is taken from. A written type ends that. */
+function endCircle({ code, node }: Problem, context: Context): Proposal<'annotate-type'>[] {
+  const { checker } = context;
+  const declaration = ts.isBindingElement(node.parent) ? node.parent.parent.parent : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type || !declaration.initializer) return [];
+  const source = symbolAt(declaration.initializer, checker);
+  const type = source && typeText(checker.getTypeOfSymbol(source).getNonNullableType(), declaration, checker);
+  const reason = `The type of ${quote(node)} depends on itself, unless it is written down.`;
+  return type
+    ? [{ code, reason, chain: [], risk: 'low', site: context.siteOf(declaration.name), form: 'annotation', type }]
+    : [];
+}
+
+/** Writes what the bundled compiler infers for a call, where the project's own does not. */
+function spellOutTypeArguments({ code, culprits }: Problem, context: Context): Proposal<'annotate-type'>[] {
+  const { checker } = context;
+  const calls = culprits.flatMap(({ expression, unseen, target }) => (unseen && target ? callsGiving(expression) : []));
+  return calls.flatMap((call) => {
+    const isOpen = !call.typeArguments && isInScript(call) && takesOneTypeArgument(call, checker);
+    const signature = isOpen && checker.getResolvedSignature(call);
+    const [inferred] = (signature && checker.getTypeArgumentsForResolvedSignature(signature)) || [];
+    const type = inferred && typeText(inferred, call, checker);
+    const reason = `With the flag on, the compiler no longer infers the type of ${quote(call)} from where it goes.`;
+    const site = context.siteOf(call.expression);
+    return type ? { code, reason, chain: [], risk: 'low', site, form: 'type-arguments', type } : [];
+  });
+}
+
+function callsGiving(value: ts.Expression): Call[] {
+  const inner = bare(value);
+  return isCall(inner) ? [inner] : typeBranchesOf(inner).flatMap(callsGiving);
+}
 
 /** Writing one type argument of several would end the inference of the others. The seed is cast then. */
 function takesOneTypeArgument(call: Call, checker: ts.TypeChecker): boolean {

@@ -90,7 +90,7 @@ export interface Culprit {
   gaps: Gap[];
   /** The types differ in a way that null alone does not explain. */
   unexplained?: boolean;
-  /** Only the project's own compiler sees the null. */
+  /** Only the project's own compiler sees the fault. */
   unseen?: boolean;
 }
 

@@ -102,6 +102,31 @@ export const syncKeys = (rules: Rules) => (rules[SYNC] ? Object.keys(rules[SYNC]
   expect(project.read('src/a.ts')).toBe(source(bang));
 });
 
+test.each([
+  ['4.7', true],
+  ['5.9', true],
+  ['6.0', false],
+])('a result whose target may be undefined is given its type only if TypeScript %s needs that', (version, isNeeded) => {
+  const source = (
+    nulls: string,
+    argument: string,
+    cast: string,
+  ) => `declare function find<E extends Element = Element>(selector: string): E | null;
+declare function pick<K, E extends Element = Element>(key: K): E | null;
+export const view: { input?: HTMLInputElement${nulls} } = {};
+export function open(root?: Element) {
+  view.input = root ? find${argument}('a') : undefined;
+  view.input = pick('b')${cast};
+  return view.input ? view.input.value : '';
+}
+`;
+  const files = { 'src/a.ts': source('', '', ''), 'tsconfig.json': config({ lib: ['es2020', 'dom'] }) };
+  const project = new Sandbox(files, { compiler: compilerOf(version) });
+  expect(project.strictify().status).toBe(0);
+  const [argument, cast] = isNeeded ? ['<HTMLInputElement>', ' as HTMLInputElement | null'] : ['', ''];
+  expect(project.read('src/a.ts')).toBe(source(' | null', argument, cast));
+});
+
 test('TypeScript 7 has the last word on the config', () => {
   const files = { 'src/a.ts': LOOSE, 'tsconfig.json': config({ strcit: true }) };
   const project = new Sandbox(files, { compiler: compilerOf('7.1') });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { planOf, RECORD } from '../support/steps';
-import { filesIn, ngc, projectWith, withCrlf } from './support';
+import { checksFor, filesIn, ngc, projectWith, withCrlf } from './support';
 
 const CARDS = withCrlf(filesIn('__tests__/frameworks/projects/angular'));
 
@@ -130,6 +130,41 @@ test('where no edit keeps the output, the flow is cut elsewhere, or else the err
     { file: 'src/left.html', line: 2, why: expect.stringContaining('compiled template') },
   ]);
   expect(project.read('src/left.html')).not.toContain('!');
+});
+
+test('a nullable event of a generic type is asserted, since a template has no casts', () => {
+  const head = "import { EventEmitter, Output } from '@angular/core';";
+  const members =
+    '@Input() value: T; @Output() picked = new EventEmitter<T | null>(); seen = new Set<T>();\n' +
+    '  count(test: (it: T) => boolean) { return [...this.seen].filter(test); }';
+  const template = `template: '<app-list [value]="value" (picked)="seen.add($event)" />'`;
+  const project = projectWith('angular-17', {
+    ...configWith({ strictTemplates: true }),
+    'src/list.ts': component('List', template, members, head).replace('class List', 'class List<T>'),
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/list.ts')).toContain('seen.add($event!)');
+});
+
+test('an error that predates the flag is left alone in a template, and in a script whose template has none', () => {
+  const members = "size: number = 'wide'; nick: string = null;";
+  const project = projectWith('angular-17', {
+    ...configWith({ strictTemplates: true }),
+    'src/a.ts': component('A', "template: '{{ size.unit }}'", members),
+    'src/b.ts': component('B', "template: '{{ size }}'", members),
+  });
+  expect(project.strictify().stdout).toMatch(
+    /^2 strict null errors before, 0 after: 2 edits[^]*: 3 errors with the flag off/,
+  );
+});
+
+test('edits to many components cost one check by Angular', async () => {
+  const files = Array.from({ length: 24 }, (_, index) => [
+    `src/c${index}.ts`,
+    component(`C${index}`, "template: '{{ nick.length }}'", 'nick: string = null;'),
+  ]);
+  const project = projectWith('angular-17', { ...configWith({ strictTemplates: true }), ...Object.fromEntries(files) });
+  expect(await checksFor(project)).toEqual(['all']);
 });
 
 test('a step takes a component together with its template, and `plan`, `check` and `why` know both', () => {

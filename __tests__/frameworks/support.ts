@@ -1,5 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { expect } from 'vitest';
+import { solve } from '../../dist/engine/commands/pipeline.js';
+import { openProject } from '../../dist/engine/compiler/open.js';
+import { throughVirtualFiles } from '../../dist/engine/solve/through-virtual.js';
 import { CHECKOUT, run, Sandbox, type Files } from '../support/sandbox';
 import { frameworkPackages } from '../tools/installed';
 
@@ -34,3 +38,16 @@ export const ngc = (project: Sandbox, config = 'tsconfig.json'): string =>
 
 export const vueTsc = (project: Sandbox, ...args: string[]): string =>
   printedBy(project, 'vue-tsc/bin/vue-tsc.js', args);
+
+/** Plans the project, and gives the files of each check that its checker was asked for: `all`, for a full one. */
+export async function checksFor({ root }: Sandbox): Promise<(string[] | 'all')[]> {
+  const project = await openProject({ cwd: root, configPath: path.join(root, 'tsconfig.json'), propertyInit: true });
+  const checks: (string[] | 'all')[] = [];
+  const check = (request) => (checks.push(request.files ?? 'all'), project.compiler.check(request));
+  try {
+    expect((await throughVirtualFiles(project, { ...project.compiler, check }, solve)).remaining).toEqual([]);
+    return checks;
+  } finally {
+    await project.compiler.close();
+  }
+}

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { planOf } from '../support/steps';
-import { filesIn, projectWith, vueTsc, withCrlf } from './support';
+import { checksFor, filesIn, projectWith, vueTsc, withCrlf } from './support';
 
 const FORMS = withCrlf(filesIn('__tests__/frameworks/projects/vue'));
 const CONFIG = { 'tsconfig.json': FORMS['tsconfig.json'] };
@@ -32,6 +32,24 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: scripts and templates are migrated as
   expect(project.read('src/Bare.vue')).toContain('    <!-- @vue-expect-error strictify: TS2322 -->\r\n    <a :href');
   expect(vueTsc(project)).toBe('');
   expect(project.report()).toMatchObject({ status: 0, files: [] });
+});
+
+test('a fix that changes the output is refused, through any number of imports, at the price of one more check', async () => {
+  const toggle = sfc("import type { Props } from './props'\ndefineProps<Props>()", '<b v-if="isOn" />');
+  const page = sfc(
+    "import One from './One.vue'\ndefineProps<{ flags: { a: boolean | null } }>()",
+    '<One :is-on="flags.a" />',
+  );
+  const project = projectWith('vue-tsc-3', {
+    ...CONFIG,
+    'src/base.ts': 'export interface Base { isOn: boolean }\n',
+    'src/props.ts': "import type { Base } from './base'\nexport interface Props extends Base {}\n",
+    'src/One.vue': toggle,
+    'src/Page.vue': page,
+  });
+  expect(await checksFor(project)).toEqual(['all', 'all']);
+  expect(project.report().files.map(({ file }) => file)).toEqual(['src/Page.vue', 'tsconfig.json']);
+  expect(project.read('src/Page.vue')).toBe(page.replace('flags.a', '$&!'));
 });
 
 test('the example migrates with one command, and passes vue-tsc', () => {

@@ -67,7 +67,7 @@ describe.each(OUTPUTS)('fixtures for %j', (output) => {
 const DECIDED = {
   'widen-type': [2322, 2344, 2345, 2352, 2366, 2394, 2411, 2416, 2420, 2430, 2454, 2769, 2774],
   'optional-property': [2564, 2790],
-  'annotate-type': [2322, 2339, 2345, 7022],
+  'annotate-type': [2339, 2345],
   'constrain-generic': [2345, 2769],
   'non-null-assertion': [
     2322, 2339, 2345, 2464, 2488, 2531, 2532, 2533, 2538, 2721, 2722, 2723, 2769, 18047, 18048, 18049,

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Culprit, Descent } from '../../transforms/transform';
 import { CODE, STORE_CODES, TYPE_CODES, USE_CODES } from '../language/codes';
-import { BOTH, NULL, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
+import { BOTH, isAny, NULL, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   initializerOf,
   isCall,
@@ -37,7 +37,8 @@ export function blame({ code, message }: CompilerError, node: ts.Node, checker: 
   const misled = culprits.every(({ nulls, gaps }) => !nulls && gaps.length === 0) && blameOverload(code, node, checker);
   if (misled || culprits.length) return misled || culprits;
   const element = code === CODE.noOverloadMatches && elementAround(node);
-  return element ? attributesNamedIn(message, element, checker) : takeOnTrust(code, message, node, checker);
+  if (element) return attributesNamedIn(message, element, checker);
+  return unseenNull(code, message, node, checker) ?? unseenMismatch(code, node, checker) ?? [];
 }
 
 /** Of an element that fits no overload, the checker gives the props of one alone. The message tells of the others. */
@@ -88,12 +89,21 @@ function blameUse(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit
 }
 
 /** The project's compiler can see a null that the bundled one, which narrows better, does not. */
-function takeOnTrust(code: number, message: string, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
+function unseenNull(code: number, message: string, node: ts.Node, checker: ts.TypeChecker): Culprit[] | undefined {
   const isStored = STORE_CODES.includes(code);
   const nulls = isStored ? nullsRefusedIn(message) : nullsNamedIn(/possibly (.*)/.exec(message)?.[1]);
   const [expression] = !nulls ? [] : isStored ? [storedAt(node)] : usedAt(code, node);
-  if (!expression || nullsIn(checker.getTypeAtLocation(expression), checker)) return [];
+  if (!expression || nullsIn(checker.getTypeAtLocation(expression), checker)) return undefined;
   return [{ expression, nulls, gaps: [], unseen: true }];
+}
+
+/** It can also infer less from where a result goes: an `Element`, for `field = querySelector(…)`, if the field is optional. */
+function unseenMismatch(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] | undefined {
+  const expression = STORE_CODES.includes(code) && code !== CODE.noOverloadMatches ? storedAt(node) : undefined;
+  const target = expression && expectedFor(expression, checker);
+  if (!target || isAny(target) || !checker.isTypeAssignableTo(checker.getTypeAtLocation(expression), target))
+    return undefined;
+  return [{ expression, target, nulls: 0, gaps: [], unexplained: true, unseen: true }];
 }
 
 const nullsNamedIn = (text = ''): Nulls =>

@@ -193,9 +193,9 @@ export class Planner {
     const node = draft.nodeAt(error);
     if (!node || !this.isEditable(node) || this.withdraw(error, node, draft) || ts.isSourceFile(node)) return undefined;
     const culprits = blame(error, node, draft.checker);
-    // The bundled compiler would take an assertion there for needless.
+    // The bundled compiler would take a fix there for needless.
     for (const { expression } of culprits.filter(({ unseen }) => unseen)) {
-      this.pruner.pin({ transform: 'non-null-assertion', site: draft.toOriginal(siteOf(expression)) });
+      for (const transform of WRAPPERS) this.pruner.pin({ transform, site: draft.toOriginal(siteOf(expression)) });
     }
     return { code: error.code, message: error.message, node, culprits };
   }

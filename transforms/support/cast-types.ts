@@ -27,6 +27,7 @@ import {
   symbolAt,
   textOf,
 } from '../../engine/language/syntax';
+import { lacksCasts } from '../../engine/language/templates';
 import { intersectionOf, orNulls, plainType, typeText } from '../../engine/language/type-text';
 import type { Risk } from '../fix';
 import type { Context, Culprit, Problem } from '../transform';
@@ -254,6 +255,7 @@ function destructured(node: ts.Node, checker: ts.TypeChecker): Cast[] {
 
 /** The `T` that a `T | undefined` is handed on as. `T` may admit null itself, so a `!` would claim more than is needed. */
 export function openTypeFor(expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
+  if (lacksCasts(expression)) return undefined;
   const [type, other] = valuesOf(checker.getTypeAtLocation(expression));
   if (!type?.isTypeParameter() || other || type.getConstraint() || !isCall(expression.parent)) return undefined;
   return checker.getContextualType(expression) === type ? typeText(type, expression, checker) : undefined;
