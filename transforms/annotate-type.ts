@@ -3,9 +3,10 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../engine/base/site';
 import { CIRCULAR_CODES, CODE } from '../engine/language/codes';
 import { emitsMetadata } from '../engine/language/metadata';
+import { reducerGivenTo } from '../engine/language/reducers';
 import { bare, isCall, quote, symbolAt, typeBranchesOf, type Call } from '../engine/language/syntax';
 import { isInScript } from '../engine/language/templates';
-import { typeText } from '../engine/language/type-text';
+import { plainType, typeText } from '../engine/language/type-text';
 import type { Proposal, Risk } from './fix';
 import { around, LAYER } from './support/brackets';
 import { importTypes } from './support/imports';
@@ -18,8 +19,10 @@ export const annotateType: Transform<'annotate-type'> = {
   name: 'annotate-type',
   codes: [...CIRCULAR_CODES, CODE.notAssignable],
 
-  propose: (problem, context) =>
-    CIRCULAR_CODES.includes(problem.code) ? endCircle(problem, context) : spellOutTypeArguments(problem, context),
+  propose(problem, context) {
+    if (CIRCULAR_CODES.includes(problem.code)) return endCircle(problem, context);
+    return [...spellOutTypeArguments(problem, context), ...spellOutNextState(problem, context)];
+  },
 
   carryOut(decision, context) {
     if (decision.kind !== 'annotate') return undefined;
@@ -47,8 +50,9 @@ export const annotateType: Transform<'annotate-type'> = {
     return { code, reason, chain, site: { ...site, end }, form: 'annotation', ...typed() };
   },
 
-  rewrite({ site, form, type: { text, imports } }, file) {
+  rewrite({ site, form, resultAfter, type: { text, imports } }, file) {
     if (form === 'type-arguments') return [...around(site, '', `<${text}>`, LAYER.cast), ...importTypes(imports, file)];
+    if (resultAfter) return around(resultAfter, '', `: ${text}`);
     const isBareParameter = /^\s*=>/.test(file.text.slice(site.end, site.end + 80));
     return [
       ...around(site, isBareParameter ? '(' : '', `: ${text}${isBareParameter ? ')' : ''}`),
@@ -83,6 +87,21 @@ function spellOutTypeArguments({ code, culprits }: Problem, context: Context): P
     const site = context.siteOf(call.expression);
     return type ? { code, reason, chain: [], risk: 'low', site, form: 'type-arguments', type } : [];
   });
+}
+
+/** With the flag on, a reducer's inferred result can lack nulls that its state admits, and is then taken for the state. */
+function spellOutNextState({ code, node }: Problem, context: Context): Proposal<'annotate-type'>[] {
+  const call = isCall(node.parent) ? node.parent : undefined;
+  const { checker } = context;
+  const { state, results = [] } = (call && reducerGivenTo(call, checker)) ?? {};
+  if (!state?.type || ts.isTypeLiteralNode(state.type) || !context.isEditable(state)) return [];
+  const wanted = checker.getTypeFromTypeNode(state.type);
+  if (!results.every((result) => checker.isTypeAssignableTo(checker.getTypeAtLocation(result), wanted))) return [];
+  const bracket = state.parent.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken)!;
+  const reason = `The result has to be of the same type as ${quote(state.name)}.`;
+  const type = plainType(state.type.getText());
+  const [site, resultAfter] = [state.name, bracket].map((it) => context.siteOf(it));
+  return [{ code, reason, chain: [], risk: 'low', site, form: 'annotation', resultAfter, type }];
 }
 
 function callsGiving(value: ts.Expression): Call[] {

@@ -70,7 +70,8 @@ export interface ValueImport {
 interface Details {
   'widen-type': { members: string };
   'optional-property': object;
-  'annotate-type': { type: TypeText; form: 'annotation' | 'type-arguments' };
+  /** With `resultAfter`, the type is that of the result of a parameter's function, and follows that bracket. */
+  'annotate-type': { type: TypeText; form: 'annotation' | 'type-arguments'; resultAfter?: Site };
   'add-overloads': { signatures: string[] };
   /** The members to require, each in quotes. Without a list, all. */
   'narrow-type': { keys?: string[] };

@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import type { TypeText } from '../engine/base/site';
 import type { Nulls } from '../engine/language/nulls';
 import type { Call } from '../engine/language/syntax';
 import type { Edit, Explained, Proposal, Site, Step, TransformName } from './fix';
@@ -55,6 +56,8 @@ export interface Annotation extends Cause {
   members?: Annotation[];
   /** Nothing is done with the value that needs to know its type. */
   isOpaque?: boolean;
+  /** The type of what is stored, where the plan has changed that. */
+  respelled?: TypeText;
   /** The precise type was tried and does not compile. */
   imprecise?: boolean;
   /** The type of a variable whose object literal has placeholders for members. */
@@ -76,6 +79,8 @@ export interface Gap {
   path: Descent[];
   /** None when the target is a placeholder: `never`, or nothing but null. */
   nulls: Nulls;
+  /** The source's part is nothing but those nulls, as in `of(null)`. */
+  isCertain?: boolean;
   /** The source may lack a member that the target requires. */
   absent?: boolean;
 }
@@ -85,6 +90,8 @@ export interface Culprit {
   expression: ts.Expression;
   /** The type that it must have; none where it is used, not stored. */
   target?: ts.Type;
+  /** The member that has that type, for the value of one in an object literal. */
+  member?: ts.Symbol;
   /** The nulls that the value itself must not be. */
   nulls: Nulls;
   gaps: Gap[];

@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { intendedType } from '../../transforms/support/intended-type';
-import type { Annotation } from '../../transforms/transform';
+import type { Annotation, Culprit } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
+import type { Draft } from '../draft/draft';
 import { isAny, UNDEFINED } from '../language/nulls';
 import { isCall, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
@@ -10,6 +11,7 @@ import { isStored } from '../trace/scan';
 import type { Slot } from '../trace/vertices';
 import { testsOn } from './evidence';
 import { describe, explainWidening } from './explain';
+import { Respellings } from './respellings';
 import { hintsFor, type Hints } from './type-hints';
 import type { Verdict } from './verdict';
 
@@ -27,9 +29,12 @@ export class Annotations {
   /** Variables that did not compile with the type that they are handed on as. */
   private readonly piecemeal = new Set<Slot>();
   private readonly hints = new Map<Slot, { stores: number; hints: Hints }>();
+  private readonly respellings: Respellings;
   private round = 0;
 
-  constructor(private readonly graph: FlowGraph) {}
+  constructor(private readonly graph: FlowGraph) {
+    this.respellings = new Respellings(graph, (slot) => this.hintsFor(slot, slot.stores.length).stored);
+  }
 
   nextRound(): void {
     this.round++;
@@ -44,6 +49,11 @@ export class Annotations {
     const holder = this.holderOf(slot);
     const whole = holder === slot || holder.call ? undefined : this.typeHandedOnAs(holder);
     if (!this.wanted.has(holder)) this.wanted.set(holder, { code, whole, round: this.round });
+  }
+
+  /** Spells anew the annotations that refuse these only because they are out of date. Says whether there are any. */
+  respell(culprits: Culprit[], draft: Draft): boolean {
+    return culprits.filter((culprit) => this.respellings.answer(culprit, draft, this.round)).length > 0;
   }
 
   /** The annotation is in the draft and causes an error: fall back to a less precise one. */
@@ -114,7 +124,7 @@ export class Annotations {
     const reason = wanted.definite
       ? `${describe(slot)} is never tested, so it is taken to be assigned before it is read.`
       : `The type inferred for ${describe(slot)} has no room for what is stored there.`;
-    const hints = this.hintsFor(slot, slot.stores.length);
+    const hints = { ...this.hintsFor(slot, slot.stores.length), respelled: this.respellings.of(slot) };
     return { ...wanted, ...hints, kind: 'annotate', holder: slot.node, call: slot.call, nulls, reason, chain: [] };
   }
 

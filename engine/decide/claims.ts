@@ -143,7 +143,7 @@ export class ClaimTracer {
     const node = this.draft.originalOf(culprit.expression) as ts.Expression | undefined;
     // Before `?.` a null is allowed. The error is that the compiler has narrowed the value to nothing else.
     if (!node || (isChainedOn(node) && !culprit.target)) return [];
-    const annotated = culprit.target ? this.annotatedTargets(culprit.expression, node) : [];
+    const annotated = culprit.target ? this.annotatedTargets(culprit, node) : [];
     const targets = annotated.length || !culprit.target ? annotated : graph.places.targetsOf(node);
     const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), targets, code, node));
     if (culprit.nulls) {
@@ -161,13 +161,16 @@ export class ClaimTracer {
     return claims.map((claim) => ({ ...claim, culprit }));
   }
 
-  /** A member that was inferred in the original can belong to a written type in the draft, by an annotation. */
-  private annotatedTargets({ parent }: ts.Expression, original: ts.Expression): Place[] {
+  /** A member that was inferred in the original can belong to a written type in the draft, or to a reducer's state. */
+  private annotatedTargets({ expression: { parent }, member: filled }: Culprit, original: ts.Expression): Place[] {
     const { checker } = this.draft;
     if (this.graph.places.targetsOf(original).some(({ role }) => role === 'written')) return [];
-    const member = isStore(operatorOf(parent))
-      ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
-      : ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? '');
+    const member =
+      filled ??
+      (isStore(operatorOf(parent))
+        ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
+        : ts.isPropertyAssignment(parent) &&
+          checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? ''));
     const declarations = member ? member.declarations?.flatMap((node) => this.draft.originalOf(node) ?? []) : [];
     return this.graph.places.ofDeclarations(declarations).filter(({ role }) => role === 'written');
   }
@@ -209,7 +212,7 @@ export class ClaimTracer {
   }
 
   private ofGap(
-    { path, nulls, absent }: Gap,
+    { path, nulls, absent, isCertain }: Gap,
     source: Place[],
     target: Place[],
     code: number,
@@ -223,6 +226,8 @@ export class ClaimTracer {
     const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
     const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
     const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !ts.isFunctionLike(slot.node));
+    // A cast would be a lie, unless the part is a placeholder that is filled later.
+    if (isCertain && (!from?.inferred || from.stores.every(literalNull))) castAt = undefined;
     const seed = to.flatMap(({ stores }) => stores).find((it) => it.parent === at && literalNull(it) & nulls);
     if (seed) {
       this.origins.trace(graph.value(seed), nulls, code);

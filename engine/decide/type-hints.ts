@@ -9,6 +9,7 @@ import {
   isCall,
   isFunctionLiteral,
   isReturnedByAsync,
+  leavesOf,
   literalNull,
   nameOf,
   returnsOf,
@@ -16,7 +17,7 @@ import {
 } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
-import { isStored, leavesOf } from '../trace/scan';
+import { isStored } from '../trace/scan';
 import { needsValue } from '../trace/usage';
 import type { Slot } from '../trace/vertices';
 

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Culprit, Descent } from '../../transforms/transform';
 import { CODE, STORE_CODES, TYPE_CODES, USE_CODES } from '../language/codes';
-import { BOTH, isAny, NULL, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
+import { isAny, NULL, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
 import {
   initializerOf,
   isCall,
@@ -12,19 +12,14 @@ import {
   operatorOf,
   subjectAt,
   symbolAt,
-  typeBranchesOf,
   withParens,
   yieldsLiteralNull,
   type Call,
 } from '../language/syntax';
 import type { CompilerError } from '../model/types';
-import { compareTypes, lightest, weightOf } from './gaps';
-
-const weightOfAll = (culprits: Culprit[]): number =>
-  culprits.reduce(
-    (sum, { gaps, nulls, unexplained = false }) => sum + weightOf({ gaps, unexplained }) + (nulls ? 1 : 0),
-    0,
-  );
+import { blameArgument, blameCall } from './arguments';
+import { compareTypes } from './gaps';
+import { blameValue } from './misfits';
 
 /** An error points at a name, a keyword or a whole call. This finds the expressions that it is about. */
 export function blame({ code, message }: CompilerError, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
@@ -196,47 +191,6 @@ function callAround(node: ts.Node, code: number): Call | undefined {
   return owner && isCall(owner) ? owner : isCall(node) ? node : undefined;
 }
 
-function blameCall(call: Call, checker: ts.TypeChecker): Culprit[] {
-  const values = call.arguments ?? ([] as readonly ts.Expression[]);
-  const overloads: ts.Signature[] = [];
-  const resolved = checker.getResolvedSignature(call, overloads);
-  const attempts = (overloads.length > 1 ? overloads : resolved ? [resolved] : []).flatMap((signature) => {
-    const parameters = signature.parameters.map(
-      ({ valueDeclaration }) => valueDeclaration as ts.ParameterDeclaration | undefined,
-    );
-    const hasRest = parameters.at(-1)?.dotDotDotToken !== undefined;
-    const required = parameters.filter((p) => p && !p.dotDotDotToken && !p.questionToken && !p.initializer).length;
-    const fitsCount =
-      values.some(ts.isSpreadElement) || (values.length >= required && (hasRest || values.length <= parameters.length));
-    if (!fitsCount && overloads.length > 1) return [];
-    return [values.flatMap((value, index) => blameArgument(value, signature, index, checker))];
-  });
-  return (
-    lightest(
-      attempts.filter((culprits) => culprits.length),
-      weightOfAll,
-    ) ?? []
-  );
-}
-
-function blameArgument(
-  value: ts.Expression,
-  signature: ts.Signature,
-  index: number,
-  checker: ts.TypeChecker,
-): Culprit[] {
-  if (ts.isSpreadElement(value)) {
-    const rest = signature.parameters.at(-1);
-    return rest && index >= signature.parameters.length - 1
-      ? blameValue(value.expression, checker.getTypeOfSymbol(rest), checker)
-      : [];
-  }
-  const declared = signature.getTypeParameterAtPosition(index);
-  const isOpen = signature.typeParameters?.includes(declared);
-  const target = isOpen ? checker.getBaseConstraintOfType(declared) : declared;
-  return target ? blameValue(value, target, checker) : [];
-}
-
 function blameElement(element: ts.JsxOpeningLikeElement, checker: ts.TypeChecker): Culprit[] {
   const props = checker.getContextualType(element.attributes);
   const children = ts.isJsxOpeningElement(element) ? element.parent.children.filter(ts.isJsxExpression) : [];
@@ -268,70 +222,4 @@ function blameSpreadProps(spread: ts.JsxSpreadAttribute, props: ts.Type, checker
     return inner.map((gap) => ({ ...gap, path: [member, ...gap.path] }));
   });
   return gaps.length ? [{ expression, target: props, nulls: 0, gaps }] : [];
-}
-
-/** A spread answers only for the members that it has, and that nothing after it replaces. */
-function blameSpread(
-  expression: ts.Expression,
-  target: ts.Type,
-  owner: ts.ObjectLiteralExpression,
-  checker: ts.TypeChecker,
-): Culprit[] {
-  const whole = compareTypes(checker.getTypeAtLocation(owner), target, checker);
-  const type = checker.getTypeAtLocation(expression);
-  const explicit = new Set([...owner.properties].filter((property) => property.pos > expression.pos).map(nameOf));
-  const gaps = whole.gaps.filter(({ path: [first] }) => {
-    return (
-      first?.to === 'member' &&
-      first.name &&
-      !explicit.has(first.name) &&
-      checker.getNonNullableType(type).getProperty(first.name)
-    );
-  });
-  // Spreading a null is allowed, and makes every member optional.
-  const isNeeded = ({ flags, name }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional) && !explicit.has(name);
-  const mustSupply = valuesOf(target).some((wanted) => checker.getApparentType(wanted).getProperties().some(isNeeded));
-  const nulls = mustSupply && (gaps.length || whole.unexplained) ? nullsIn(type, checker) : 0;
-  return nulls ? [{ expression, nulls, gaps: [] }] : gaps.length ? [{ expression: owner, target, nulls: 0, gaps }] : [];
-}
-
-/** Descends through literals and branches to the smallest expressions that do not fit. */
-function blameValue(
-  expression: ts.Expression,
-  target: ts.Type,
-  checker: ts.TypeChecker,
-  refused: Nulls = BOTH,
-): Culprit[] {
-  const type = checker.getTypeAtLocation(expression);
-  if (checker.isTypeAssignableTo(type, target)) return [];
-  const { gaps, unexplained } = compareTypes(type, target, checker);
-  const nulls = nullsIn(type, checker) & ~nullsAcceptedBy(target) & refused;
-  const nested = gaps.filter((gap) => gap.path.length || !gap.nulls);
-  const own: Culprit[] = nulls ? [{ expression, target, nulls, gaps: [] }] : [];
-  if (!nested.length && !unexplained) return own;
-  const inner = partsOf(expression, target, checker);
-  return inner.length ? [...own, ...inner] : [{ expression, target, nulls, gaps: nested, unexplained }];
-}
-
-function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
-  const within = (value: ts.Expression | undefined, expected = value && checker.getContextualType(value)): Culprit[] =>
-    value && expected ? blameValue(value, expected, checker) : [];
-  if (ts.isObjectLiteralExpression(expression)) {
-    const [only, other] = valuesOf(target);
-    return expression.properties.flatMap((member) => {
-      if (ts.isSpreadAssignment(member)) return blameSpread(member.expression, target, expression, checker);
-      const wanted = only && !other ? checker.getPropertyOfType(only, nameOf(member) ?? '') : undefined;
-      return within(initializerOf(member), wanted && checker.getTypeOfSymbol(wanted));
-    });
-  }
-  if (ts.isArrayLiteralExpression(expression)) {
-    const [only, other] = valuesOf(target);
-    const element =
-      only && !other && checker.isArrayType(only) ? checker.getTypeArguments(only as ts.TypeReference)[0] : undefined;
-    return expression.elements.flatMap((value) =>
-      ts.isSpreadElement(value) ? within(value.expression, target) : within(value, element),
-    );
-  }
-  const branches = typeBranchesOf(expression);
-  return branches.flatMap((branch) => blameValue(branch, target, checker, 0));
 }

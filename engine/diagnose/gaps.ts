@@ -45,8 +45,8 @@ class Comparison {
     const { checker } = this;
     if (checker.isTypeAssignableTo(source, target)) return FITS;
     const nulls = nullsIn(source, checker) & ~nullsAcceptedBy(target);
-    const own: Mismatch = nulls ? { gaps: [{ path, nulls }], unexplained: false } : FITS;
     const value = checker.getNonNullableType(source);
+    const own: Mismatch = nulls ? { gaps: [{ path, nulls, isCertain: isNever(value) }], unexplained: false } : FITS;
     if (nulls && (isNever(value) || checker.isTypeAssignableTo(value, target))) return own;
     if (isNever(target) || !valuesOf(target).length)
       return merge([own, { gaps: [{ path, nulls: 0 }], unexplained: false }]);

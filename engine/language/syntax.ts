@@ -105,6 +105,11 @@ export const nullBranchesOf = (node: ts.Node): ts.Expression[] =>
 export const typeBranchesOf = (node: ts.Node): ts.Expression[] =>
   branchesOf(node).slice(operatorOf(node) === SyntaxKind.AmpersandAmpersandToken ? 1 : 0);
 
+export function leavesOf(node: ts.Expression): ts.Expression[] {
+  const branches = typeBranchesOf(node);
+  return branches.length ? branches.flatMap(leavesOf) : [node];
+}
+
 /** Whether some branch of the expression is a literal null, so that asserting it would be a lie. */
 export function yieldsLiteralNull(node: ts.Node): boolean {
   if (ts.isAssertionExpression(node)) return yieldsLiteralNull(node.expression);

@@ -218,7 +218,7 @@ export class Planner {
   private annotate(problem: Problem, origins: OriginFinder, draft: Draft): boolean {
     const { annotations } = this;
     const nature = natureOf(problem, this.graph, draft);
-    if (nature === 'null') return false;
+    if (nature === 'null') return annotations.respell(problem.culprits, draft);
     const slots = placeholdersOf(problem, this.graph, draft);
     for (const slot of slots) {
       if (nature === 'other') annotations.loosen(slot);

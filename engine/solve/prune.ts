@@ -47,7 +47,8 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
     const { type } = node.parent as ts.VariableDeclaration;
     return !fix.type && type !== undefined && (nullsNamedBy(checker.getTypeFromTypeNode(type)) & UNDEFINED) !== 0;
   }
-  const wrapper = withParens(node).parent;
+  const inner = withParens(node).parent;
+  const wrapper = fix.transform === 'precise-cast' && fix.throughUnknown ? inner.parent : inner;
   if (!ts.isNonNullExpression(wrapper) && !ts.isAsExpression(wrapper)) return false;
   // Under a `!`, the checker gives a variable whose type evolves the asserted type, and so cannot tell.
   if (ts.isNonNullExpression(wrapper) && isUntypedVariable(node, checker)) return false;
@@ -55,8 +56,8 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type))
     return fix.code !== CODE.usedBeforeAssigned || !isDeclaredUnset(node, checker);
   const expected =
-    confidence !== 'certain' && isStored(wrapper) && !narrowsTarget(wrapper) && checker.getContextualType(wrapper);
-  if (!expected) return false;
+    confidence !== 'certain' && isStored(wrapper) && checker.getContextualType(wrapper);
+  if (!expected || (expected.isUnion() && narrowsTarget(wrapper))) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
   // A cast that adds to the value's type keeps the compiler from narrowing. On a name it is seldom there for that.

@@ -4,7 +4,7 @@ import { disagreementsAt } from '../diagnose/families';
 import type { Draft } from '../draft/draft';
 import { CIRCULAR_CODES, CODE, FAMILY_CODES } from '../language/codes';
 import { isNever, valuesOf } from '../language/nulls';
-import { isCall, isPlaceholderValue, siteOf, subjectAt, type Call } from '../language/syntax';
+import { isCall, isChainedOn, isPlaceholderValue, siteOf, subjectAt, type Call } from '../language/syntax';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
@@ -23,7 +23,7 @@ export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'nul
   };
   if (problem.code === CODE.noOverloadMatches && culprits.some(isSeed)) return 'placeholder';
   const isOnlyNull = (node: ts.Node): boolean =>
-    ts.isIdentifier(node) && isNever(checker.getTypeAtLocation(node).getNonNullableType());
+    (ts.isIdentifier(node) || isChainedOn(node)) && isNever(checker.getTypeAtLocation(node).getNonNullableType());
   const holdsNothing = culprits.some(
     ({ expression, gaps, target }) => gaps.some((gap) => !gap.nulls) || (!target && isOnlyNull(expression)),
   );

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { BOTH } from '../language/nulls';
-import { initializerOf, isCall, isStore, operatorOf, typeBranchesOf, walk, withParens } from '../language/syntax';
+import { initializerOf, isCall, isStore, leavesOf, operatorOf, walk, withParens } from '../language/syntax';
 import { isFiltered, type Links } from './links';
 import type { Places } from './places';
 import type { Slots } from './slots';
@@ -84,9 +84,4 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
 export interface Found {
   decorated: (ts.PropertyDeclaration | ts.ParameterDeclaration)[];
   optionalCalls: ts.CallExpression[];
-}
-
-export function leavesOf(node: ts.Expression): ts.Expression[] {
-  const branches = typeBranchesOf(node);
-  return branches.length ? branches.flatMap(leavesOf) : [node];
 }

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { valuesOf } from '../language/nulls';
+import { stateUpdatedBy } from '../language/reducers';
 import {
   branchesOf,
   enclosingFunction,
@@ -7,6 +8,7 @@ import {
   isAccess,
   isCall,
   isOptionOfParameter,
+  isPlaceholderValue,
   isStore,
   nameOf,
   symbolAt,
@@ -80,7 +82,7 @@ function memberTargets(
   literal: ts.ObjectLiteralExpression | ts.JsxAttributes,
 ): Place[] {
   const expected = places.checker.getContextualType(literal);
-  if (!expected) return [];
+  if (!expected) return placeholderUpdatedBy(places, member, literal);
   const scope =
     (ts.isJsxAttributes(literal) ? propsOf(places, literal) : places.targetsOf(literal)[0]) ?? places.value(literal);
   const pattern = scope.role === 'inferred' && ts.isParameter(scope.node) && scope.node.name;
@@ -98,6 +100,15 @@ function memberTargets(
     if (declared.length) return declared;
   }
   return [];
+}
+
+/** What `(state) => ({ ...state, user })` returns is the next `state`, whose `user` may have started as a null or `[]`. */
+function placeholderUpdatedBy(places: PlaceFinder, member: ts.Node, literal: ts.Node): Place[] {
+  const state = stateUpdatedBy(literal, places.checker);
+  if (!state || places.targetsOf(literal)[0]?.node !== state.parent) return [];
+  return places
+    .memberOf(places.checker.getTypeAtLocation(state), nameOf(member), places.ofDeclaration(state)[0], 'write')
+    .filter(({ role, node }) => role === 'inferred' && isPlaceholderValue(initializerOf(node) ?? node));
 }
 
 /** The parameter through which a component takes the attributes. */

@@ -54,26 +54,53 @@ function typeOfStored(value: ts.Expression, checker: ts.TypeChecker): ts.Type {
   return member ? checker.getTypeOfSymbol(member) : type;
 }
 
-function preciseType(
-  { holder, stored, handedOn, related, call }: Annotation,
-  own: ts.Type | undefined,
-  checker: ts.TypeChecker,
-): TypeText | undefined {
-  const spell = (type: ts.Type): TypeText | undefined => {
-    const printed = typeText(checker.getNonNullableType(type), holder, checker);
-    // An `any` for each member says less than one for the whole, and `never` is another placeholder showing through.
-    return printed && !/\bnever\b|\bany\b.*\bany\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
-  };
-  if (own && valuesOf(own).length && !isAny(own)) return spell(own);
+function spell(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
+  const printed = typeText(checker.getNonNullableType(type), at, checker);
+  // An `any` for each member says less than one for the whole, and `never` is another placeholder showing through.
+  return printed && !/\bnever\b|: any\b.*\bany\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
+}
 
-  const given = stored
+const typesOf = (values: ts.Expression[], checker: ts.TypeChecker): ts.Type[] =>
+  values
     .filter((value) => !isEmptyArray(value))
     .map((value) =>
       checker.getWidenedType(
         checker.getBaseTypeOfLiteralType(checker.getNonNullableType(typeOfStored(value, checker))),
       ),
     )
-    .filter((type) => !isNever(type) && !(call && checker.isArrayType(type) && isNever(type.getNumberIndexType()!)));
+    .filter((type) => !isNever(type));
+
+/** The widest of the types, each spelled; none if one cannot be, or there are too many. */
+function widestOf(given: ts.Type[], at: ts.Node, checker: ts.TypeChecker): TypeText[] {
+  const widest = given.filter((type, index) =>
+    given.every(
+      (other, position) =>
+        position === index ||
+        !checker.isTypeAssignableTo(type, other) ||
+        (position > index && checker.isTypeAssignableTo(other, type)),
+    ),
+  );
+  const members = given.some(isAny) || widest.length > MAX_MEMBERS ? [] : widest.map((it) => spell(it, at, checker));
+  return members.every(Boolean) ? (members as TypeText[]) : [];
+}
+
+/** The type that holds all of the values, less its nulls. */
+export function typeOfValues(values: ts.Expression[], at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
+  const members = widestOf(typesOf(values, checker), at, checker);
+  return members.length ? unionOf(members) : undefined;
+}
+
+function preciseType(
+  { holder, stored, handedOn, related, call, respelled }: Annotation,
+  own: ts.Type | undefined,
+  checker: ts.TypeChecker,
+): TypeText | undefined {
+  if (own && valuesOf(own).length && !isAny(own)) return spell(own, holder, checker);
+  if (respelled) return respelled;
+
+  const given = typesOf(stored, checker).filter(
+    (type) => !(call && checker.isArrayType(type) && isNever(type.getNumberIndexType()!)),
+  );
   // `[x, y]` is an array on its own, and a tuple where one is expected.
   const fits = (value: ts.Type, type: ts.Type): boolean =>
     checker.isTypeAssignableTo(value, type) || (checker.isArrayType(value) && checker.isTupleType(type));
@@ -85,19 +112,11 @@ function preciseType(
     })
     .concat(related.map((type) => type.getNonNullableType()))
     .filter((type) => !isAny(type) && !isNever(type) && given.every((value) => fits(value, type)))
-    .map(spell)
+    .map((type) => spell(type, holder, checker))
     .find(Boolean);
 
-  const widest = given.filter((type, index) =>
-    given.every(
-      (other, at) =>
-        at === index ||
-        !checker.isTypeAssignableTo(type, other) ||
-        (at > index && checker.isTypeAssignableTo(other, type)),
-    ),
-  );
-  const members = given.some(isAny) || widest.length > MAX_MEMBERS ? [] : widest.map(spell);
-  const inferred = members.length && members.every(Boolean) ? unionOf(members as TypeText[]) : undefined;
+  const members = widestOf(given, holder, checker);
+  const inferred = members.length ? unionOf(members) : undefined;
   const isNamed = inferred && !/[{[]/.test(inferred.text) && members.length === 1;
   return isNamed ? inferred : (expected ?? inferred);
 }

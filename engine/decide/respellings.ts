@@ -1,0 +1,64 @@
+import { ts } from 'ts-morph';
+import { typeOfValues } from '../../transforms/support/intended-type';
+import type { Culprit } from '../../transforms/transform';
+import type { TypeText } from '../base/site';
+import type { Draft } from '../draft/draft';
+import { valuesOf } from '../language/nulls';
+import { siteOf } from '../language/syntax';
+import type { FlowGraph } from '../trace/graph';
+import type { Slot } from '../trace/vertices';
+
+/**
+ * An annotation that lists the members of what is stored goes stale when the plan widens one of them. No edit can widen
+ * text that another has written, so the null would be asserted away. The type is spelled anew from the draft instead.
+ */
+export class Respellings {
+  private readonly latest = new Map<Slot, { type: TypeText; round: number }>();
+
+  constructor(
+    private readonly graph: FlowGraph,
+    private readonly storedIn: (slot: Slot) => ts.Expression[],
+  ) {}
+
+  of(slot: Slot): TypeText | undefined {
+    return this.latest.get(slot)?.type;
+  }
+
+  /** Says whether the culprit is refused by a stale annotation, which the next draft will not have. */
+  answer({ expression, gaps }: Culprit, draft: Draft, round: number): boolean {
+    const isStale = (node: ts.Node): boolean | 'quit' =>
+      ts.isStatement(node)
+        ? 'quit'
+        : ts.isExpression(node) &&
+          this.annotatedTargetsOf(node, draft).some((slot) => this.respell(slot, draft, round));
+    return ts.findAncestor(gaps.length ? expression : expression.parent, isStale) !== undefined;
+  }
+
+  private annotatedTargetsOf(value: ts.Expression, draft: Draft): Slot[] {
+    const { places, slots } = this.graph;
+    const original = draft.originalOf(value) as ts.Expression | undefined;
+    const targets = (original ? places.targetsOf(original) : [])
+      .map((place) => slots.storedAt(place))
+      .filter((slot): slot is Slot => typeof slot === 'object')
+      .filter((slot) => slots.isPlaceholder(slot) || slots.isEvolving(slot.node));
+    const expected = targets.length > 0 && draft.checker.getContextualType(value);
+    const isWrittenByPlan = (type: ts.Type): boolean =>
+      (type.getNumberIndexType() ?? type)
+        .getSymbol()
+        ?.declarations?.some((it) => ts.isTypeLiteralNode(it) && !draft.originalOf(it)) ?? false;
+    return expected && valuesOf(expected).some(isWrittenByPlan) ? targets : [];
+  }
+
+  private respell(slot: Slot, draft: Draft, round: number): boolean {
+    const known = this.latest.get(slot);
+    if (known?.round === round) return true;
+    const stored = this.storedIn(slot);
+    const stale = known?.type ?? typeOfValues(stored, slot.node, this.graph.checker);
+    const edited = stored.map((value) => draft.nodeFor(siteOf(value)) as ts.Expression);
+    const type = typeOfValues(edited, draft.nodeFor(siteOf(slot.node))!, draft.checker);
+    if (!stale || !type || type.text === stale.text) return false;
+    // In the draft, the stale annotation's imports are in place.
+    this.latest.set(slot, { type: { ...type, imports: [...stale.imports, ...type.imports] }, round });
+    return true;
+  }
+}

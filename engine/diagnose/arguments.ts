@@ -1,0 +1,68 @@
+// Which arguments keep a call from fitting any of its signatures.
+import { ts } from 'ts-morph';
+import type { Culprit } from '../../transforms/transform';
+import { reducerGivenTo } from '../language/reducers';
+import type { Call } from '../language/syntax';
+import { lightest, weightOf } from './gaps';
+import { blameValue } from './misfits';
+
+const weightOfAll = (culprits: Culprit[]): number =>
+  culprits.reduce(
+    (sum, { gaps, nulls, unexplained = false }) => sum + weightOf({ gaps, unexplained }) + (nulls ? 1 : 0),
+    0,
+  );
+
+export const blameCall = (call: Call, checker: ts.TypeChecker): Culprit[] =>
+  blameReducer(call, checker) ?? blameArguments(call, checker);
+
+/** A reducer that gives what it cannot take fits no signature. Its results, and the first state, must fit its parameter. */
+function blameReducer(call: Call, checker: ts.TypeChecker): Culprit[] | undefined {
+  const reducer = reducerGivenTo(call, checker);
+  if (!reducer) return undefined;
+  const state = checker.getTypeAtLocation(reducer.state);
+  // A third argument makes the first state from the second.
+  const first = call.arguments!.length === 2 ? [call.arguments![1]] : [];
+  const culprits = [...reducer.results, ...first].flatMap((value) => blameValue(value, state, checker));
+  return culprits.length > 0 && culprits.every(({ unexplained }) => !unexplained) ? culprits : undefined;
+}
+
+function blameArguments(call: Call, checker: ts.TypeChecker): Culprit[] {
+  const values = call.arguments ?? ([] as readonly ts.Expression[]);
+  const overloads: ts.Signature[] = [];
+  const resolved = checker.getResolvedSignature(call, overloads);
+  const attempts = (overloads.length > 1 ? overloads : resolved ? [resolved] : []).flatMap((signature) => {
+    const parameters = signature.parameters.map(
+      ({ valueDeclaration }) => valueDeclaration as ts.ParameterDeclaration | undefined,
+    );
+    const hasRest = parameters.at(-1)?.dotDotDotToken !== undefined;
+    const required = parameters.filter((p) => p && !p.dotDotDotToken && !p.questionToken && !p.initializer).length;
+    const fitsCount =
+      values.some(ts.isSpreadElement) || (values.length >= required && (hasRest || values.length <= parameters.length));
+    if (!fitsCount && overloads.length > 1) return [];
+    return [values.flatMap((value, index) => blameArgument(value, signature, index, checker))];
+  });
+  return (
+    lightest(
+      attempts.filter((culprits) => culprits.length),
+      weightOfAll,
+    ) ?? []
+  );
+}
+
+export function blameArgument(
+  value: ts.Expression,
+  signature: ts.Signature,
+  index: number,
+  checker: ts.TypeChecker,
+): Culprit[] {
+  if (ts.isSpreadElement(value)) {
+    const rest = signature.parameters.at(-1);
+    return rest && index >= signature.parameters.length - 1
+      ? blameValue(value.expression, checker.getTypeOfSymbol(rest), checker)
+      : [];
+  }
+  const declared = signature.getTypeParameterAtPosition(index);
+  const isOpen = signature.typeParameters?.includes(declared);
+  const target = isOpen ? checker.getBaseConstraintOfType(declared) : declared;
+  return target ? blameValue(value, target, checker) : [];
+}

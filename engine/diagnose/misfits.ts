@@ -1,0 +1,72 @@
+import { ts } from 'ts-morph';
+import type { Culprit } from '../../transforms/transform';
+import { BOTH, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
+import { initializerOf, nameOf, typeBranchesOf } from '../language/syntax';
+import { compareTypes } from './gaps';
+
+/** Descends through literals and branches to the smallest expressions that do not fit. */
+export function blameValue(
+  expression: ts.Expression,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+  refused: Nulls = BOTH,
+): Culprit[] {
+  const type = checker.getTypeAtLocation(expression);
+  if (checker.isTypeAssignableTo(type, target)) return [];
+  const { gaps, unexplained } = compareTypes(type, target, checker);
+  const nulls = nullsIn(type, checker) & ~nullsAcceptedBy(target) & refused;
+  const nested = gaps.filter((gap) => gap.path.length || !gap.nulls);
+  const own: Culprit[] = nulls ? [{ expression, target, nulls, gaps: [] }] : [];
+  if (!nested.length && !unexplained) return own;
+  const inner = partsOf(expression, target, checker);
+  return inner.length ? [...own, ...inner] : [{ expression, target, nulls, gaps: nested, unexplained }];
+}
+
+function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
+  const within = (value: ts.Expression | undefined, expected = value && checker.getContextualType(value)): Culprit[] =>
+    value && expected ? blameValue(value, expected, checker) : [];
+  if (ts.isObjectLiteralExpression(expression)) {
+    const [only, other] = valuesOf(target);
+    return expression.properties.flatMap((member) => {
+      if (ts.isSpreadAssignment(member)) return blameSpread(member.expression, target, expression, checker);
+      const wanted = only && !other ? checker.getPropertyOfType(only, nameOf(member) ?? '') : undefined;
+      const type = wanted && checker.getTypeOfSymbol(wanted);
+      return within(initializerOf(member), type).map((it) => (it.target === type ? { ...it, member: wanted } : it));
+    });
+  }
+  if (ts.isArrayLiteralExpression(expression)) {
+    const [only, other] = valuesOf(target);
+    const element =
+      only && !other && checker.isArrayType(only) ? checker.getTypeArguments(only as ts.TypeReference)[0] : undefined;
+    return expression.elements.flatMap((value) =>
+      ts.isSpreadElement(value) ? within(value.expression, target) : within(value, element),
+    );
+  }
+  const branches = typeBranchesOf(expression);
+  return branches.flatMap((branch) => blameValue(branch, target, checker, 0));
+}
+
+/** A spread answers only for the members that it has, and that nothing after it replaces. */
+function blameSpread(
+  expression: ts.Expression,
+  target: ts.Type,
+  owner: ts.ObjectLiteralExpression,
+  checker: ts.TypeChecker,
+): Culprit[] {
+  const whole = compareTypes(checker.getTypeAtLocation(owner), target, checker);
+  const type = checker.getTypeAtLocation(expression);
+  const explicit = new Set([...owner.properties].filter((property) => property.pos > expression.pos).map(nameOf));
+  const gaps = whole.gaps.filter(({ path: [first] }) => {
+    return (
+      first?.to === 'member' &&
+      first.name &&
+      !explicit.has(first.name) &&
+      checker.getNonNullableType(type).getProperty(first.name)
+    );
+  });
+  // Spreading a null is allowed, and makes every member optional.
+  const isNeeded = ({ flags, name }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional) && !explicit.has(name);
+  const mustSupply = valuesOf(target).some((wanted) => checker.getApparentType(wanted).getProperties().some(isNeeded));
+  const nulls = mustSupply && (gaps.length || whole.unexplained) ? nullsIn(type, checker) : 0;
+  return nulls ? [{ expression, nulls, gaps: [] }] : gaps.length ? [{ expression: owner, target, nulls: 0, gaps }] : [];
+}

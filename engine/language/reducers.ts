@@ -1,0 +1,24 @@
+// A reducer is a function that gives the next state as `{ ...state, … }`, with no written type for that.
+import { ts } from 'ts-morph';
+import { enclosingFunction, leavesOf, returnsOf, symbolAt, type Call } from './syntax';
+
+export interface Reducer {
+  state: ts.ParameterDeclaration;
+  results: ts.Expression[];
+}
+
+/** For `{ ...state, user }` in a function whose first parameter is `state`, that parameter. */
+export function stateUpdatedBy(literal: ts.Node, checker: ts.TypeChecker): ts.ParameterDeclaration | undefined {
+  const [first] = ts.isObjectLiteralExpression(literal) ? literal.properties : [];
+  const state = first && ts.isSpreadAssignment(first) && enclosingFunction(literal)?.parameters[0];
+  return state && symbolAt(first.expression, checker)?.valueDeclaration === state ? state : undefined;
+}
+
+/** The reducer that is the call's first argument, if its state has a type of its own. */
+export function reducerGivenTo({ arguments: given }: Call, checker: ts.TypeChecker): Reducer | undefined {
+  const declaration = given?.[1] && checker.getTypeAtLocation(given[0]).getCallSignatures()[0]?.declaration;
+  if (!declaration || declaration.type || !ts.isFunctionLike(declaration)) return undefined;
+  const results = returnsOf(declaration).flatMap((result) => (result ? leavesOf(result) : []));
+  const state = results.map((result) => stateUpdatedBy(result, checker)).find(Boolean);
+  return state?.type || state?.initializer ? { state, results } : undefined;
+}
