@@ -4,7 +4,7 @@ import type { TypeText } from '../engine/base/site';
 import { CIRCULAR_CODES, CODE } from '../engine/language/codes';
 import { emitsMetadata } from '../engine/language/metadata';
 import { reducerGivenTo } from '../engine/language/reducers';
-import { bare, isCall, quote, symbolAt, typeBranchesOf, type Call } from '../engine/language/syntax';
+import { bare, isCall, isStub, quote, symbolAt, typeBranchesOf, type Call } from '../engine/language/syntax';
 import { isInScript } from '../engine/language/templates';
 import { plainType, typeText } from '../engine/language/type-text';
 import type { Proposal, Risk } from './fix';
@@ -13,6 +13,8 @@ import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
 import type { Context, Problem, Transform } from './transform';
+
+type Annotated = Proposal<'annotate-type'>;
 
 /** Writes down the type of a declaration whose initialiser, such as `[]` or `null`, says too little. */
 export const annotateType: Transform<'annotate-type'> = {
@@ -34,6 +36,8 @@ export const annotateType: Transform<'annotate-type'> = {
     };
     if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
     if (decision.call) return undefined;
+    if (isStub(holder) && !emitsMetadata(holder, context.options))
+      return { code, reason, chain, ...resultOf(holder, holder.name, context), ...typed() };
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =
       ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
@@ -52,7 +56,7 @@ export const annotateType: Transform<'annotate-type'> = {
 
   rewrite({ site, form, resultAfter, type: { text, imports } }, file) {
     if (form === 'type-arguments') return [...around(site, '', `<${text}>`, LAYER.cast), ...importTypes(imports, file)];
-    if (resultAfter) return around(resultAfter, '', `: ${text}`);
+    if (resultAfter) return [...around(resultAfter, '', `: ${text}`), ...importTypes(imports, file)];
     const isBareParameter = /^\s*=>/.test(file.text.slice(site.end, site.end + 80));
     return [
       ...around(site, isBareParameter ? '(' : '', `: ${text}${isBareParameter ? ')' : ''}`),
@@ -62,7 +66,7 @@ export const annotateType: Transform<'annotate-type'> = {
 };
 
 /** In a loop, a destructured name can depend on the narrowing of what it is taken from. A written type ends that. */
-function endCircle({ code, node }: Problem, context: Context): Proposal<'annotate-type'>[] {
+function endCircle({ code, node }: Problem, context: Context): Annotated[] {
   const { checker } = context;
   const declaration = ts.isBindingElement(node.parent) ? node.parent.parent.parent : undefined;
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type || !declaration.initializer) return [];
@@ -75,7 +79,7 @@ function endCircle({ code, node }: Problem, context: Context): Proposal<'annotat
 }
 
 /** Writes what the bundled compiler infers for a call, where the project's own does not. */
-function spellOutTypeArguments({ code, culprits }: Problem, context: Context): Proposal<'annotate-type'>[] {
+function spellOutTypeArguments({ code, culprits }: Problem, context: Context): Annotated[] {
   const { checker } = context;
   const calls = culprits.flatMap(({ expression, unseen, target }) => (unseen && target ? callsGiving(expression) : []));
   return calls.flatMap((call) => {
@@ -90,18 +94,22 @@ function spellOutTypeArguments({ code, culprits }: Problem, context: Context): P
 }
 
 /** With the flag on, a reducer's inferred result can lack nulls that its state admits, and is then taken for the state. */
-function spellOutNextState({ code, node }: Problem, context: Context): Proposal<'annotate-type'>[] {
+function spellOutNextState({ code, node }: Problem, context: Context): Annotated[] {
   const call = isCall(node.parent) ? node.parent : undefined;
   const { checker } = context;
   const { state, results = [] } = (call && reducerGivenTo(call, checker)) ?? {};
   if (!state?.type || ts.isTypeLiteralNode(state.type) || !context.isEditable(state)) return [];
   const wanted = checker.getTypeFromTypeNode(state.type);
   if (!results.every((result) => checker.isTypeAssignableTo(checker.getTypeAtLocation(result), wanted))) return [];
-  const bracket = state.parent.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken)!;
   const reason = `The result has to be of the same type as ${quote(state.name)}.`;
   const type = plainType(state.type.getText());
-  const [site, resultAfter] = [state.name, bracket].map((it) => context.siteOf(it));
-  return [{ code, reason, chain: [], risk: 'low', site, form: 'annotation', resultAfter, type }];
+  return [{ code, reason, chain: [], risk: 'low', ...resultOf(state.parent, state.name, context), type }];
+}
+
+/** The place for a function's result type. The fix is shown at the name. */
+function resultOf(fn: ts.Node, name: ts.Node, context: Context): Pick<Annotated, 'site' | 'form' | 'resultAfter'> {
+  const bracket = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken)!;
+  return { site: context.siteOf(name), form: 'annotation', resultAfter: context.siteOf(bracket) };
 }
 
 function callsGiving(value: ts.Expression): Call[] {

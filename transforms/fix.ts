@@ -70,7 +70,7 @@ export interface ValueImport {
 interface Details {
   'widen-type': { members: string };
   'optional-property': object;
-  /** With `resultAfter`, the type is that of the result of a parameter's function, and follows that bracket. */
+  /** With `resultAfter`, the type is that of a function's result, and follows that bracket. */
   'annotate-type': { type: TypeText; form: 'annotation' | 'type-arguments'; resultAfter?: Site };
   'add-overloads': { signatures: string[] };
   /** The members to require, each in quotes. Without a list, all. */

@@ -12,6 +12,7 @@ import {
   initializerOf,
   isCall,
   isChainedOn,
+  isClosedResult,
   isInAssignmentPattern,
   isStore,
   literalNull,
@@ -225,7 +226,7 @@ export class ClaimTracer {
     const ends = descend(path, source, target, graph, this.draft);
     const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
     const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
-    const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !ts.isFunctionLike(slot.node));
+    const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !isClosedResult(slot.node));
     // A cast would be a lie, unless the part is a placeholder that is filled later.
     if (isCertain && (!from?.inferred || from.stores.every(literalNull))) castAt = undefined;
     const seed = to.flatMap(({ stores }) => stores).find((it) => it.parent === at && literalNull(it) & nulls);

@@ -268,6 +268,16 @@ export const isOptionOfParameter = (node: ts.Node): node is ts.BindingElement =>
 /** `[]` or a null, from which the flag infers a type that holds nothing else. */
 export const isPlaceholderValue = (node: ts.Node): boolean => isEmptyArray(node) || literalNull(node) !== 0;
 
+/** A method or getter of a class that returns nothing but a null, for its heirs to override. */
+export function isStub(node: ts.Node): node is ts.MethodDeclaration | ts.GetAccessorDeclaration {
+  if (!(ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) || !ts.isClassLike(node.parent)) return false;
+  const results = node.asteriskToken || hasModifier(node, ts.ModifierFlags.Async) ? [] : returnsOf(node);
+  return results.length > 0 && results.every((result) => result && literalNull(result));
+}
+
+/** A function's inferred result follows its body, and takes nothing from elsewhere. A stub's is what its heirs give. */
+export const isClosedResult = (node: ts.Node): boolean => ts.isFunctionLike(node) && !isStub(node);
+
 export function isReturnedByAsync(node: ts.Node): boolean {
   const { parent } = withParens(node);
   const isReturned = ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === withParens(node));

@@ -1,6 +1,14 @@
 import { ts } from 'ts-morph';
 import { BOTH, nullsAcceptedBy, type Nulls } from '../language/nulls';
-import { bare, hasModifier, isReturnedByAsync, nameOf, overloadsOf, parametersOf } from '../language/syntax';
+import {
+  bare,
+  hasModifier,
+  isClosedResult,
+  isReturnedByAsync,
+  nameOf,
+  overloadsOf,
+  parametersOf,
+} from '../language/syntax';
 import type { Place } from './place';
 import type { Places } from './places';
 import type { Slots } from './slots';
@@ -125,7 +133,7 @@ export class Links {
 
   private join(source: Place, target: Place, castAt: ts.Node | undefined, depth: number, applies = () => true): void {
     if (source.node === target.node && !source.scope && !target.scope) return;
-    if (target.role === 'written' || (target.role === 'inferred' && !ts.isFunctionLike(target.node))) {
+    if (target.role === 'written' || (target.role === 'inferred' && !isClosedResult(target.node))) {
       const shared = this.slots.readAt(target);
       for (const slot of shared) if (slot.inferred) slot.peers.push(source);
       for (const from of this.slots.readAt(source)) {

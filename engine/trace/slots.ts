@@ -9,6 +9,7 @@ import {
   isAmbient,
   isEmptyArray,
   isPlaceholderValue,
+  isStub,
   literalNull,
   nameOf,
   textOf,
@@ -125,7 +126,7 @@ export class Slots {
     if (!inferred || call) return call !== undefined && isPlaceholderValue(node);
     if (ts.isArrayLiteralExpression(node))
       return node.elements.every(literalNull) && !(isEmptyArray(node) && this.isEvolving(node.parent));
-    return literalNull(initializerOf(node) ?? node) !== 0 && !this.isEvolving(node);
+    return isStub(node) || (literalNull(initializerOf(node) ?? node) !== 0 && !this.isEvolving(node));
   }
 
   private readonly factsOf = (slot: Slot): Facts => {

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
-import { isEmptyArray, isFunctionLiteral, lastNameOf, literalNull } from '../../engine/language/syntax';
+import { isEmptyArray, isFunctionLiteral, isStub, lastNameOf, literalNull } from '../../engine/language/syntax';
 import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
 import type { Annotation } from '../transform';
 
@@ -39,7 +39,7 @@ function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
 
 function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Type {
   const type = checker.getTypeAtLocation(holder);
-  if (!call) return type;
+  if (!call) return isStub(holder) ? checker.getSignatureFromDeclaration(holder)!.getReturnType() : type;
   // A seed can be a function that makes the value.
   const made = isFunctionLiteral(holder) && type.getCallSignatures()[0].getReturnType();
   const isLazy = made && valuesOf(checker.getContextualType(holder) ?? type).length > 1;

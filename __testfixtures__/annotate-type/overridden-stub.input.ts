@@ -1,0 +1,30 @@
+// TS2416
+interface Row {
+  id: number;
+}
+export class Source {
+  find(id: number) {
+    return null;
+  }
+  get label() {
+    return undefined;
+  }
+  protected parent() {
+    return null;
+  }
+  unused() {
+    return null;
+  }
+}
+export class Table extends Source {
+  find(id: number): Row {
+    return { id };
+  }
+  get label() {
+    return 'table';
+  }
+  protected parent() {
+    return new Map<number, Source>().get(0);
+  }
+}
+export const firstId = (source: Source) => source.find(1)?.id;
