@@ -36,8 +36,8 @@ export const annotateType: Transform<'annotate-type'> = {
     };
     if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
     if (decision.call) return undefined;
-    if (isStub(holder) && !emitsMetadata(holder, context.options))
-      return { code, reason, chain, ...resultOf(holder, holder.name, context), ...typed() };
+    const isDeclared = isStub(holder) && !ts.isExpression(holder) && !emitsMetadata(holder, context.options);
+    if (isDeclared) return { code, reason, chain, ...resultOf(holder, holder.name ?? holder, context), ...typed() };
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =
       ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);

@@ -1,7 +1,7 @@
 import './support/preload';
 import { ts } from 'ts-morph';
 import { CAST_CODES } from '../engine/language/codes';
-import { initializerOf } from '../engine/language/syntax';
+import { initializerOf, isStub, returnsOf } from '../engine/language/syntax';
 import { asWritten, lacksCasts } from '../engine/language/templates';
 import { isWrappable } from '../engine/language/wrappable';
 import { anyCastsFor } from './support/any-casts';
@@ -25,7 +25,8 @@ export const preciseCast: Transform<'precise-cast'> = {
     }
     if (decision.kind !== 'annotate') return undefined;
     const { holder } = decision;
-    const value = ts.isExpression(holder) ? holder : initializerOf(holder);
+    const isResult = !decision.call && isStub(holder);
+    const value = isResult ? returnsOf(holder)[0] : ts.isExpression(holder) ? holder : initializerOf(holder);
     const type = value && intendedType(decision, context.checker);
     return type && { code, reason, chain, site: context.siteOf(value), risk: 'low', type };
   },

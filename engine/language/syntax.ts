@@ -268,14 +268,14 @@ export const isOptionOfParameter = (node: ts.Node): node is ts.BindingElement =>
 /** `[]` or a null, from which the flag infers a type that holds nothing else. */
 export const isPlaceholderValue = (node: ts.Node): boolean => isEmptyArray(node) || literalNull(node) !== 0;
 
-/** A method or getter of a class that returns nothing but a null, for its heirs to override. */
-export function isStub(node: ts.Node): node is ts.MethodDeclaration | ts.GetAccessorDeclaration {
-  if (!(ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) || !ts.isClassLike(node.parent)) return false;
-  const results = node.asteriskToken || hasModifier(node, ts.ModifierFlags.Async) ? [] : returnsOf(node);
+/** A function that returns nothing but a null, until an heir overrides it or another takes its place. */
+export function isStub(node: ts.Node): node is ts.SignatureDeclaration {
+  const isPlain = ts.isFunctionLike(node) && !node.type && !(node as ts.FunctionLikeDeclaration).asteriskToken;
+  const results = isPlain && !hasModifier(node, ts.ModifierFlags.Async) ? returnsOf(node) : [];
   return results.length > 0 && results.every((result) => result && literalNull(result));
 }
 
-/** A function's inferred result follows its body, and takes nothing from elsewhere. A stub's is what its heirs give. */
+/** A function's inferred result follows its body, and takes nothing from elsewhere. A stub's is what its successors give. */
 export const isClosedResult = (node: ts.Node): boolean => ts.isFunctionLike(node) && !isStub(node);
 
 export function isReturnedByAsync(node: ts.Node): boolean {

@@ -47,8 +47,7 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
     const { type } = node.parent as ts.VariableDeclaration;
     return !fix.type && type !== undefined && (nullsNamedBy(checker.getTypeFromTypeNode(type)) & UNDEFINED) !== 0;
   }
-  const inner = withParens(node).parent;
-  const wrapper = fix.transform === 'precise-cast' && fix.throughUnknown ? inner.parent : inner;
+  const wrapper = withParens(node).parent;
   if (!ts.isNonNullExpression(wrapper) && !ts.isAsExpression(wrapper)) return false;
   // Under a `!`, the checker gives a variable whose type evolves the asserted type, and so cannot tell.
   if (ts.isNonNullExpression(wrapper) && isUntypedVariable(node, checker)) return false;

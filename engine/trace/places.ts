@@ -6,6 +6,7 @@ import {
   initializerOf,
   isAccess,
   isFunctionLiteral,
+  isPlaceholderValue,
   parametersOf,
   returnsOf,
   symbolAt,
@@ -262,7 +263,13 @@ export class Places {
     if (declarations && declarations.length) return this.ofDeclarations(declarations, receiver, access);
     const name =
       ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : undefined;
-    return this.memberOf(this.checker.getTypeAtLocation(node.expression), name, receiver, access);
+    const type = this.checker.getTypeAtLocation(node.expression);
+    const members = this.memberOf(type, name, receiver, access);
+    if (name !== undefined || members.length > 0 || !type.getProperties().some(isPlaceholderMember)) return members;
+    // `handlers[kind] = handler` is all that tells what the members of `{ open: null, close: null }` are for.
+    return valuesOf(this.checker.getTypeAtLocation(key))
+      .flatMap((it) => (it.isStringLiteral() && type.getProperty(it.value)) || [])
+      .flatMap((it) => (isPlaceholderMember(it) ? this.ofDeclarations(it.declarations, receiver) : []));
   }
 
   referenced(node: ts.Node): ts.Symbol | undefined {
@@ -309,6 +316,9 @@ function typeNameIn(node: ts.Node): ts.Node | undefined {
 /** The `T` of a mapped type such as `Partial<T>`, whose members keep their types. */
 const sourceOf = ({ type }: ts.MappedTypeNode): ts.TypeNode | undefined =>
   type && ts.isIndexedAccessTypeNode(type) ? type.objectType : undefined;
+
+const isPlaceholderMember = ({ valueDeclaration: member }: ts.Symbol): boolean =>
+  !!member && ts.isPropertyAssignment(member) && isPlaceholderValue(member.initializer);
 
 const isTypedSetter = (node: ts.Node): boolean => ts.isSetAccessor(node) && node.parameters[0]?.type !== undefined;
 

@@ -1,0 +1,13 @@
+// TS2322 TS2345
+export class Field {
+  format = (value: number) => null as string | null;
+  register(format: (value: number) => string) {
+    this.format = format;
+  }
+}
+
+export function retry(isDone = () => undefined as boolean | undefined) {
+  return isDone();
+}
+retry(check);
+declare function check(): boolean;
