@@ -36,8 +36,8 @@ export const annotateType: Transform<'annotate-type'> = {
     };
     if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
     if (decision.call) return undefined;
-    const isDeclared = isStub(holder) && !ts.isExpression(holder) && !emitsMetadata(holder, context.options);
-    if (isDeclared) return { code, reason, chain, ...resultOf(holder, holder.name ?? holder, context), ...typed() };
+    const stub = isStub(holder) && !ts.isExpression(holder) && !emitsMetadata(holder, context.options) && holder.name;
+    if (stub) return { code, reason, chain, ...resultOf(holder, stub, context), ...typed() };
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =
       ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);

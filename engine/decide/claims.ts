@@ -166,12 +166,10 @@ export class ClaimTracer {
   private annotatedTargets({ expression: { parent }, member: filled }: Culprit, original: ts.Expression): Place[] {
     const { checker } = this.draft;
     if (this.graph.places.targetsOf(original).some(({ role }) => role === 'written')) return [];
-    const member =
-      filled ??
-      (isStore(operatorOf(parent))
-        ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
-        : ts.isPropertyAssignment(parent) &&
-          checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? ''));
+    const assigned = isStore(operatorOf(parent))
+      ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
+      : ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? '');
+    const member = filled ?? assigned;
     const declarations = member ? member.declarations?.flatMap((node) => this.draft.originalOf(node) ?? []) : [];
     return this.graph.places.ofDeclarations(declarations).filter(({ role }) => role === 'written');
   }

@@ -11,7 +11,7 @@ import type { Outcome, Trial } from './trial';
 
 /** Real projects settle in about ten rounds. What is left after this many is suppressed. */
 const MAX_ROUNDS = 30;
-/** After edits to more files than this, both compilers share the check, and the whole project is pruned. */
+/** After edits to more files than this, both compilers may share the check, and the whole project is pruned. */
 const MANY_FILES = 20;
 
 /** The loop of the pipeline: plan, rewrite and check again, until the project's own compiler is content. */
