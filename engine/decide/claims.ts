@@ -225,8 +225,8 @@ export class ClaimTracer {
     const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
     const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
     const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !isClosedResult(slot.node));
-    // A cast would be a lie, unless the part is a placeholder that is filled later.
-    if (isCertain && (!from?.inferred || from.stores.every(literalNull))) castAt = undefined;
+    // A placeholder can be filled later.
+    if (isCertain && castAt && (!from?.inferred || from.stores.every(literalNull))) graph.falseToCast.add(castAt);
     const seed = to.flatMap(({ stores }) => stores).find((it) => it.parent === at && literalNull(it) & nulls);
     if (seed) {
       this.origins.trace(graph.value(seed), nulls, code);

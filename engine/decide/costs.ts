@@ -52,6 +52,8 @@ export const COST = {
   aboveTest: 3_000,
   /** Keeping the type of a tested field that is null only before set-up or after teardown. */
   outsideLifetime: 1_200,
+  /** Casting away a part that is nothing but null. One such cast can stand for many lies. */
+  falseCast: 50_000,
   lie: 100_000,
   suppression: 1_000_000,
   againstDecorator: 10_000_000,
@@ -86,7 +88,7 @@ export const costOfSevering = ({ castAt }: Edge, evidence: number, graph: FlowGr
   castAt ? Math.max(costOfCasting(castAt, graph), evidence) : COST.suppression;
 
 const costOfCasting = (node: ts.Node | undefined, graph: FlowGraph): number =>
-  graph.hardToCast.has(node) ? COST.doubleCast : COST.cast;
+  graph.falseToCast.has(node) ? COST.falseCast : graph.hardToCast.has(node) ? COST.doubleCast : COST.cast;
 
 export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph): number {
   const { node } = value;

@@ -38,6 +38,8 @@ export class FlowGraph {
   readonly uneditable = new Set<ts.Node>();
   /** Expressions whose cast has to go through `unknown`. */
   readonly hardToCast = new Set<ts.Node | undefined>();
+  /** Expressions with a part that is nothing but null, which a cast would deny. */
+  readonly falseToCast = new Set<ts.Node | undefined>();
   /** Expressions that a run has seen to be null, and those that runs reached and never did. */
   readonly seenNull = new Set<ts.Node>();
   readonly held = new Set<ts.Node>();
