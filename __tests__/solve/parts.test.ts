@@ -21,6 +21,24 @@ test('errors that the project has with the flag off are counted and left', async
   expect(report.summary).toMatchObject({ errorsBefore: 1, errorsAfter: 0, looseErrors: 1 });
 });
 
+test('an older error that the flag ends does not excuse a new one beside it', async () => {
+  const { migrated, report } = await migrateFiles({
+    'a.ts': `export function f(box: { day?: Date }, count: number, unseen: never) {
+  return box.day === null ? (unseen = box.day) : (count = null);
+}
+`,
+  });
+  expect(compile(migrated).errors('a.ts')).toEqual([]);
+  expect(report.summary).toMatchObject({ errorsBefore: 1, errorsAfter: 0 });
+});
+
+test('a null is mended in a call that an older error refuses too, and that error is left', async () => {
+  const text = 'function pad(text: string, size: number) {}\npad(null, "wide");\n';
+  const { migrated, report } = await migrateFiles({ 'a.ts': text });
+  expect(migrated['a.ts']).toBe(text.replace('text: string', 'text: string | null'));
+  expect(report.summary).toMatchObject({ errorsBefore: 1, errorsAfter: 0, looseErrors: 1 });
+});
+
 test('a widening keeps the chain from the null to the test', async () => {
   const text =
     'function find(): string {\n  return null;\n}\nconst found: string = find();\nexport const has = found !== null;\n';

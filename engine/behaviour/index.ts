@@ -20,8 +20,6 @@ export interface Setting {
   trial: Trial;
   workspace: Workspace;
   options: SolveOptions;
-  /** The errors that are not the migration's. */
-  loose: Baseline;
 }
 
 /** Guards and optional calls take the place of assertions, so those are planned even where they may not stay. */
@@ -59,9 +57,12 @@ class OptInTrial {
     private readonly planner: OptInPlanner,
     private readonly behaviour: Behaviour,
   ) {
-    const { workspace, loose } = setting;
+    const { workspace, trial } = setting;
     this.original = workspace.original;
-    this.known = new Baseline([...loose.errors, ...settled.errors.map((error) => settled.draft.toOriginal(error))]);
+    this.known = new Baseline([
+      ...trial.loose.errors,
+      ...settled.errors.map((error) => settled.draft.toOriginal(error)),
+    ]);
   }
 
   async run(): Promise<Outcome> {
@@ -83,7 +84,7 @@ class OptInTrial {
     const draft = setting.trial.draftOf(allowed);
     if (settled.errors.length === 0 && allowed.length === fixes.length) return { draft, errors: [] };
     const errors = await setting.trial.compiler.check({ strict: true, texts: draft.texts });
-    return { draft, errors: setting.loose.beyond(errors, (error) => draft.toOriginal(error)) };
+    return { draft, errors: setting.trial.loose.beyond(errors, (error) => draft.toOriginal(error)) };
   }
 
   /** The new errors, at their places in the original. */

@@ -120,7 +120,7 @@ async function solveErrors(task: Task, region?: Region, ahead?: Ahead): Promise<
     solveErrors({ ...task, diagnosing: diagnosis.skipped.length > 0 ? diagnoseAhead(compiler) : diagnosing });
   if (region?.suffices(diagnosis.errors) === false) return solveWhole();
   const trial = stages.trialOf(workspace, compiler, diagnosis, stages.allowingAssertions(options), watch, region);
-  const setting = { trial, workspace, options, loose: diagnosis.loose };
+  const setting = { trial, workspace, options };
   const planned = await new stages.Rounds(planner, trial, options, watch).run(async (plan) => {
     await options.whileVerifying?.(plan, project);
     stages.surveyOptIn(plan, setting);

@@ -1,4 +1,5 @@
 import { STRICT_ONLY_CODES, UNRESOLVED_CODES } from '../language/codes';
+import { isAboutNullAlone } from '../language/messages';
 import { filesOf } from '../model/baseline';
 import type { BothWays, BothWaysRequest, CompilerError } from '../model/types';
 import type { Service } from './service';
@@ -6,17 +7,8 @@ import type { Service } from './service';
 const isUnresolved = ({ code }: CompilerError): boolean => UNRESOLVED_CODES.includes(code);
 const isDoubtful = (error: CompilerError): boolean => !STRICT_ONLY_CODES.includes(error.code) && !isUnresolved(error);
 
-const MISMATCH = /^(?:Type|Argument of type) '(.*)' is not assignable to (?:parameter of )?type '(.*)'\./;
-const withoutNulls = (type: string): string => type.replace(/(^| \| )(null|undefined)(?= \| |$)/g, '');
-
-/** Whether the two types of a mismatch are spelled alike but for their nulls, or the value is nothing but a null. */
-function isAboutNullAlone({ message }: CompilerError): boolean {
-  const [, given, wanted] = MISMATCH.exec(message) ?? [];
-  return given !== undefined && given !== wanted && ['', withoutNulls(wanted)].includes(withoutNulls(given));
-}
-
 const isSurelyStrict = (error: CompilerError): boolean =>
-  STRICT_ONLY_CODES.includes(error.code) || isAboutNullAlone(error);
+  STRICT_ONLY_CODES.includes(error.code) || isAboutNullAlone(error.message);
 
 type Checker = Pick<Service, 'check'>;
 
@@ -42,7 +34,7 @@ export function checkBothWays(service: Checker, both: BothWaysRequest): BothWays
   const { strict, skipped } = checkStrictly(service, both);
   const isCounted = new Set(counted);
   const doubtful = strict.filter(
-    (error) => isDoubtful(error) && !(isCounted.has(error.file) && isAboutNullAlone(error)),
+    (error) => isDoubtful(error) && !(isCounted.has(error.file) && isAboutNullAlone(error.message)),
   );
   const files = filesOf(doubtful);
   // Where the two checks read other texts, the positions of one mean nothing to the other.

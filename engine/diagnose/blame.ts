@@ -133,7 +133,10 @@ function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culpr
   const value = storedAt(node);
   const call = code === CODE.noOverloadMatches || code === CODE.argumentMismatch ? callAround(node, code) : undefined;
   if (call) {
-    const culprits = blameCall(call, checker);
+    // A later argument that null does not explain may be wrong without the flag too. Its own error will tell.
+    const culprits = blameCall(call, checker).filter(
+      ({ expression, unexplained }) => code !== CODE.argumentMismatch || !unexplained || expression.pos < node.end,
+    );
     // An old compiler marks the whole call that fits no overload, which looks like a wrong argument of the one around it.
     const isInner = culprits.length === 0 && code === CODE.noOverloadMatches && isCall(node);
     return isInner ? blameCall(node, checker) : culprits;

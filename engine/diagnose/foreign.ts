@@ -12,6 +12,7 @@ export class ForeignErrors {
   constructor(
     private readonly original: Draft,
     errors: CompilerError[],
+    private readonly loose: Baseline,
     private readonly virtual?: VirtualFiles,
   ) {
     this.own = groupBy(errors, ({ file }) => file);
@@ -24,7 +25,10 @@ export class ForeignErrors {
     const toOriginal = (error: CompilerError): CompilerError => draft.toOriginal(error);
     const errors = draft.errorsIn(file).filter((error) => map?.isReported(toOriginal(error)) ?? true);
     // Most files come out clean, and then their original need not be checked.
-    return errors.length ? this.baselineFor(file, errors.map(toOriginal)).beyond(errors, toOriginal) : [];
+    if (errors.length === 0) return [];
+    const fresh = this.baselineFor(file, errors.map(toOriginal)).beyond(errors, toOriginal);
+    // In the original, a strict error in the same call can have stood in the way of an older one.
+    return this.loose.beyond(fresh, toOriginal);
   }
 
   /** The foreign errors of the original that could account for these. */
@@ -33,6 +37,6 @@ export class ForeignErrors {
     // Unless these are found as well, they are taken for a foreign neighbour.
     const neighbours = own.filter((known) => errors.some((error) => mayBeSame(known, error)));
     const found = this.original.errorsIn(file, [...errors, ...neighbours]);
-    return new Baseline(new Baseline(own).beyond(found));
+    return new Baseline(new Baseline(own, mayBeSame).beyond(found));
   }
 }

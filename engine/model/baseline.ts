@@ -1,11 +1,15 @@
 import { groupBy } from '../base/group-by';
+import { gistOf, isAboutNullAlone } from '../language/messages';
 import type { CompilerError } from './types';
 
 /** Errors that are not the migration's, by where they stand in the original text. */
 export class Baseline {
   private readonly byFile: Map<string, CompilerError[]>;
 
-  constructor(readonly errors: CompilerError[]) {
+  constructor(
+    readonly errors: CompilerError[],
+    private readonly isSame = hasMoved,
+  ) {
     this.byFile = groupBy(errors, ({ file }) => file);
   }
 
@@ -23,7 +27,7 @@ export class Baseline {
     });
     return elsewhere.filter((error) => {
       const original = toOriginal(error);
-      const near = this.byFile.get(original.file)?.find((known) => !used.has(known) && mayBeSame(known, original));
+      const near = this.byFile.get(original.file)?.find((known) => !used.has(known) && this.isSame(known, original));
       used.add(near);
       return !near;
     });
@@ -32,9 +36,16 @@ export class Baseline {
 
 const NEARBY = 200;
 
-/** The flag can move an error within its expression, to another argument or member. Both are of one file. */
+/** Two compilers can word one error differently, and put it at another argument or member. Both are of one file. */
 export const mayBeSame = (a: CompilerError, b: CompilerError): boolean =>
   a.code === b.code && a.start <= b.end + NEARBY && b.start <= a.end + NEARBY;
+
+/** The flag can move an error within its expression. It can also end one, and that must not excuse a new one nearby. */
+function hasMoved(known: CompilerError, error: CompilerError): boolean {
+  if (!mayBeSame(known, error)) return false;
+  const overlaps = known.start < error.end && error.start < known.end;
+  return gistOf(known.message) === gistOf(error.message) || (overlaps && !isAboutNullAlone(error.message));
+}
 
 const exactKey = ({ file, start, code }: CompilerError): string => `${file}:${start}:${code}`;
 

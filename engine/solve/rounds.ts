@@ -28,11 +28,12 @@ export class Rounds {
 
   /** `whileVerifying` is given each plan that is likely to be final, while this thread would otherwise wait. */
   async run(whileVerifying: (plan: Draft) => Promise<void>): Promise<Outcome> {
-    const { project, sources, region, errorsBefore, proof, draftOf, verify } = this.trial;
+    const { project, sources, region, errorsBefore, loose, proof, draftOf, verify } = this.trial;
     let outcome: Outcome = { draft: draftOf([]), errors: errorsBefore };
     const foreign = new ForeignErrors(
       outcome.draft,
       pinpointed(errorsBefore, outcome.draft, project.virtual),
+      loose,
       project.virtual,
     );
     if (errorsBefore.length > 0) proof.prepare(region ? sources.filter(region.has) : sources);

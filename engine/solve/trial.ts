@@ -4,6 +4,7 @@ import { without } from '../base/subset';
 import type { Diagnosis } from '../diagnose/diagnosis';
 import { Draft } from '../draft/draft';
 import type { Workspace } from '../draft/workspace';
+import type { Baseline } from '../model/baseline';
 import type { Compiler, CompilerError, Project, SolveOptions } from '../model/types';
 import { Proof } from './proof';
 import type { Region } from './region';
@@ -24,6 +25,8 @@ export interface Trial {
   region?: Region;
   /** The strict errors of the original text, in every source file. */
   errorsBefore: CompilerError[];
+  /** The errors that it has with the flag off too. */
+  loose: Baseline;
   verifier: Verifier;
   proof: Proof;
   allows: (transform: string) => boolean;
@@ -63,6 +66,7 @@ export function trialOf(
     sources,
     region,
     errorsBefore: errors,
+    loose,
     verifier,
     proof,
     allows,
