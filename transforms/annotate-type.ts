@@ -4,7 +4,16 @@ import type { TypeText } from '../engine/base/site';
 import { CIRCULAR_CODES, CODE } from '../engine/language/codes';
 import { emitsMetadata } from '../engine/language/metadata';
 import { reducerGivenTo } from '../engine/language/reducers';
-import { bare, isCall, isStub, quote, symbolAt, typeBranchesOf, type Call } from '../engine/language/syntax';
+import {
+  bare,
+  isCall,
+  isStub,
+  quote,
+  symbolAt,
+  takesOneTypeArgument,
+  typeBranchesOf,
+  type Call,
+} from '../engine/language/syntax';
 import { isInScript } from '../engine/language/templates';
 import { plainType, typeText } from '../engine/language/type-text';
 import type { Proposal, Risk } from './fix';
@@ -115,14 +124,6 @@ function resultOf(fn: ts.Node, name: ts.Node, context: Context): Pick<Annotated,
 function callsGiving(value: ts.Expression): Call[] {
   const inner = bare(value);
   return isCall(inner) ? [inner] : typeBranchesOf(inner).flatMap(callsGiving);
-}
-
-/** Writing one type argument of several would end the inference of the others. The seed is cast then. */
-function takesOneTypeArgument(call: Call, checker: ts.TypeChecker): boolean {
-  const callee = checker.getTypeAtLocation(call.expression);
-  const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
-  const counts = signatures.flatMap(({ typeParameters }) => typeParameters?.length ?? []);
-  return !ts.isOptionalChain(call) && counts.length > 0 && counts.every((count) => count === 1);
 }
 
 export default standalone(annotateType);

@@ -5,7 +5,7 @@ import { literalNull, quote } from '../engine/language/syntax';
 import { isWrappable } from '../engine/language/wrappable';
 import type { Risk, Step } from './fix';
 import { assertExpression } from './support/brackets';
-import { openTypeFor } from './support/cast-types';
+import { stoppingTypeFor } from './support/cast-types';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 
@@ -18,7 +18,7 @@ export const nonNullAssertion: Transform<'non-null-assertion'> = {
     if (decision.kind !== 'stop' || !isWrappable(decision.expression, context.checker, context.options))
       return undefined;
     const { code, reason, chain, expression } = decision;
-    if (openTypeFor(expression, context.checker)) return undefined;
+    if (stoppingTypeFor(expression, context.checker)) return undefined;
     return { code, reason, chain, site: context.siteOf(expression), risk: riskOf(expression, chain) };
   },
 

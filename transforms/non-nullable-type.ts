@@ -10,26 +10,43 @@ import type { Transform } from './transform';
 /** `Spec['axis']['label']` becomes `NonNullable<Spec['axis']>['label']`: what `!` is to a value, for a type. */
 export const nonNullableType: Transform<'non-nullable-type'> = {
   name: 'non-nullable-type',
-  codes: [CODE.noSuchProperty, CODE.constraintUnmet, CODE.cannotIndex, CODE.noIndexSignature, CODE.notAnIndexType],
+  codes: [
+    CODE.noSuchProperty,
+    CODE.constraintUnmet,
+    CODE.cannotIndex,
+    CODE.noIndexSignature,
+    CODE.notAnIndexType,
+    CODE.notAssignable,
+    CODE.notExtensible,
+  ],
 
   propose({ code, node }, context) {
     const { checker } = context;
-    const at = ts.isLiteralTypeNode(node.parent) ? node.parent : node;
-    const access = [at.parent, at].find(ts.isIndexedAccessTypeNode);
-    const type = code === CODE.constraintUnmet || code === CODE.notAnIndexType ? at : access?.objectType;
-    if (
-      !type ||
-      !ts.isTypeNode(type) ||
-      !context.isEditable(type) ||
-      !mayBeNull(checker.getTypeFromTypeNode(type), checker)
-    )
-      return [];
+    const type = suspectsAt(node, code).find(
+      (it) => ts.isTypeNode(it) && context.isEditable(it) && mayBeNull(checker.getTypeFromTypeNode(it), checker),
+    );
+    if (!type) return [];
     const reason = `${quote(type)} includes null or undefined with the flag on, and is used for what it is otherwise.`;
     return [{ code, site: context.siteOf(type), reason, risk: 'low', chain: [] }];
   },
 
   rewrite: (fix) => around(fix.site, 'NonNullable<', '>', -1),
 };
+
+function suspectsAt(node: ts.Node, code: number): ts.Node[] {
+  const at = ts.isLiteralTypeNode(node.parent) ? node.parent : node;
+  const { parent } = at;
+  // In `Pick<Spec['axis'], 'label'>` the key is refused, since a type with a null in it has no keys.
+  const isKey = /^['"]/.test(at.getText()) && ts.isTypeReferenceNode(parent);
+  if (code === CODE.constraintUnmet) return isKey ? [at, parent.typeArguments![0]] : [at];
+  if (code === CODE.notAnIndexType) return [at];
+  if (code === CODE.notAssignable) return ts.isTypeParameterDeclaration(parent) ? [at] : [];
+  if (code === CODE.notExtensible) return [ts.isExpressionWithTypeArguments(parent) ? parent : at];
+  return [parent, at]
+    .filter(ts.isIndexedAccessTypeNode)
+    .slice(0, 1)
+    .map(({ objectType }) => objectType);
+}
 
 const mayBeNull = (type: ts.Type, checker: ts.TypeChecker): boolean =>
   nullsIn(type, checker) !== 0 || (type.isTypeParameter() && !type.getConstraint());

@@ -6,7 +6,7 @@ import { asWritten, lacksCasts } from '../engine/language/templates';
 import { isWrappable } from '../engine/language/wrappable';
 import { anyCastsFor } from './support/any-casts';
 import { castExpression } from './support/brackets';
-import { castsFor, openTypeFor } from './support/cast-types';
+import { castsFor, stoppingTypeFor } from './support/cast-types';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { standalone } from './support/standalone';
@@ -20,7 +20,7 @@ export const preciseCast: Transform<'precise-cast'> = {
   carryOut(decision, context) {
     const { code, reason, chain } = decision;
     if (decision.kind === 'stop') {
-      const type = openTypeFor(decision.expression, context.checker);
+      const type = stoppingTypeFor(decision.expression, context.checker);
       return type && { code, reason, chain, site: context.siteOf(decision.expression), risk: 'medium', type };
     }
     if (decision.kind !== 'annotate') return undefined;

@@ -52,7 +52,7 @@ export interface Annotation extends Cause {
   call?: Call;
   /** For a type argument that starts as an array, the annotation of its elements. */
   elements?: Annotation;
-  /** For a destructured parameter, the annotation of each name. */
+  /** For a destructured parameter or variable, the annotation of each name. */
   members?: Annotation[];
   /** Nothing is done with the value that needs to know its type. */
   isOpaque?: boolean;
@@ -79,6 +79,8 @@ export interface Gap {
   path: Descent[];
   /** None when the target is a placeholder: `never`, or nothing but null. */
   nulls: Nulls;
+  /** The source's part. */
+  type?: ts.Type;
   /** The source's part is nothing but those nulls, as in `of(null)`. */
   isCertain?: boolean;
   /** The source may lack a member that the target requires. */

@@ -4,7 +4,7 @@ import type { Annotation, Culprit } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
 import type { Draft } from '../draft/draft';
 import { isAny, UNDEFINED } from '../language/nulls';
-import { isCall, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
+import { inheritedBy, isCall, isListableName, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
@@ -70,7 +70,7 @@ export class Annotations {
   /** Loosens the annotation that the decision has asked for. */
   loosenFor({ holder }: Annotation): void {
     for (const slot of [...this.wanted.keys()])
-      if ([slot.node, this.parameterOf(slot)].includes(holder)) this.loosen(slot);
+      if ([slot.node, this.destructurerOf(slot)].includes(holder)) this.loosen(slot);
   }
 
   /** Loosens the placeholders' annotations in the node's outermost function. Says whether any changed. */
@@ -101,7 +101,7 @@ export class Annotations {
       const elements = list ? explained(list, wanted) : undefined;
       return { ...this.decisionFor(slot, wanted, nulls), elements, chain: explainWidening(slot, verdict, nulls).chain };
     };
-    const byHolder = groupBy(this.wanted, ([slot]) => this.parameterOf(slot) ?? slot);
+    const byHolder = groupBy(this.wanted, ([slot]) => this.destructurerOf(slot) ?? slot);
     return [...byHolder].map(([holder, [[slot, wanted]]]) => {
       if (holder === slot) return explained(slot, wanted);
       const names = (slot.node.parent as ts.ObjectBindingPattern).elements.map((it) =>
@@ -112,8 +112,9 @@ export class Annotations {
     });
   }
 
-  /** One written type serves all the names of a destructured parameter, if each has a default that tells its type. */
-  private parameterOf({ node }: Slot): ts.Node | undefined {
+  /** One written type serves all the names of a pattern. In a parameter, each needs a default that tells its type. */
+  private destructurerOf({ node }: Slot): ts.Node | undefined {
+    if (isListableName(node)) return node.parent.parent;
     const isTold = (it: ts.BindingElement): boolean => !!it.initializer && !!textOf(it.propertyName ?? it.name);
     return isOptionOfParameter(node) && (node.parent as ts.ObjectBindingPattern).elements.every(isTold)
       ? node.parent.parent
@@ -146,21 +147,23 @@ export class Annotations {
     const variable = ts.isPropertyAssignment(member) && member.parent.parent;
     const holder =
       variable &&
-      ts.isVariableDeclaration(variable) &&
+      (ts.isVariableDeclaration(variable) || ts.isPropertyDeclaration(variable)) &&
       !variable.type &&
       this.graph.slots.at({ role: 'inferred', node: variable });
     return holder && !this.piecemeal.has(holder) && this.typeHandedOnAs(holder) ? holder : slot;
   }
 
-  /** The named type as which the variable is returned or passed on, if its literal has just that type's members. */
+  /** The named type as which a variable is handed on, or a field inherited, if its literal has just that type's members. */
   private typeHandedOnAs(variable: Slot): ts.Type | undefined {
     const { checker } = this.graph;
     const names = ((variable.node as ts.VariableDeclaration).initializer as ts.ObjectLiteralExpression).properties.map(
       nameOf,
     );
-    return variable.reads
-      .filter(isStored)
-      .flatMap((read) => checker.getContextualType(read)?.getNonNullableType() ?? [])
+    const expected = ts.isPropertyDeclaration(variable.node)
+      ? inheritedTypesOf(variable.node, checker)
+      : variable.reads.filter(isStored).flatMap((read) => checker.getContextualType(read) ?? []);
+    return expected
+      .map((type) => type.getNonNullableType())
       .find((type) => {
         if (isAny(type) || !(type.aliasSymbol ?? type.isClassOrInterface())) return false;
         const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
@@ -170,3 +173,9 @@ export class Annotations {
       });
   }
 }
+
+/** Less any `Readonly`, since the field could be written to before. */
+const inheritedTypesOf = (field: ts.PropertyDeclaration, checker: ts.TypeChecker): ts.Type[] =>
+  inheritedBy(field, checker)
+    .map((member) => checker.getTypeOfSymbol(member))
+    .map((type) => (type.aliasSymbol?.name === 'Readonly' && type.aliasTypeArguments?.[0]) || type);

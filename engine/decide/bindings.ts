@@ -23,8 +23,10 @@ export function bindingCasts(asserted: ReadonlyMap<Value, number>, verdict: Verd
   const patterns = new Map<ts.Node, Slot[]>();
   for (const [slot, values] of uses) {
     const pattern = slot.node.parent;
-    if (values.length >= MIN_ASSERTIONS && !testsOn(slot, graph).length)
-      patterns.set(pattern, [...(patterns.get(pattern) ?? []), slot]);
+    // A tag takes no `!` either, and would be suppressed.
+    const isWorthIt =
+      values.length >= MIN_ASSERTIONS || values.some(({ node }) => ts.isJsxOpeningLikeElement(node.parent));
+    if (isWorthIt && !testsOn(slot, graph).length) patterns.set(pattern, [...(patterns.get(pattern) ?? []), slot]);
   }
   return [...patterns].flatMap(([pattern, slots]) => {
     const { parent: declaration } = pattern;
@@ -42,7 +44,7 @@ export function bindingCasts(asserted: ReadonlyMap<Value, number>, verdict: Verd
       );
     if (!type) return [];
     const [first] = uses.get(slots[0])!;
-    const reason = `${quote(first.node)} is used ${uses.get(slots[0])!.length} times with no test, so it is asserted where it is bound.`;
+    const reason = `${quote(first.node)} is used with no test, so it is asserted where it is bound.`;
     return {
       transform: 'precise-cast',
       code: asserted.get(first)!,

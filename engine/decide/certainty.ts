@@ -16,8 +16,8 @@ import {
   walk,
   withParens,
 } from '../language/syntax';
+import { isFiltered } from '../trace/filters';
 import type { FlowGraph } from '../trace/graph';
-import { isFiltered } from '../trace/links';
 import { comparisonOf, isSameReference } from '../trace/narrowing';
 import { isStored } from '../trace/scan';
 import { ownerOf } from '../trace/slots';

@@ -24,8 +24,8 @@ import {
   siteOf,
 } from '../language/syntax';
 import { descend, placesOfSide } from '../trace/descend';
+import { isFiltered } from '../trace/filters';
 import type { FlowGraph } from '../trace/graph';
-import { isFiltered } from '../trace/links';
 import type { Place } from '../trace/place';
 import { connect, type Origin, type Slot, type Vertex } from '../trace/vertices';
 import type { OriginFinder } from './origins';

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
-import { BOTH, isAny, UNDEFINED } from '../language/nulls';
+import { BOTH, nullsAcceptedBy, UNDEFINED } from '../language/nulls';
 import { hasModifier, isAmbient, isInherited, quote } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { isStored } from '../trace/scan';
@@ -41,7 +41,11 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
   const isTested = testsOn(slot, graph).some((test) => test.nulls & UNDEFINED && (test.explicit || !isSetUp));
   // For a variable that is only handed on, the truth may cost nothing.
   const isFree =
-    !isTested && slot.role === 'variable' && !slot.inferred && slot.reads.every((read) => isTakenAsItIs(read, graph));
+    !isTested &&
+    !presumed &&
+    slot.role === 'variable' &&
+    !slot.inferred &&
+    unassignedReadsOf(slot, graph).every((read) => isTakenAsItIs(read, graph));
   if (!(isTested || isFree) || !(slot.widenable & UNDEFINED)) return false;
   graph.addOrigin(slot, {
     nulls: UNDEFINED,
@@ -54,11 +58,14 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
   return true;
 }
 
+const unassignedReadsOf = (slot: Slot, graph: FlowGraph): ts.Expression[] =>
+  graph.edgesFrom(slot).flatMap(({ to, nulls }) => (to?.kind === 'value' && nulls & UNDEFINED ? to.node : []));
+
 function isTakenAsItIs(read: ts.Expression, { places, slots, checker }: FlowGraph): boolean {
   if (!isStored(read)) return false;
   const expected = checker.getContextualType(read);
   return (
-    (!!expected && isAny(expected)) ||
+    (!!expected && (nullsAcceptedBy(expected) & UNDEFINED) !== 0) ||
     places.targetsOf(read).some((target) => {
       const slot = slots.storedAt(target);
       return slot === 'anything' || slot?.node === read;

@@ -46,7 +46,7 @@ class Comparison {
     if (checker.isTypeAssignableTo(source, target)) return FITS;
     const nulls = nullsIn(source, checker) & ~nullsAcceptedBy(target);
     const value = checker.getNonNullableType(source);
-    const own: Mismatch = nulls ? { gaps: [{ path, nulls, isCertain: isNever(value) }], unexplained: false } : FITS;
+    const own = nulls ? { gaps: [{ path, nulls, type: source, isCertain: isNever(value) }], unexplained: false } : FITS;
     if (nulls && (isNever(value) || checker.isTypeAssignableTo(value, target))) return own;
     if (isNever(target) || !valuesOf(target).length)
       return merge([own, { gaps: [{ path, nulls: 0 }], unexplained: false }]);

@@ -36,10 +36,11 @@ function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChe
   }
   if (ts.isArrayLiteralExpression(expression)) {
     const [only, other] = valuesOf(target);
-    const element =
-      only && !other && checker.isArrayType(only) ? checker.getTypeArguments(only as ts.TypeReference)[0] : undefined;
-    return expression.elements.flatMap((value) =>
-      ts.isSpreadElement(value) ? within(value.expression, target) : within(value, element),
+    const isTuple = only && checker.isTupleType(only) && !expression.elements.some(ts.isSpreadElement);
+    const isList = only && !other && (isTuple || checker.isArrayType(only) || only.getSymbol()?.name === 'Iterable');
+    const elements = isList ? checker.getTypeArguments(only as ts.TypeReference) : [];
+    return expression.elements.flatMap((value, index) =>
+      ts.isSpreadElement(value) ? within(value.expression, target) : within(value, elements[isTuple ? index : 0]),
     );
   }
   const branches = typeBranchesOf(expression);

@@ -2,6 +2,7 @@
 
 export const CODE = {
   satisfiesMismatch: 1360,
+  notExtensible: 2312,
   notAssignable: 2322,
   noSuchProperty: 2339,
   constraintUnmet: 2344,
@@ -25,6 +26,7 @@ export const CODE = {
   noInitializer: 2564,
   propertyUsedBeforeAssigned: 2565,
   unusedDirective: 2578,
+  notComparable: 2678,
   noOverloadMatches: 2769,
   alwaysOverwritten: 2783,
   uncalledFunction: 2774,
@@ -46,7 +48,7 @@ export const UNKNOWN_OBJECT_CODES = [2571, 18046];
 
 /** A value is stored, passed, returned or cast where its type does not fit. */
 export const STORE_CODES = [
-  1360, 2322, 2345, 2352, 2375, 2379, 2412, 2559, 2719, 2739, 2740, 2741, 2745, 2746, 2769, 2820,
+  1360, 2322, 2345, 2352, 2375, 2379, 2412, 2418, 2559, 2719, 2739, 2740, 2741, 2745, 2746, 2769, 2820,
 ];
 
 /** A declaration disagrees with one that it is tied to: a base, an interface, an overload, an index signature. */
@@ -83,6 +85,7 @@ export const CAST_CODES = [
   2367,
   2488,
   2538,
+  2678,
   2783,
   2790,
   7053,

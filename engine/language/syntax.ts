@@ -183,14 +183,15 @@ export function returnsOf(fn: ts.SignatureDeclaration): (ts.Expression | undefin
   return returned;
 }
 
-/** Whether a base class or an interface requires this member. */
-export function isInherited(member: ts.Node, checker: ts.TypeChecker): boolean {
+/** The members of base classes and interfaces that this one overrides or implements. */
+export function inheritedBy(member: ts.Node, checker: ts.TypeChecker): ts.Symbol[] {
   const bases = ((member.parent as ts.ClassDeclaration).heritageClauses ?? []).flatMap((clause) => clause.types);
-  return bases.some((base) => {
-    const inherited = checker.getTypeAtLocation(base).getProperty(nameOf(member) ?? '');
-    return inherited !== undefined && !(inherited.flags & ts.SymbolFlags.Optional);
-  });
+  return bases.flatMap((base) => checker.getTypeAtLocation(base).getProperty(nameOf(member) ?? '') ?? []);
 }
+
+/** Whether a base class or an interface requires this member. */
+export const isInherited = (member: ts.Node, checker: ts.TypeChecker): boolean =>
+  inheritedBy(member, checker).some(({ flags }) => !(flags & ts.SymbolFlags.Optional));
 
 /** The overloads and the implementation of a function, method or constructor. */
 export function overloadsOf(member: ts.SignatureDeclaration, checker: ts.TypeChecker): ts.SignatureDeclaration[] {
@@ -256,6 +257,30 @@ export const parametersOf = (signature: ts.SignatureDeclaration): ts.ParameterDe
 export type Call = ts.CallExpression | ts.NewExpression;
 
 export const isCall = (node: ts.Node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node);
+
+/** Writing one type argument of several would end the inference of the others. */
+export function takesOneTypeArgument(call: Call, checker: ts.TypeChecker): boolean {
+  const callee = checker.getTypeAtLocation(call.expression);
+  const signatures = ts.isNewExpression(call) ? callee.getConstructSignatures() : callee.getCallSignatures();
+  const counts = signatures.flatMap(({ typeParameters }) => typeParameters?.length ?? []);
+  return !ts.isOptionalChain(call) && counts.length > 0 && counts.every((count) => count === 1);
+}
+
+/** More names would make the type too long to write. */
+const MAX_NAMES = 4;
+
+/** A name in `let { a, b } = value`, where a type after the pattern can list them all. */
+export function isListableName(node: ts.Node): node is ts.BindingElement {
+  const pattern = node.parent;
+  if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(pattern)) return false;
+  const { parent: owner, elements } = pattern;
+  const isPlain = (it: ts.BindingElement): boolean =>
+    !it.dotDotDotToken && ts.isIdentifier(it.name) && !!textOf(it.propertyName ?? it.name);
+  const isUntyped = ts.isVariableDeclaration(owner) && !owner.type && owner.initializer !== undefined;
+  return (
+    isUntyped && !(owner.parent.flags & ts.NodeFlags.Const) && elements.length <= MAX_NAMES && elements.every(isPlain)
+  );
+}
 
 /** A name with a default in the object pattern of a parameter with no type. The default is all that gives it a type. */
 export const isOptionOfParameter = (node: ts.Node): node is ts.BindingElement =>

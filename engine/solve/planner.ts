@@ -10,6 +10,7 @@ import { ClaimTracer, type Claim } from '../decide/claims';
 import { decide } from '../decide/decide';
 import { stopsOf, wideningsOf } from '../decide/decisions';
 import { chainTo } from '../decide/explain';
+import { FilterCasts } from '../decide/filter-casts';
 import { annotateInsisting } from '../decide/insistence';
 import { Narrowings } from '../decide/narrowings';
 import { OriginFinder } from '../decide/origins';
@@ -49,6 +50,7 @@ export class Planner {
   private readonly graph: FlowGraph;
   private readonly annotations: Annotations;
   private readonly narrowings: Narrowings;
+  private readonly filterCasts: FilterCasts;
   private readonly local = new LocalFixes();
   private verdict = new Verdict();
   /** The verdict predicts more stops than the compiler asks for. These are the ones asked for, with the error's code. */
@@ -73,6 +75,7 @@ export class Planner {
     this.graph = new FlowGraph(original, this.isEditable);
     this.annotations = new Annotations(this.graph);
     this.narrowings = new Narrowings(this.graph);
+    this.filterCasts = new FilterCasts(this.isEditable);
     const sourceOf = (file: string): string => project.virtual?.ownerOf(file) ?? file;
     this.rulings = new Rulings(this.graph, rulings, original.getSourceFiles(), sourceOf);
     this.sighted = new Sighted(this.graph, sightings);
@@ -111,6 +114,7 @@ export class Planner {
   answer(errors: CompilerError[], draft: Draft): void {
     const { graph, annotations } = this;
     annotations.nextRound();
+    this.filterCasts.nextRound();
     const settlement = new Settlement(graph, annotations, this.asserted, this.verdict);
     const origins = new OriginFinder(graph, draft, this.verdict, annotations);
     const tracer = new ClaimTracer(graph, draft, origins);
@@ -119,7 +123,10 @@ export class Planner {
     for (const error of errors) {
       attempt(() => {
         const problem = this.problemOf(error, draft);
-        if (problem && !this.annotate(problem, origins, draft)) claims.set(problem, tracer.claimsOf(problem));
+        if (!problem || this.annotate(problem, origins, draft)) return;
+        const casts = this.filterCasts.castsFor(problem, draft).filter(this.canWrite);
+        for (const cast of casts) this.local.offer(cast);
+        if (!casts.some((cast) => this.local.has(cast))) claims.set(problem, tracer.claimsOf(problem));
       }, undefined);
     }
     let unmet = this.decideOn([...claims.values()].flat(), settlement);
@@ -176,7 +183,7 @@ export class Planner {
   /** Drops the fixes in these files that later ones have made needless. */
   prune(draft: Draft, files?: ReadonlySet<string>): void {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
-    for (const fix of this.pruner.needlessIn(draft, files)) {
+    for (const fix of [...this.pruner.needlessIn(draft, files), ...this.filterCasts.outdatedIn(draft, files)]) {
       this.local.drop(fix);
       if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
     }

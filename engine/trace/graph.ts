@@ -6,6 +6,7 @@ import {
   enclosingFunction,
   initializerOf,
   isCall,
+  isListableName,
   isOptionOfParameter,
   isStore,
   nullBranchesOf,
@@ -176,8 +177,11 @@ export class FlowGraph {
     }
     if (defaulted) from.test ??= { node: owner, nulls: UNDEFINED, explicit: true, throws: false };
     const arriving = BOTH & ~defaulted & ~(accepted & ~slot.declared);
-    // A destructured name has nowhere to write a type.
-    const isStuck = ts.isBindingElement(owner) && initializerOf(owner) !== from.node && !isProp;
+    // A destructured name has no type of its own. One for its pattern is worth writing only if the null is meant.
+    const isMeant = (): boolean =>
+      yieldsLiteralNull(from.node) || slot.reads.some((read) => testOf(read, this.checker));
+    const isBound = ts.isBindingElement(owner) && initializerOf(owner) !== from.node && !isProp;
+    const isStuck = isBound && !(isListableName(owner) && isMeant());
     const admitted = isStuck ? accepted : slot.declared | slot.widenable;
     this.edgesFrom(slot);
     connect({ from, to: slot, nulls: arriving & admitted });

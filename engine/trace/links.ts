@@ -1,14 +1,7 @@
 import { ts } from 'ts-morph';
 import { BOTH, nullsAcceptedBy, type Nulls } from '../language/nulls';
-import {
-  bare,
-  hasModifier,
-  isClosedResult,
-  isReturnedByAsync,
-  nameOf,
-  overloadsOf,
-  parametersOf,
-} from '../language/syntax';
+import { hasModifier, isClosedResult, isReturnedByAsync, nameOf, overloadsOf, parametersOf } from '../language/syntax';
+import { isFiltered } from './filters';
 import type { Place } from './place';
 import type { Places } from './places';
 import type { Slots } from './slots';
@@ -109,6 +102,7 @@ export class Links {
 
   /** A null in `from` must be admitted by the target, or be parted from it. Says whether that is news. */
   flow(from: Vertex, target: Place | undefined, nulls: Nulls, castAt?: ts.Node): boolean {
+    // What comes out of a filter is no reason to widen.
     const to = target && !(castAt && isFiltered(castAt)) ? this.slots.storedAt(target) : undefined;
     if (to === 'anything') return false;
     const admitted = to ? to.declared | to.widenable : 0;
@@ -197,13 +191,3 @@ const isOverride = (signature: ts.Node): boolean =>
 
 const hasNoParts = ({ node }: Place): boolean =>
   ts.isToken(node) || ts.isLiteralTypeNode(node) || ts.isBinaryExpression(node);
-
-/** `filter` is how code drops nulls, and the compiler seldom sees it. What comes out is no reason to widen. */
-export function isFiltered(node: ts.Node): boolean {
-  const call = ts.isExpression(node) ? bare(node) : node;
-  return (
-    ts.isCallExpression(call) &&
-    ts.isPropertyAccessExpression(call.expression) &&
-    call.expression.name.text === 'filter'
-  );
-}

@@ -108,7 +108,7 @@ export class Narrowing {
   }
 
   /** The nulls that the reference can still be when the condition has this outcome. */
-  private passing(expression: ts.Expression, outcome: boolean, reference: ts.Expression): Nulls {
+  passing(expression: ts.Expression, outcome: boolean, reference: ts.Expression): Nulls {
     const node = bare(expression);
     if (isSameReference(node, reference) || chainsFrom(node, reference)) return outcome ? 0 : BOTH;
     if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) {

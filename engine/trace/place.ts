@@ -4,7 +4,8 @@ import type { ts } from 'ts-morph';
  * Where in the source a type comes from. The checker knows what a type is; an edit needs to know where it is written.
  *
  * - `written`: a type node.
- * - `inferred`: a declaration without one. A function stands for its result, an array literal for its elements.
+ * - `inferred`: a declaration without one. A function stands for its result, an array literal for its elements,
+ *   and an element of a tuple literal for itself.
  * - `argument`: the type argument that a call infers. Its node is the argument that it is inferred from.
  * - `value`: an expression or declaration that has parts, but no type of its own to edit.
  * - `call`: a call, as the scope that binds its signature's type parameters.
@@ -26,6 +27,7 @@ export interface PlaceFinder {
   value(node: ts.Node): Place;
   of(expression: ts.Node): Place[];
   targetsOf(expression: ts.Node): Place[];
+  literalPartOf(expression: ts.Node): Place[];
   ofDeclaration(declaration: ts.Node): Place[];
   suppliersOf(declaration: ts.Node): Place[];
   accessed(node: ts.AccessExpression, access: 'write'): Place[];

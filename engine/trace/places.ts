@@ -54,7 +54,11 @@ export class Places {
   }
 
   /** The inferred type of the literal's member or elements that the expression is the value of. */
-  literalPartOf({ parent }: ts.Node): Place[] {
+  literalPartOf(node: ts.Node): Place[] {
+    const { parent } = node;
+    // As `inferred`, a function would stand for its result and a list for its elements.
+    if (isTupleLiteral(parent))
+      return [ts.isFunctionLike(node) || ts.isArrayLiteralExpression(node) ? this.value(node) : inferred(node)];
     const isPart =
       ts.isPropertyAssignment(parent) ||
       ts.isShorthandPropertyAssignment(parent) ||
@@ -109,14 +113,19 @@ export class Places {
 
   /** The elements of an array, set or record; with an index, of a tuple too. */
   elementsOf(place: Place, index?: number): Place[] {
+    const atIndex = <Element>(all: readonly Element[]): readonly Element[] =>
+      index === undefined ? all : all.slice(index, index + 1);
     return this.viewsOf(place).flatMap(({ role, node, scope }) => {
+      if (role === 'value' && isTupleLiteral(node))
+        return atIndex(node.elements).flatMap((it) => this.literalPartOf(it));
       if (role === 'value' && ts.isArrayLiteralExpression(node)) return [inferred(node)];
       if (ts.isArrayTypeNode(node)) return [written(node.elementType, scope)];
       if (ts.isMappedTypeNode(node))
         return node.type && !sourceOf(node) && !this.typeParameterAt(node.type) ? [written(node.type, scope)] : [];
       if (ts.isTupleTypeNode(node)) {
-        const elements = index === undefined ? node.elements : node.elements.slice(index, index + 1);
-        const types = elements.map((element) => (ts.isNamedTupleMember(element) ? element.type : element));
+        const types = atIndex(node.elements).map((element) =>
+          ts.isNamedTupleMember(element) ? element.type : element,
+        );
         return types.filter((type) => !ts.isRestTypeNode(type)).map((type) => written(type, scope));
       }
       const name = referenceName(node) ?? (ts.isNewExpression(node) ? textOf(node.expression) : '');
@@ -287,6 +296,7 @@ export class Places {
     if (role === 'argument') return this.of(node);
     if (role === 'inferred') {
       if (ts.isArrayLiteralExpression(node)) return node.elements.slice(0, 1).map((element) => this.value(element));
+      if (isTupleLiteral(node.parent) && !ts.isFunctionLike(node)) return this.of(node);
       const values = ts.isFunctionLike(node) ? returnsOf(node) : [initializerOf(node)];
       return [...this.suppliersOf(node), ...values.flatMap((value) => (value ? this.of(value) : []))];
     }
@@ -304,6 +314,14 @@ export class Places {
       return ts.isClassLike(declaration) || ts.isInterfaceDeclaration(declaration) ? basesOf(declaration, place) : [];
     });
   }
+}
+
+/** `[value, setValue] as const`, or a literal that is destructured at once: each element keeps a type of its own. */
+function isTupleLiteral(node: ts.Node): node is ts.ArrayLiteralExpression {
+  if (!ts.isArrayLiteralExpression(node) || node.elements.some(ts.isSpreadElement)) return false;
+  const { parent } = node;
+  if (ts.isAssertionExpression(parent)) return ts.isConstTypeReference(parent.type);
+  return ts.isVariableDeclaration(parent) && !parent.type && ts.isArrayBindingPattern(parent.name);
 }
 
 function typeNameIn(node: ts.Node): ts.Node | undefined {

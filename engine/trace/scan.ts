@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import { BOTH } from '../language/nulls';
 import { initializerOf, isCall, isStore, leavesOf, operatorOf, walk, withParens } from '../language/syntax';
-import { isFiltered, type Links } from './links';
+import { isFiltered, nullsDroppedBy } from './filters';
+import type { Links } from './links';
 import type { Places } from './places';
 import type { Slots } from './slots';
 
@@ -40,11 +40,7 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
   walk(file, (node) => {
     if ((ts.isPropertyDeclaration(node) || ts.isParameter(node)) && ts.getDecorators(node)) found.decorated.push(node);
     if (ts.isCallChain(node) && node.questionDotToken) found.optionalCalls.push(node);
-    if (ts.isCallExpression(node) && isFiltered(node) && node.arguments[0]?.getText() === 'Boolean') {
-      const elements = places.elementsOf(places.value((node.expression as ts.PropertyAccessExpression).expression));
-      const test = { node, nulls: BOTH, explicit: false, throws: false };
-      for (const slot of elements.flatMap((place) => slots.readAt(place))) slot.test = test;
-    }
+    if (ts.isCallExpression(node) && isFiltered(node)) noteFilter(node, places, slots);
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) links.heritage(node);
     if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return false;
     if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node)) {
@@ -78,6 +74,15 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
     }
     return true;
   });
+}
+
+/** A filter that drops nulls is a test of its list's elements. */
+function noteFilter(node: ts.CallExpression, places: Places, slots: Slots): void {
+  const nulls = nullsDroppedBy(node, places.checker);
+  if (!nulls) return;
+  const elements = places.elementsOf(places.value((node.expression as ts.PropertyAccessExpression).expression));
+  for (const slot of elements.flatMap((place) => slots.readAt(place)))
+    slot.test = { node, nulls: nulls | (slot.test?.nulls ?? 0), explicit: false, throws: false };
 }
 
 /** What the walk comes across that evidence starts from. */

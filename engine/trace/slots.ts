@@ -7,17 +7,21 @@ import {
   hasModifier,
   initializerOf,
   isAmbient,
+  isCall,
+  isClosedResult,
   isEmptyArray,
   isPlaceholderValue,
   isStub,
   literalNull,
   nameOf,
+  takesOneTypeArgument,
   textOf,
   yieldsLiteralNull,
   type Call,
 } from '../language/syntax';
 import { isInScript, isScaffolding } from '../language/templates';
 import { signatureCalledBy } from './callee';
+import { nullsDroppedBy } from './filters';
 import type { Place } from './place';
 import type { Places } from './places';
 import type { Slot } from './vertices';
@@ -59,7 +63,14 @@ export class Slots {
 
   /** Every slot whose nulls a read of the place sees. */
   readAt(place: Place): Slot[] {
-    return this.places.chainOf(place).flatMap((link) => this.at(link) ?? []);
+    const chain = this.places.chainOf(place);
+    const end = chain.findIndex((link) => this.comesOutOfFilter(link));
+    return (end < 0 ? chain : chain.slice(0, end)).flatMap((link) => this.at(link) ?? []);
+  }
+
+  private comesOutOfFilter({ node, scope }: Place): boolean {
+    if (scope?.role !== 'call' || !nullsDroppedBy(scope.node, this.places.checker)) return false;
+    return !this.isEditable(node) && !ts.findAncestor(node, ts.isParameter);
   }
 
   /** The slot to widen for a null stored in the place. `anything` is a type parameter that is inferred to fit. */
@@ -83,6 +94,8 @@ export class Slots {
     }
     if (isLookup(place) && !first && !this.isOwnList(chain.at(-1)!, call)) return undefined;
     const argument = chain.slice(1).findLast((link) => this.at(link));
+    if (!first && argument?.role === 'inferred' && isClosedResult(argument.node))
+      return isLookup(place) ? undefined : this.typeArgumentFrom(argument.node);
     // A template infers the type arguments of each directive from its inputs.
     if (parameter && !argument && place.scope && isScaffolding(place.scope.node)) return 'anything';
     const isShared = argument && (parameter?.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
@@ -92,6 +105,12 @@ export class Slots {
       isDataMember(first) &&
       (this.places.typeParameterAt(argument.node) || this.admitsNullAnyway(first));
     return ((isShared || isMembersOwn) && first) || (argument ? this.at(argument) : first);
+  }
+
+  /** The result of the callback in `list.map(callback)` takes nothing in. The call's type argument can. */
+  private typeArgumentFrom(callback: ts.Node): Slot | undefined {
+    const isOpen = isCall(callback.parent) && takesOneTypeArgument(callback.parent, this.places.checker);
+    return isOpen ? this.at({ role: 'argument', node: callback }) : undefined;
   }
 
   /** Generic code that stores a null in a generic member says something of the member, whatever its type argument. */
@@ -150,6 +169,7 @@ export class Slots {
   }
 
   private widenable(node: ts.TypeNode, owner: ts.Node): Nulls {
+    if (node.kind === ts.SyntaxKind.NeverKeyword) return 0;
     if (ts.isTypePredicateNode(node) || ts.isExpressionWithTypeArguments(node) || ts.isTypeAliasDeclaration(owner))
       return 0;
     if (

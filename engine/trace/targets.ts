@@ -66,7 +66,7 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
     const index = parent.elements.indexOf(node as ts.Expression);
     const elements = places.targetsOf(parent).flatMap((target) => places.elementsOf(target, index));
     const declared = elements.filter(({ role }) => role === 'written');
-    return declared.length ? declared.slice(0, 1) : elements.length ? elements.slice(0, 1) : [inferred(parent)];
+    return declared.length ? declared.slice(0, 1) : elements.length ? elements.slice(0, 1) : places.literalPartOf(node);
   }
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
     return memberTargets(places, parent.parent, parent.parent.parent);

@@ -26,6 +26,7 @@ import {
   subjectAt,
   symbolAt,
   textOf,
+  type Call,
 } from '../../engine/language/syntax';
 import { lacksCasts } from '../../engine/language/templates';
 import { intersectionOf, orNulls, plainType, typeText } from '../../engine/language/type-text';
@@ -126,6 +127,9 @@ function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.Type
   if (isPromise(own) && options.some(isPromise)) {
     return mapText(print(checker.getAwaitedType(target) ?? whole), (text) => `Promise<${text}>`);
   }
+  // An async function and a `resolve` take a promise of the value too.
+  const plain = options.filter((type) => !isPromise(type));
+  if (plain.length === 1 && !isPromise(own)) return print(plain[0]);
   const isAlike = (type: ts.Type): boolean =>
     (type.flags & own.flags & ts.TypeFlags.Object) !== 0 &&
     type.getCallSignatures().length > 0 === own.getCallSignatures().length > 0 &&
@@ -161,7 +165,8 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
 function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
   const { checker } = context;
   const { parent } = node;
-  const operands = code === CODE.noOverlap && ts.isBinaryExpression(node) ? [node.left, node.right] : [];
+  const switched = code === CODE.notComparable && ts.isCaseClause(parent) ? [parent.parent.parent.expression] : [];
+  const operands = code === CODE.noOverlap && ts.isBinaryExpression(node) ? [node.left, node.right] : switched;
   const value = ts.isArrayBindingPattern(node) ? initializerOf(parent) : ts.isExpression(node) ? node : undefined;
   const used = subjectAt(node, code) ?? value;
   for (const expression of operands.length || !used ? operands : [used]) {
@@ -173,13 +178,13 @@ function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
       !declared ||
       declared === type ||
       isNever(declared) ||
-      (code !== CODE.noOverlap && !isNever(checker.getNonNullableType(type)))
+      (operands.length === 0 && !isNever(checker.getNonNullableType(type)))
     )
       continue;
     const reason = `${quote(reference)} can change where the compiler does not look.`;
     const nulls = context.nullsAssignedTo(reference);
     if (nulls.length) return nulls.flatMap((value) => castOf(value, typeText(declared, value, checker), 'low', reason));
-    const full = code === CODE.noOverlap ? declared : checker.getNonNullableType(declared);
+    const full = operands.length > 0 ? declared : checker.getNonNullableType(declared);
     return castOf(expression, typeText(full, expression, checker), 'medium', reason);
   }
   return [];
@@ -253,9 +258,25 @@ function destructured(node: ts.Node, checker: ts.TypeChecker): Cast[] {
   return castOf(value, type, 'medium', `\`${keys[0]}\` is destructured with no test.`);
 }
 
+/** The type to cast to where a null is stopped, if a `!` would not do. */
+export const stoppingTypeFor = (expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined =>
+  lacksCasts(expression)
+    ? undefined
+    : isExhausted(expression, checker)
+      ? plainType('never')
+      : openTypeFor(expression, checker);
+
+/** What is left for `assertNever` when every case is handled. A `!` would give it back its whole type. */
+function isExhausted(expression: ts.Expression, checker: ts.TypeChecker): boolean {
+  const { parent } = expression;
+  const signature = isCall(parent) ? checker.getResolvedSignature(parent) : undefined;
+  const holder =
+    signature?.parameters[(parent as Call).arguments?.indexOf(expression) ?? -1]?.valueDeclaration ?? parent;
+  return (holder as ts.VariableDeclaration).type?.kind === ts.SyntaxKind.NeverKeyword;
+}
+
 /** The `T` that a `T | undefined` is handed on as. `T` may admit null itself, so a `!` would claim more than is needed. */
-export function openTypeFor(expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
-  if (lacksCasts(expression)) return undefined;
+function openTypeFor(expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
   const [type, other] = valuesOf(checker.getTypeAtLocation(expression));
   if (!type?.isTypeParameter() || other || type.getConstraint() || !isCall(expression.parent)) return undefined;
   return checker.getContextualType(expression) === type ? typeText(type, expression, checker) : undefined;

@@ -1,7 +1,14 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
-import { isEmptyArray, isFunctionLiteral, isStub, lastNameOf, literalNull } from '../../engine/language/syntax';
+import {
+  isEmptyArray,
+  isFunctionLiteral,
+  isStub,
+  lastNameOf,
+  literalNull,
+  type Call,
+} from '../../engine/language/syntax';
 import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
 import type { Annotation } from '../transform';
 
@@ -32,8 +39,12 @@ export function intendedType(decision: Annotation, checker: ts.TypeChecker): Typ
 
 function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
   const types = members.map((member) => intendedType(member, checker));
-  const keyOf = ({ propertyName, name }: ts.BindingElement): string => (propertyName ?? name).getText();
-  const texts = members.map(({ holder }, index) => `${keyOf(holder as ts.BindingElement)}?: ${types[index].text}`);
+  const texts = members.map(({ holder }, index) => {
+    const { propertyName, name, initializer } = holder as ts.BindingElement;
+    const { text } = types[index];
+    const defined = initializer ? text : text.replace(/^(?!.*=> [^)]*$)(.*) \| undefined$/, '$1');
+    return `${(propertyName ?? name).getText()}${initializer || defined !== text ? '?' : ''}: ${defined}`;
+  });
   return { text: `{ ${texts.join('; ')} }`, imports: types.flatMap(({ imports }) => imports) };
 }
 
@@ -42,8 +53,16 @@ function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Ty
   if (!call) return isStub(holder) ? checker.getSignatureFromDeclaration(holder)!.getReturnType() : type;
   // A seed can be a function that makes the value.
   const made = isFunctionLiteral(holder) && type.getCallSignatures()[0].getReturnType();
-  const isLazy = made && valuesOf(checker.getContextualType(holder) ?? type).length > 1;
+  const isLazy =
+    made && (valuesOf(checker.getContextualType(holder) ?? type).length > 1 || isCallback(holder, call, checker));
   return checker.getWidenedType(checker.getBaseTypeOfLiteralType(isLazy ? made : type));
+}
+
+/** Whether the call asks for a function there, as `map` does, and not for a value of any type. */
+function isCallback(argument: ts.Expression, call: Call, checker: ts.TypeChecker): boolean {
+  const parameter = checker.getResolvedSignature(call)?.parameters[call.arguments!.indexOf(argument)];
+  const { type } = (parameter?.valueDeclaration ?? {}) as Partial<ts.ParameterDeclaration>;
+  return type !== undefined && ts.isFunctionTypeNode(type);
 }
 
 /** Narrowing can hide a declared type: to null, or to `any` where it depends on itself in a loop. */

@@ -1,0 +1,10 @@
+// TS2322
+interface Query {
+  text: string;
+  page?: number;
+}
+export function describe(query: Query): string {
+  let { text, page }: { text: string | null; page?: number } = query;
+  if (text === '*') text = null;
+  return text ? `${text} ${page}` : 'all';
+}

@@ -1,0 +1,7 @@
+// TS2604
+declare function h(tag: unknown, props: unknown): unknown;
+
+export function Badge(props: { icon?: () => any }) {
+  const { icon: Icon } = props as typeof props & { icon: () => any };
+  return <Icon />;
+}

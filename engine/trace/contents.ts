@@ -1,0 +1,82 @@
+import { ts } from 'ts-morph';
+import { writtenValuesOf } from '../language/nulls';
+import {
+  bare,
+  initializerOf,
+  isCall,
+  isFunctionLiteral,
+  lastNameOf,
+  parametersOf,
+  returnsOf,
+  symbolAt,
+  typeBranchesOf,
+  walk,
+  type Call,
+} from '../language/syntax';
+
+/** A chain of calls and constants is seldom longer, and a large literal is not worth the search. */
+const MAX_SOURCES = 40;
+
+/** The value, and the expressions whose contents inference can hand on to it: through constants, literals and generic calls. */
+export function contentSourcesOf(
+  value: ts.Expression,
+  checker: ts.TypeChecker,
+  isEditable: (node: ts.Node) => boolean,
+): ts.Expression[] {
+  const sources = new Set([bare(value)]);
+  for (const source of sources) {
+    for (const next of stepBack(source, checker))
+      if (next && sources.size < MAX_SOURCES && isEditable(next)) sources.add(bare(next));
+  }
+  return [...sources];
+}
+
+function stepBack(node: ts.Expression, checker: ts.TypeChecker): readonly (ts.Expression | undefined)[] {
+  if (ts.isAwaitExpression(node) || ts.isSpreadElement(node)) return [node.expression];
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (ts.isObjectLiteralExpression(node)) return node.properties.map(initializerOf);
+  if (isFunctionLiteral(node)) return node.type ? [] : returnsOf(node);
+  if (isCall(node)) return handedOnBy(node, checker);
+  if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return typeBranchesOf(node);
+  const declaration = symbolAt(lastNameOf(node), checker)?.valueDeclaration;
+  return declaration && !(declaration as ts.VariableDeclaration).type ? [supplierOf(declaration)] : [];
+}
+
+function supplierOf(declaration: ts.Node): ts.Expression | undefined {
+  const { parent } = declaration;
+  if (ts.isParameter(declaration))
+    return isFunctionLiteral(parent) && isCall(parent.parent) ? receiverOf(parent.parent) : undefined;
+  if (!ts.isVariableDeclaration(declaration)) return initializerOf(declaration);
+  return ts.isForOfStatement(parent.parent) ? parent.parent.expression : declaration.initializer;
+}
+
+const receiverOf = ({ expression }: Call): ts.Expression | undefined =>
+  ts.isPropertyAccessExpression(expression) ? expression.expression : undefined;
+
+/** The receiver and the arguments that share a type parameter with the result. */
+function handedOnBy(call: Call, checker: ts.TypeChecker): (ts.Expression | undefined)[] {
+  const signature = checker.getResolvedSignature(call)?.declaration;
+  if (!signature || ts.isJSDocSignature(signature)) return [];
+  const { type } = signature;
+  if (!type) return returnsOf(signature);
+  // `find` and its like add a null of their own.
+  if (ts.isUnionTypeNode(type) && writtenValuesOf(type).length < type.types.length) return [];
+  const result = typeParametersIn(type, checker);
+  const parameters = parametersOf(signature);
+  const isShared = (_: ts.Node, index: number): boolean =>
+    typeParametersIn((parameters[index] ?? parameters.at(-1))?.type, checker).some((it) => result.includes(it));
+  const shared = call.arguments?.filter(isShared) ?? [];
+  const isReceivers = ts.isThisTypeNode(type) || result.some(({ parent }) => parent !== signature);
+  // What `concat` and its like are given has to fit the receiver's type, so that must stay as it is.
+  return isReceivers && shared.every(isFunctionLiteral) ? [receiverOf(call), ...shared] : shared;
+}
+
+function typeParametersIn(type: ts.TypeNode | undefined, checker: ts.TypeChecker): ts.Node[] {
+  const found: ts.Node[] = [];
+  const note = (node: ts.Node): void => {
+    const declaration = ts.isTypeReferenceNode(node) && symbolAt(node.typeName, checker)?.declarations?.[0];
+    if (declaration && ts.isTypeParameterDeclaration(declaration)) found.push(declaration);
+  };
+  if (type) walk(type, note);
+  return found;
+}
