@@ -3,6 +3,7 @@ import type { Descent } from '../../transforms/transform';
 import type { Draft } from '../draft/draft';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
+import { optionOf } from './targets';
 
 /** Follows a path into the two sides of an assignment. A null flows from `from` to `to`, so parameters swap them. */
 export function descend(
@@ -21,6 +22,8 @@ export function descend(
       return from.flatMap((place) => places.awaited(place)[0] ?? (side === 'target' ? place : []));
     if (descent.to === 'element') return from.flatMap((place) => places.elementsOf(place, descent.index));
     if (descent.to === 'member') {
+      const option = from[0] && optionOf(places, from[0], descent.name);
+      if (option) return [option];
       const declarations = originals(descent[side]);
       if (!declarations.length) return from.flatMap((place) => places.elementsOf(place));
       return places.ofDeclarations(declarations, from[0], side === 'source' ? 'read' : 'write');

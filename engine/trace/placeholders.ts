@@ -4,7 +4,15 @@ import { disagreementsAt } from '../diagnose/families';
 import type { Draft } from '../draft/draft';
 import { CIRCULAR_CODES, CODE, FAMILY_CODES } from '../language/codes';
 import { isNever, valuesOf } from '../language/nulls';
-import { isCall, isChainedOn, isPlaceholderValue, siteOf, subjectAt, type Call } from '../language/syntax';
+import {
+  isCall,
+  isChainedOn,
+  isOptionOfParameter,
+  isPlaceholderValue,
+  siteOf,
+  subjectAt,
+  type Call,
+} from '../language/syntax';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
@@ -78,8 +86,10 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
       found.push(...to);
       // What the other side holds is what the placeholder is meant to hold.
       const given = slotsAt(from).flatMap((slot) => slot.stores);
-      for (const slot of path.length ? slotsAt(to) : [])
-        if (slots.isPlaceholder(slot)) slot.stores = [...new Set([...slot.stores, ...given])];
+      for (const slot of (path.length ? slotsAt(to) : []).filter((it) => slots.isPlaceholder(it))) {
+        slot.stores = [...new Set([...slot.stores, ...given])];
+        if (isOptionOfParameter(slot.node)) slot.peers.push(...from);
+      }
     }
   };
   for (const { expression, gaps } of culprits) {

@@ -85,10 +85,8 @@ function memberTargets(
   if (!expected) return placeholderUpdatedBy(places, member, literal);
   const scope =
     (ts.isJsxAttributes(literal) ? propsOf(places, literal) : places.targetsOf(literal)[0]) ?? places.value(literal);
-  const pattern = scope.role === 'inferred' && ts.isParameter(scope.node) && scope.node.name;
-  const options = pattern && ts.isObjectBindingPattern(pattern) ? pattern.elements.filter(isOptionOfParameter) : [];
-  const option = options.find((it) => textOf(it.propertyName ?? it.name) === nameOf(member));
-  if (option && places.suppliersOf(scope.node).every(({ node }) => node === scope.node)) return [inferred(option)];
+  const option = optionOf(places, scope, nameOf(member));
+  if (option) return [option];
   const names = [...literal.properties].slice(0, MEMBERS_COMPARED).flatMap((property) => nameOf(property) ?? []);
   const fit = (type: ts.Type): number => names.filter((name) => places.checker.getPropertyOfType(type, name)).length;
   const objects = valuesOf(expected).filter(
@@ -100,6 +98,14 @@ function memberTargets(
     if (declared.length) return declared;
   }
   return [];
+}
+
+/** The name with a default that takes this member, if the place is a destructured parameter with no other type. */
+export function optionOf(places: PlaceFinder, { role, node }: Place, name: string | undefined): Place | undefined {
+  const pattern = role === 'inferred' && ts.isParameter(node) && node.name;
+  const options = pattern && ts.isObjectBindingPattern(pattern) ? pattern.elements.filter(isOptionOfParameter) : [];
+  const option = options.find((it) => textOf(it.propertyName ?? it.name) === name);
+  return option && places.suppliersOf(node).every((supplier) => supplier.node === node) ? inferred(option) : undefined;
 }
 
 /** What `(state) => ({ ...state, user })` returns is the next `state`, whose `user` may have started as a null or `[]`. */

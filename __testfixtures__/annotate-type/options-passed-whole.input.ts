@@ -1,0 +1,7 @@
+// TS2345
+interface Props {
+  basePath?: string;
+  hasList?: boolean;
+}
+const count = ({ basePath = null, hasList = null }) => [basePath, hasList].length;
+export const countOf = (props: Props) => count(props);
