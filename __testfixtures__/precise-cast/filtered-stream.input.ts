@@ -9,6 +9,7 @@ declare class Stream<T> {
 }
 declare function filter<T>(test: (value: T) => boolean): MonoTypeOperatorFunction<T>;
 declare function take<T>(count: number): MonoTypeOperatorFunction<T>;
+declare function startWith<T>(first: T): MonoTypeOperatorFunction<T>;
 declare function map<T, R>(change: (value: T) => R): OperatorFunction<T, R>;
 
 interface Person {
@@ -26,5 +27,11 @@ export function bossOf(): Stream<Person> {
   return current.pipe(
     filter((person) => !!person),
     map((person) => person.boss),
+  );
+}
+export function blankAtFirst(): Stream<Person> {
+  return current.pipe(
+    filter((person) => !!person),
+    startWith(current.last),
   );
 }

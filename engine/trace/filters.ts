@@ -10,8 +10,10 @@ interface Criterion {
   condition: ts.Expression;
 }
 
-const isCallOf = (node: ts.Node, name: string): node is ts.CallExpression =>
-  ts.isCallExpression(node) && textOf(lastNameOf(node.expression)) === name;
+const calleeOf = (node: ts.Node): string | undefined =>
+  ts.isCallExpression(node) ? textOf(lastNameOf(node.expression)) : undefined;
+
+const isCallOf = (node: ts.Node, name: string): node is ts.CallExpression => calleeOf(node) === name;
 
 /** Whether the node is `list.filter(…)`. */
 export function isFiltered(node: ts.Node): boolean {
@@ -31,14 +33,17 @@ export const keepsOnlyTruthy = (node: ts.Node, checker: ts.TypeChecker): boolean
 
 function criteriaOf(node: ts.Node, checker: ts.TypeChecker): Criterion[] {
   if (isCallOf(node, 'filter')) return isFiltered(node) ? criterionOf(node, checker) : [];
-  if (!isCallOf(node, 'pipe') || !node.arguments.some((it) => isCallOf(it, 'filter'))) return [];
-  const lastChange = node.arguments.findLastIndex((it) => !isCallOf(it, 'filter') && !keepsValues(it, checker));
+  if (!isCallOf(node, 'pipe')) return [];
+  const lastChange = node.arguments.findLastIndex((it) => !KEEP_VALUES.has(calleeOf(it) ?? ''));
   return node.arguments.slice(lastChange + 1).flatMap((it) => (isCallOf(it, 'filter') ? criterionOf(it, checker) : []));
 }
 
-/** RxJS gives this type to the operators that emit only what they were given, such as `take`. */
-const keepsValues = (operator: ts.Node, checker: ts.TypeChecker): boolean =>
-  checker.getTypeAtLocation(operator).getSymbol()?.name === 'MonoTypeOperatorFunction';
+/** The operators of RxJS 6 and 7, and Angular's one, that emit nothing but what they were given. */
+const KEEP_VALUES = new Set(
+  `audit auditTime debounce debounceTime delay delayWhen distinct distinctUntilChanged distinctUntilKeyChanged filter
+  finalize observeOn retry sample sampleTime share shareReplay skip skipLast skipUntil skipWhile subscribeOn take
+  takeLast takeUntil takeUntilDestroyed takeWhile tap throttle throttleTime throwIfEmpty`.split(/\s+/),
+);
 
 function criterionOf({ arguments: [test] }: ts.CallExpression, checker: ts.TypeChecker): Criterion[] {
   if (!test) return [];
