@@ -33,17 +33,18 @@ export function openProject(project) {
     ? mapValues(published, (text, name) => inScripts(name, text, (script) => withoutNullability(ts, name, script)))
     : published;
   const options = { types: [], ...project.options, noEmit: true, skipLibCheck: true };
+  const { folder = 'src' } = project;
   const reset = (files = loose) => {
-    fs.rmSync(path.join(root, 'src'), { recursive: true, force: true });
+    fs.rmSync(path.join(root, folder), { recursive: true, force: true });
     fs.rmSync(path.join(root, 'tsconfig.strictNullChecks.json'), { force: true });
-    const config = JSON.stringify({ compilerOptions: options, include: ['src'], ...project.config }, null, 2);
+    const config = JSON.stringify({ compilerOptions: options, include: [folder], ...project.config }, null, 2);
     for (const [name, text] of Object.entries({ ...files, 'tsconfig.json': config })) {
       fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
       fs.writeFileSync(path.join(root, name), text);
     }
   };
   const read = () => mapValues(loose, (_, name) => fs.readFileSync(path.join(root, name), 'utf8'));
-  return { ...project, root, ts, options, published, loose, reset, read };
+  return { ...project, root, folder, ts, options, published, loose, reset, read };
 }
 
 const inScripts = (name, text, change) =>
