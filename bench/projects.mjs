@@ -33,7 +33,7 @@ export function openProject(project) {
     ? mapValues(published, (text, name) => inScripts(name, text, (script) => withoutNullability(ts, name, script)))
     : published;
   const options = { types: [], ...project.options, noEmit: true, skipLibCheck: true };
-  const { folder = 'src' } = project;
+  const [folder] = (project.source ?? 'src').split('/');
   const reset = (files = loose) => {
     fs.rmSync(path.join(root, folder), { recursive: true, force: true });
     fs.rmSync(path.join(root, 'tsconfig.strictNullChecks.json'), { force: true });

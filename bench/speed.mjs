@@ -40,7 +40,8 @@ const costsOf = ({ time, cpu, memory }, base) => [
 
 const strictify = (project, ...args) => measureSuccess(project.root, CLI, ...args);
 const looseTsc = (project, files) => (project.reset(files), measureTsc(project));
-const migration = (project, files) => (project.reset(files), strictify(project, `./${project.folder}`));
+const runOnSource = (project) => strictify(project, `./${project.folder}`);
+const migration = (project, files) => (project.reset(files), runOnSource(project));
 const open = (name) => openProject(selectProjects([name])[0]);
 
 function printRatios(projects) {
@@ -50,7 +51,7 @@ function printRatios(projects) {
       () => looseTsc(project),
       () => migration(project),
       () => measureTsc(project),
-      () => strictify(project, `./${project.folder}`),
+      () => runOnSource(project),
       () => strictify(project, 'check'),
     ]);
     const own = [...costsOf(full, before), idle.time / after.time, check.time / after.time];
