@@ -6,6 +6,7 @@ import { emitsMetadata } from '../engine/language/metadata';
 import { reducerGivenTo } from '../engine/language/reducers';
 import {
   bare,
+  hasModifier,
   isCall,
   isStub,
   quote,
@@ -20,6 +21,7 @@ import type { Proposal, Risk } from './fix';
 import { around, LAYER } from './support/brackets';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
+import { resultOf } from './support/result-site';
 import { standalone } from './support/standalone';
 import type { Context, Problem, Transform } from './transform';
 
@@ -46,7 +48,11 @@ export const annotateType: Transform<'annotate-type'> = {
     if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
     if (decision.call) return undefined;
     const stub = isStub(holder) && !ts.isExpression(holder) && !emitsMetadata(holder, context.options) && holder.name;
-    if (stub) return { code, reason, chain, ...resultOf(holder, stub, context), ...typed() };
+    if (stub) {
+      const { type, risk } = typed();
+      const text = hasModifier(holder, ts.ModifierFlags.Async) ? `Promise<${type.text}>` : type.text;
+      return { code, reason, chain, ...resultOf(holder, stub, context.siteOf), type: { ...type, text }, risk };
+    }
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =
       ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
@@ -112,13 +118,7 @@ function spellOutNextState({ code, node }: Problem, context: Context): Annotated
   if (!results.every((result) => checker.isTypeAssignableTo(checker.getTypeAtLocation(result), wanted))) return [];
   const reason = `The result has to be of the same type as ${quote(state.name)}.`;
   const type = plainType(state.type.getText());
-  return [{ code, reason, chain: [], risk: 'low', ...resultOf(state.parent, state.name, context), type }];
-}
-
-/** The place for a function's result type. The fix is shown at the name. */
-function resultOf(fn: ts.Node, name: ts.Node, context: Context): Pick<Annotated, 'site' | 'form' | 'resultAfter'> {
-  const bracket = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken)!;
-  return { site: context.siteOf(name), form: 'annotation', resultAfter: context.siteOf(bracket) };
+  return [{ code, reason, chain: [], risk: 'low', ...resultOf(state.parent, state.name, context.siteOf), type }];
 }
 
 function callsGiving(value: ts.Expression): Call[] {

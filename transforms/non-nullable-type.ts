@@ -1,11 +1,11 @@
 import './support/preload';
 import { ts } from 'ts-morph';
 import { CODE } from '../engine/language/codes';
-import { nullsIn } from '../engine/language/nulls';
-import { quote } from '../engine/language/syntax';
+import { isNever, nullsIn } from '../engine/language/nulls';
+import { quote, subjectAt, walk } from '../engine/language/syntax';
 import { around } from './support/brackets';
 import { standalone } from './support/standalone';
-import type { Transform } from './transform';
+import type { Context, Transform } from './transform';
 
 /** `Spec['axis']['label']` becomes `NonNullable<Spec['axis']>['label']`: what `!` is to a value, for a type. */
 export const nonNullableType: Transform<'non-nullable-type'> = {
@@ -22,7 +22,7 @@ export const nonNullableType: Transform<'non-nullable-type'> = {
 
   propose({ code, node }, context) {
     const { checker } = context;
-    const type = suspectsAt(node, code).find(
+    const type = [...suspectsAt(node, code), ...keylessTypesAt(subjectAt(node, code) ?? node, context)].find(
       (it) => ts.isTypeNode(it) && context.isEditable(it) && mayBeNull(checker.getTypeFromTypeNode(it), checker),
     );
     if (!type) return [];
@@ -41,11 +41,29 @@ function suspectsAt(node: ts.Node, code: number): ts.Node[] {
   if (code === CODE.constraintUnmet) return isKey ? [at, parent.typeArguments![0]] : [at];
   if (code === CODE.notAnIndexType) return [at];
   if (code === CODE.notAssignable) return ts.isTypeParameterDeclaration(parent) ? [at] : [];
+  if (ts.isBindingElement(parent) && ts.isParameter(parent.parent.parent)) {
+    const { type } = parent.parent.parent;
+    // A null that is written there is meant.
+    return type && !ts.isUnionTypeNode(type) ? [type] : [];
+  }
   if (code === CODE.notExtensible) return [ts.isExpressionWithTypeArguments(parent) ? parent : at];
   return [parent, at]
     .filter(ts.isIndexedAccessTypeNode)
     .slice(0, 1)
     .map(({ objectType }) => objectType);
+}
+
+/** A type with a null in it has no keys. The error is not at its `keyof`, but where that is used. */
+function keylessTypesAt(node: ts.Node, context: Context): ts.Node[] {
+  const keyless: ts.Node[] = [];
+  for (const type of ts.isExpression(node) ? context.typesBehind(node) : []) {
+    walk(type, (part) => {
+      const isKeys = ts.isTypeOperatorNode(part) && part.operator === ts.SyntaxKind.KeyOfKeyword;
+      if (isKeys && isNever(context.checker.getTypeFromTypeNode(part))) keyless.push(part.type);
+      return !ts.isTypeLiteralNode(part);
+    });
+  }
+  return keyless;
 }
 
 const mayBeNull = (type: ts.Type, checker: ts.TypeChecker): boolean =>

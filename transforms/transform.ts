@@ -120,6 +120,8 @@ export interface Context {
   isEditable(node: ts.Node): boolean;
   /** How a null gets to the expression, as far as that is known. */
   chainTo(node: ts.Node): Step[];
+  /** The written types behind the expression's own, and behind that of where it is stored. */
+  typesBehind(expression: ts.Node): ts.Node[];
   /** The literal nulls that the reference may have been assigned last. */
   nullsAssignedTo(reference: ts.Expression): ts.Expression[];
 }

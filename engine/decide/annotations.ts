@@ -4,10 +4,11 @@ import type { Annotation, Culprit } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
 import type { Draft } from '../draft/draft';
 import { isAny, UNDEFINED } from '../language/nulls';
-import { inheritedBy, isCall, isListableName, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
+import { inheritedBy, isListableName, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
+import { argumentGiving } from '../trace/seeds';
 import type { Slot } from '../trace/vertices';
 import { testsOn } from './evidence';
 import { describe, explainWidening } from './explain';
@@ -140,7 +141,9 @@ export class Annotations {
     if (slot.call) return slot;
     const { places, slots } = this.graph;
     const [target] =
-      ts.isArrayLiteralExpression(slot.node) && isCall(slot.node.parent) ? places.targetsOf(slot.node) : [];
+      ts.isArrayLiteralExpression(slot.node) && argumentGiving(slot.node, places.checker)
+        ? places.targetsOf(slot.node)
+        : [];
     const typeArgument = target && slots.storedAt(target);
     if (typeof typeArgument === 'object' && typeArgument.node === slot.node) return typeArgument;
     const member = ts.isArrayLiteralExpression(slot.node) ? slot.node.parent : slot.node;

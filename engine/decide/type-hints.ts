@@ -9,6 +9,7 @@ import {
   isCall,
   isFunctionLiteral,
   isReturnedByAsync,
+  isStub,
   leavesOf,
   literalNull,
   nameOf,
@@ -18,6 +19,7 @@ import {
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
+import { argumentGiving } from '../trace/seeds';
 import { needsValue } from '../trace/usage';
 import type { Slot } from '../trace/vertices';
 
@@ -59,8 +61,9 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
         : []),
       ...(slot.call ? handlesOf(slot.call, graph).flatMap((handle) => counterpartsOf(handle, checker)) : []),
     ],
-    isOpaque:
-      !slot.call && reads.length > 0 && isPrivate(slot) && reads.every((read) => isBlindTo(read, isElements, graph)),
+    isOpaque: isStub(slot.node)
+      ? stored.every((value) => valuesOf(checker.getTypeAtLocation(value)).length === 0) && reads.every(isDiscarded)
+      : !slot.call && reads.length > 0 && isPrivate(slot) && reads.every((read) => isBlindTo(read, isElements, graph)),
   };
 }
 
@@ -85,7 +88,8 @@ function readsOfList({ node }: Slot, graph: FlowGraph): ts.Expression[] {
   const { places, slots } = graph;
   const holders = [...places.targetsOf(node), ...places.literalPartOf(node)];
   const reads = holders.flatMap((holder) => slots.at(holder)?.reads ?? []);
-  return isCall(node.parent) ? [...reads, ...handlesOf(node.parent, graph)] : reads;
+  const call = argumentGiving(node, graph.checker)?.parent;
+  return call ? [...reads, ...handlesOf(call, graph)] : reads;
 }
 
 /** The call, the reads of the names that its result is bound to, and those of its callbacks' first parameters. */
@@ -166,6 +170,9 @@ function isPrivate({ node }: Slot): boolean {
     ? !declaration.modifiers
     : ts.isVariableDeclaration(declaration) && !!enclosingFunction(node);
 }
+
+const isDiscarded = ({ parent }: ts.Node): boolean =>
+  ts.isExpressionStatement(parent) || (ts.isArrowFunction(parent) && ts.isJsxExpression(parent.parent));
 
 /** Whether the read compiles whatever the type is. */
 function isBlindTo(read: ts.Expression, isList: boolean, graph: FlowGraph): boolean {

@@ -1,11 +1,12 @@
 import { ts } from 'ts-morph';
 import type { Culprit, Descent } from '../../transforms/transform';
 import { CODE, STORE_CODES, TYPE_CODES, USE_CODES } from '../language/codes';
-import { isAny, NULL, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
+import { isAny, NULL, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   initializerOf,
   isCall,
   isInAssignmentPattern,
+  isReturnedByAsync,
   isStore,
   literalNull,
   nameOf,
@@ -161,7 +162,11 @@ function elementAround(node: ts.Node): ts.JsxOpeningLikeElement | undefined {
 function expectedFor(value: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {
   const { parent } = value;
   const isAssigned = ts.isBinaryExpression(parent) && parent.right === value && isStore(parent.operatorToken.kind);
-  return checker.getContextualType(value) ?? (isAssigned ? checker.getTypeAtLocation(parent.left) : undefined);
+  const expected = checker.getContextualType(value);
+  // `null | PromiseLike<null>` is as much a placeholder as `null`.
+  const awaited = expected && isReturnedByAsync(value) && checker.getAwaitedType(expected);
+  if (awaited && valuesOf(awaited).length === 0) return awaited;
+  return expected ?? (isAssigned ? checker.getTypeAtLocation(parent.left) : undefined);
 }
 
 function storedAt(node: ts.Node): ts.Expression | undefined {

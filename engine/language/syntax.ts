@@ -296,7 +296,7 @@ export const isPlaceholderValue = (node: ts.Node): boolean => isEmptyArray(node)
 /** A function that returns nothing but a null, until an heir overrides it or another takes its place. */
 export function isStub(node: ts.Node): node is ts.SignatureDeclaration {
   const isPlain = ts.isFunctionLike(node) && !node.type && !(node as ts.FunctionLikeDeclaration).asteriskToken;
-  const results = isPlain && !hasModifier(node, ts.ModifierFlags.Async) ? returnsOf(node) : [];
+  const results = isPlain ? returnsOf(node) : [];
   return results.length > 0 && results.every((result) => result && literalNull(result));
 }
 

@@ -13,6 +13,7 @@ import { chainTo } from '../decide/explain';
 import { FilterCasts } from '../decide/filter-casts';
 import { annotateInsisting } from '../decide/insistence';
 import { Narrowings } from '../decide/narrowings';
+import { Nevers } from '../decide/nevers';
 import { OriginFinder } from '../decide/origins';
 import { presume } from '../decide/presumptions';
 import { Rulings } from '../decide/rulings';
@@ -51,6 +52,7 @@ export class Planner {
   private readonly annotations: Annotations;
   private readonly narrowings: Narrowings;
   private readonly filterCasts: FilterCasts;
+  private readonly nevers: Nevers;
   private readonly local = new LocalFixes();
   private verdict = new Verdict();
   /** The verdict predicts more stops than the compiler asks for. These are the ones asked for, with the error's code. */
@@ -76,6 +78,7 @@ export class Planner {
     this.annotations = new Annotations(this.graph);
     this.narrowings = new Narrowings(this.graph);
     this.filterCasts = new FilterCasts(this.isEditable);
+    this.nevers = new Nevers(this.graph);
     const sourceOf = (file: string): string => project.virtual?.ownerOf(file) ?? file;
     this.rulings = new Rulings(this.graph, rulings, original.getSourceFiles(), sourceOf);
     this.sighted = new Sighted(this.graph, sightings);
@@ -113,6 +116,10 @@ export class Planner {
 
   answer(errors: CompilerError[], draft: Draft): void {
     const { graph, annotations } = this;
+    // Errors that these end would start nulls which are not there, so all wait for the next check.
+    const nevers = errors.length > 0 ? this.nevers.freshIn(draft).filter(this.canWrite) : [];
+    for (const fix of nevers) this.local.offer(fix);
+    if (nevers.length > 0) return;
     annotations.nextRound();
     this.filterCasts.nextRound();
     const settlement = new Settlement(graph, annotations, this.asserted, this.verdict);
@@ -253,6 +260,7 @@ export class Planner {
       siteOf,
       isEditable,
       chainTo: () => [],
+      typesBehind: () => [],
       nullsAssignedTo: () => [],
     };
     const decisions = [
@@ -281,6 +289,14 @@ export class Planner {
       options: this.original.getCompilerOptions(),
       siteOf: (node) => draft.toOriginal(siteOf(node)),
       isEditable: (node) => this.isEditable(node) && draft.originalOf(node) !== undefined,
+      typesBehind: (expression) => {
+        const { places } = this.graph;
+        const original = draft.originalOf(expression);
+        return (original ? [...places.of(original), ...places.targetsOf(original)] : [])
+          .flatMap((place) => places.viewsOf(place))
+          .filter(({ role, node }) => role === 'written' && this.isEditable(node))
+          .flatMap(({ node }) => draft.nodeFor(siteOf(node)) ?? []);
+      },
       nullsAssignedTo: (reference) =>
         [...new Narrowing(draft.checker).reaching(reference, { ignoreTests: true }).assigned.keys()].filter(
           literalNull,

@@ -54,8 +54,7 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
   const type = checker.getTypeAtLocation(node);
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type))
     return fix.code !== CODE.usedBeforeAssigned || !isDeclaredUnset(node, checker);
-  const expected =
-    confidence !== 'certain' && isStored(wrapper) && checker.getContextualType(wrapper);
+  const expected = confidence !== 'certain' && isStored(wrapper) && checker.getContextualType(wrapper);
   if (!expected || (expected.isUnion() && narrowsTarget(wrapper))) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));

@@ -3,6 +3,7 @@ import { writtenValuesOf } from '../language/nulls';
 import { hasModifier, isReturnedByAsync, parametersOf, textOf, type Call } from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { written, type Place, type PlaceFinder } from './place';
+import { seedIn } from './seeds';
 import { unwrappedByVue, watchedBy } from './vue-types';
 
 const MAX_SCOPES = 8;
@@ -118,7 +119,9 @@ function inferredFrom(places: PlaceFinder, call: Call, parameter: ts.TypeParamet
   const expected = direct || ts.isNewExpression(call) ? expectedOf(places, call, signature, parameter) : undefined;
   if (expected) return expected;
   if (direct)
-    return isKept(signature, parameter) ? { role: 'argument', node: direct.argument } : places.value(direct.argument);
+    return isKept(signature, parameter)
+      ? { role: 'argument', node: seedIn(direct.argument, places.checker) }
+      : places.value(direct.argument);
   for (const { type, argument } of given) {
     const watched = watchedBy(places, { type, argument }, parameter);
     if (watched) return watched;

@@ -23,6 +23,7 @@ import type { Place } from './place';
 import { Places } from './places';
 import { isStored, scan, type Found } from './scan';
 import { ownerOf, Slots } from './slots';
+import { unmarkedThrows, type Thrower } from './throwers';
 import { alwaysPrecedes, needsValue, testOf } from './usage';
 import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } from './vertices';
 
@@ -44,7 +45,9 @@ export class FlowGraph {
   /** Expressions that a run has seen to be null, and those that runs reached and never did. */
   readonly seenNull = new Set<ts.Node>();
   readonly held = new Set<ts.Node>();
-  readonly found: Found = { decorated: [], optionalCalls: [] };
+  readonly found: Found = { decorated: [], optionalCalls: [], throwingCalls: [] };
+  /** The calls that a written `never` would show to end their path, each with the declaration that lacks it. */
+  readonly unmarkedThrows: ReadonlyMap<ts.CallExpression, Thrower>;
   /** Reads of optional members that a narrowed declaration has made present. */
   readonly narrowed = new Set<Vertex>();
   /** How many vertices have had their edges worked out. */
@@ -61,9 +64,14 @@ export class FlowGraph {
     this.places = new Places(this.checker);
     this.slots = new Slots(program, this.places, isEditable);
     this.links = new Links(this.checker, this.places, this.slots);
-    this.narrowing = new Narrowing(this.checker, (reference) => this.isConstant(reference));
     for (const file of program.getSourceFiles())
       if (isEditable(file)) scan(file, this.places, this.slots, this.links, this.found);
+    this.unmarkedThrows = unmarkedThrows(this.found.throwingCalls, this.checker, this.links, isEditable, this.options);
+    this.narrowing = this.narrowingWith((call) => this.unmarkedThrows.has(call));
+  }
+
+  narrowingWith(throws: (call: ts.CallExpression) => boolean): Narrowing {
+    return new Narrowing(this.checker, (reference) => this.isConstant(reference), throws);
   }
 
   value(node: ts.Expression): Value {

@@ -165,11 +165,11 @@ export class Links {
     const [given] = expected ? places.signaturesOf(source) : [];
     if (!given || given.node === expected.node) return;
     const [from, to] = [given.node, expected.node] as ts.SignatureDeclaration[];
-    const isAsync = hasModifier(from, ts.ModifierFlags.Async) && !from.type;
-    const results = isAsync
-      ? places.awaited(places.resultOf(to, expected.scope))
-      : [places.resultOf(to, expected.scope)];
-    this.joinAll([places.resultOf(from, given.scope)], results, castAt, depth);
+    // The inferred result of an async function stands for what its promise gives.
+    const isAsync = [from, to].some((fn) => hasModifier(fn, ts.ModifierFlags.Async) && !fn.type);
+    const resultsOf = (fn: ts.SignatureDeclaration, scope?: Place): Place[] =>
+      isAsync ? places.awaited(places.resultOf(fn, scope)) : [places.resultOf(fn, scope)];
+    this.joinAll(resultsOf(from, given.scope), resultsOf(to, expected.scope), castAt, depth);
     parametersOf(from).forEach((_, index) => {
       const taken = places.parameterOf(from, index, given.scope);
       // An override may take less than its base, so it follows only where it tests for null itself.

@@ -10,21 +10,39 @@ import {
   textOf,
   withParens,
 } from '../language/syntax';
+import { signatureCalledBy } from './callee';
 
 const { SyntaxKind } = ts;
 
 /** The binder's control-flow graph. It is not in the compiler's public typings. */
 interface FlowNode {
   flags: number;
-  node?: ts.Node & { switchStatement?: ts.SwitchStatement; clauseStart?: number; clauseEnd?: number };
+  node?: ts.Node & {
+    switchStatement?: ts.SwitchStatement;
+    clauseStart?: number;
+    clauseEnd?: number;
+  } & Partial<Reduced>;
   antecedent?: FlowNode | FlowNode[];
+}
+/** Seen from behind a `finally`, its label has only the ways in that did not throw or return. */
+interface Reduced {
+  target: FlowNode;
+  antecedents: FlowNode[];
 }
 const Flow = (ts as unknown as { FlowFlags: Record<string, number> }).FlowFlags;
 const flowAt = (node: ts.Node): FlowNode | undefined => (node as { flowNode?: FlowNode }).flowNode;
 
-/** Whether control can run off the end of the function's body. */
+const endOf = (fn: ts.Node): FlowNode | undefined => (fn as { endFlowNode?: FlowNode }).endFlowNode;
+
+/** Whether control can run off the end of the function's body, if every call returns. */
 export const canFallOff = (fn: ts.Node): boolean =>
-  (fn as { endFlowNode?: FlowNode }).endFlowNode !== undefined && ts.isBlock((fn as ts.ArrowFunction).body);
+  endOf(fn) !== undefined && ts.isBlock((fn as ts.ArrowFunction).body);
+
+/** `reduced` carries what one walk has learnt of the `finally` blocks that it has entered. */
+function stepBack(flow: FlowNode, reduced: Map<FlowNode, FlowNode[]>): FlowNode[] {
+  if (flow.flags & Flow.ReduceLabel) reduced.set(flow.node!.target!, flow.node!.antecedents!);
+  return reduced.get(flow) ?? [flow.antecedent ?? []].flat();
+}
 
 /** Which nulls can arrive at a read, were its declared type to admit them. */
 export interface Reaching {
@@ -59,13 +77,33 @@ export class Narrowing {
     private readonly checker: ts.TypeChecker,
     /** Whether the variable keeps its value, so that narrowing holds inside closures. */
     private readonly isConstant: (reference: ts.Identifier) => boolean = () => false,
+    /** Whether the call never returns, although no `never` says so. */
+    private readonly throws: (call: ts.CallExpression) => boolean = () => false,
   ) {}
+
+  /** Whether control can run off the end of the function's body, past no call that never returns. */
+  reachesEndOf(fn: ts.Node): boolean {
+    const reduced = new Map<FlowNode, FlowNode[]>();
+    const met = new Set(canFallOff(fn) ? [endOf(fn)!] : []);
+    for (const flow of met) {
+      if (flow.flags & Flow.Start) return true;
+      if (flow.flags & Flow.Call && this.neverReturns(flow.node!)) continue;
+      for (const antecedent of stepBack(flow, reduced)) met.add(antecedent);
+    }
+    return false;
+  }
+
+  neverReturns(call: ts.Node): boolean {
+    if (!ts.isCallExpression(call)) return false;
+    return this.throws(call) || signatureCalledBy(call, this.checker)?.type?.kind === SyntaxKind.NeverKeyword;
+  }
 
   reaching(reference: ts.Expression, { ignoreTests = false } = {}): Reaching {
     const result: Reaching = { declared: 0, assigned: new Map() };
     const start = flowAt(reference);
     if (!start) return { ...result, declared: BOTH };
     const seen = new Map<FlowNode, Nulls>();
+    const reduced = new Map<FlowNode, FlowNode[]>();
     const pending: [FlowNode, Nulls][] = [[start, BOTH]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [flow] = next;
@@ -84,7 +122,7 @@ export class Narrowing {
         nulls &= this.passing(flow.node as ts.Expression, (flow.flags & Flow.TrueCondition) !== 0, reference);
       } else if (flow.flags & Flow.Call) nulls &= this.survivingCall(flow.node!, reference);
       else if (flow.flags & Flow.SwitchClause) nulls &= this.enteringClause(flow.node!, reference);
-      for (const antecedent of [flow.antecedent ?? []].flat()) pending.push([antecedent, nulls]);
+      for (const antecedent of stepBack(flow, reduced)) pending.push([antecedent, nulls]);
     }
     return result;
   }
@@ -149,8 +187,8 @@ export class Narrowing {
 
   private survivingCall(call: ts.Node, reference: ts.Expression): Nulls {
     if (!ts.isCallExpression(call)) return BOTH;
-    const result = this.checker.getResolvedSignature(call)?.declaration?.type;
-    if (result?.kind === SyntaxKind.NeverKeyword) return 0;
+    if (this.neverReturns(call)) return 0;
+    const result = signatureCalledBy(call, this.checker)?.type;
     if (!result || !ts.isTypePredicateNode(result) || !result.assertsModifier) return BOTH;
     if (result.type) return this.passingGuard(call, true, reference);
     const condition = call.arguments[predicateOf(call, this.checker)?.parameterIndex ?? -1];

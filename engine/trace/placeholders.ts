@@ -7,6 +7,7 @@ import { isNever, valuesOf } from '../language/nulls';
 import {
   isCall,
   isChainedOn,
+  isFunctionLiteral,
   isOptionOfParameter,
   isPlaceholderValue,
   siteOf,
@@ -16,6 +17,7 @@ import {
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
+import { seedIn } from './seeds';
 import type { Slot } from './vertices';
 
 /** `null`: a null is refused. `placeholder`: a type holds nothing, or nothing but null. `other`: neither. */
@@ -80,6 +82,9 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     return ts.isExpression(original) ? [...places.targetsOf(original), ...places.of(original)] : [];
   });
 
+  const fill = (slot: Slot, values: ts.Expression[]): void => {
+    if (slots.isPlaceholder(slot)) slot.stores = [...new Set([...slot.stores, ...values])];
+  };
   const follow = (gaps: Gap[], source: Place[], target: Place[]): void => {
     for (const { path } of gaps.filter((gap) => !gap.nulls)) {
       const { from, to } = descend(path, source, target, graph, draft);
@@ -87,14 +92,21 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
       // What the other side holds is what the placeholder is meant to hold.
       const given = slotsAt(from).flatMap((slot) => slot.stores);
       for (const slot of (path.length ? slotsAt(to) : []).filter((it) => slots.isPlaceholder(it))) {
-        slot.stores = [...new Set([...slot.stores, ...given])];
+        fill(slot, given);
         if (isOptionOfParameter(slot.node)) slot.peers.push(...from);
       }
     }
   };
-  for (const { expression, gaps } of culprits) {
+  for (const { expression, gaps, target } of culprits) {
     const original = draft.originalOf(expression);
-    if (original) follow(gaps, places.of(original), places.targetsOf(original));
+    if (!original) continue;
+    follow(gaps, places.of(original), places.targetsOf(original));
+    // The compiler points into a short function at what it returns, where that of the one it replaces has no room.
+    const replaced = resultsReplacedBy(original, graph);
+    follow(gaps, places.of(original), replaced);
+    if (!target || !valuesOf(target).every(isNever)) continue;
+    found.push(...replaced);
+    for (const slot of slotsAt(replaced)) fill(slot, [original as ts.Expression]);
   }
   for (const { source, target, gaps } of FAMILY_CODES.includes(code) && code !== CODE.overloadMismatch
     ? disagreementsAt(code, node, draft.checker)
@@ -119,12 +131,24 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
   );
 }
 
+/** The results of the functions in whose place the one that returns this value is stored. */
+function resultsReplacedBy(value: ts.Node, graph: FlowGraph): Place[] {
+  const { places } = graph;
+  if (ts.isArrayLiteralExpression(value.parent))
+    return resultsReplacedBy(value.parent, graph).flatMap((list) => places.elementsOf(list));
+  const returning = places.targetsOf(value).filter(({ role, node }) => role === 'inferred' && isFunctionLiteral(node));
+  return returning
+    .flatMap(({ node }) => places.targetsOf(node))
+    .flatMap((target) => places.signaturesOf(target))
+    .map(({ node, scope }) => places.resultOf(node as ts.SignatureDeclaration, scope));
+}
+
 /** What a call makes, such as a setter, can hold the placeholder anywhere in its type. These have no written type yet. */
 function seedsOf(call: Call, { places, slots }: FlowGraph, draft: Draft): Slot[] {
   const edited = draft.nodeFor(siteOf(call));
   if (!edited || !isCall(edited) || edited.typeArguments) return [];
   return (call.arguments ?? [])
-    .filter((_, index) => isPlaceholderValue(edited.arguments![index]))
+    .filter((_, index) => isPlaceholderValue(seedIn(edited.arguments![index], draft.checker)))
     .flatMap((seed) => places.targetsOf(seed).map((target) => slots.storedAt(target)))
     .filter((slot): slot is Slot => typeof slot === 'object' && slot.call === call);
 }

@@ -4,6 +4,7 @@ import { isFiltered, nullsDroppedBy } from './filters';
 import type { Links } from './links';
 import type { Places } from './places';
 import type { Slots } from './slots';
+import { throwerCalledBy } from './throwers';
 
 /** Whether the expression's value is handed to a declared type. */
 export function isStored(node: ts.Node): boolean {
@@ -21,7 +22,9 @@ function isName(node: ts.Identifier): boolean {
   return !ts.isShorthandPropertyAssignment(node.parent) && (name === node || propertyName === node || label === node);
 }
 
-function isRead(node: ts.Node): boolean {
+/** Whether the expression's value is read from a declaration, a call, a promise or a cast. */
+export function isRead(node: ts.Node): node is ts.Expression {
+  if (ts.isIdentifier(node) && isName(node)) return false;
   const { parent } = withParens(node);
   if (operatorOf(parent) === ts.SyntaxKind.EqualsToken && (parent as ts.BinaryExpression).left === withParens(node))
     return false;
@@ -40,6 +43,7 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
   walk(file, (node) => {
     if ((ts.isPropertyDeclaration(node) || ts.isParameter(node)) && ts.getDecorators(node)) found.decorated.push(node);
     if (ts.isCallChain(node) && node.questionDotToken) found.optionalCalls.push(node);
+    if (ts.isCallExpression(node) && throwerCalledBy(node, places.checker)) found.throwingCalls.push(node);
     if (ts.isCallExpression(node) && isFiltered(node)) noteFilter(node, places, slots);
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) links.heritage(node);
     if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return false;
@@ -89,4 +93,5 @@ function noteFilter(node: ts.CallExpression, places: Places, slots: Slots): void
 export interface Found {
   decorated: (ts.PropertyDeclaration | ts.ParameterDeclaration)[];
   optionalCalls: ts.CallExpression[];
+  throwingCalls: ts.CallExpression[];
 }

@@ -24,6 +24,7 @@ import { signatureCalledBy } from './callee';
 import { nullsDroppedBy } from './filters';
 import type { Place } from './place';
 import type { Places } from './places';
+import { argumentGiving } from './seeds';
 import type { Slot } from './vertices';
 
 /** Library methods that take an element or key to look for, and do not keep it. */
@@ -52,7 +53,8 @@ export class Slots {
 
   at({ role, node }: Place): Slot | undefined {
     if (role === 'argument' && this.isEditable(node)) {
-      return entryOf(this.typeArguments, node, () => new LazySlot(node, true, this.factsOf, node.parent as Call));
+      const call = argumentGiving(node, this.places.checker)?.parent;
+      return entryOf(this.typeArguments, node, () => new LazySlot(node, true, this.factsOf, call));
     }
     if (role !== 'written' && role !== 'inferred') return undefined;
     let slot = this.slots.get(node);

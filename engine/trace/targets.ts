@@ -17,6 +17,7 @@ import {
 } from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { inferred, written, type Place, type PlaceFinder } from './place';
+import { argumentGiving } from './seeds';
 import { payloadOf } from './vue-types';
 
 /** Enough members to tell which type of a union a literal is. */
@@ -51,6 +52,8 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
     return isAccess(left) ? places.accessed(left, 'write') : places.of(left).filter(({ role }) => role !== 'value');
   }
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const maker = argumentGiving(node, places.checker);
+    if (maker) return places.targetsOf(maker);
     const fn = enclosingFunction(node);
     return fn ? places.returnTargetsOf(fn) : [];
   }

@@ -12,6 +12,7 @@ import {
   withParens,
 } from '../language/syntax';
 import { comparisonOf, isSameReference, predicateOf } from './narrowing';
+import { isThrowing } from './throwers';
 
 const { SyntaxKind } = ts;
 
@@ -56,7 +57,7 @@ export function testOf(node: ts.Node, checker: ts.TypeChecker): Test | undefined
     node: at,
     nulls,
     explicit,
-    throws: throwsOn(at),
+    throws: throwsOn(at, checker),
   });
   if (
     ts.isOptionalChain(parent) &&
@@ -143,7 +144,7 @@ function isCondition(node: ts.Node): boolean {
 }
 
 /** Whether the test is part of an `if` that throws when the value is missing. */
-function throwsOn(test: ts.Node): boolean {
+function throwsOn(test: ts.Node, checker: ts.TypeChecker): boolean {
   let missingWhen = ts.isBinaryExpression(test) ? isTrueForNull(test) : false;
   let node = test;
   for (; ts.isExpression(node.parent); node = node.parent) {
@@ -158,7 +159,7 @@ function throwsOn(test: ts.Node): boolean {
   const next = ts.isBlock(block) ? block.statements[block.statements.indexOf(node.parent) + 1] : undefined;
   const branch = missingWhen ? thenStatement : (elseStatement ?? next);
   const last = branch && ts.isBlock(branch) ? branch.statements.at(-1) : branch;
-  return last !== undefined && ts.isThrowStatement(last);
+  return last !== undefined && isThrowing(last, checker);
 }
 
 function isTrueForNull(node: ts.BinaryExpression): boolean {

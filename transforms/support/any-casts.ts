@@ -3,7 +3,7 @@ import { accessEndingIn, isStore, operatorOf, quote } from '../../engine/languag
 import { asWritten, hasRoomInSource, isInScript } from '../../engine/language/templates';
 import { plainType } from '../../engine/language/type-text';
 import type { Problem } from '../transform';
-import type { Cast } from './cast-types';
+import type { Cast } from './cast';
 
 /** In a template, where a comment can silence little or nothing, `any` is what is left after `!`. */
 export function anyCastsFor({ node, culprits }: Problem): Cast[] {

@@ -25,27 +25,13 @@ import {
   returnsOf,
   subjectAt,
   symbolAt,
-  textOf,
   type Call,
 } from '../../engine/language/syntax';
 import { lacksCasts } from '../../engine/language/templates';
-import { intersectionOf, orNulls, plainType, typeText } from '../../engine/language/type-text';
-import type { Risk } from '../fix';
+import { orNulls, plainType, typeText } from '../../engine/language/type-text';
 import type { Context, Culprit, Problem } from '../transform';
-
-export interface Cast {
-  expression: ts.Expression;
-  type: TypeText;
-  reason: string;
-  risk: Risk;
-}
-
-const mapText = (type: TypeText | undefined, change: (text: string) => string): TypeText | undefined =>
-  type && { ...type, text: change(type.text) };
-
-// A cast to `never` compiles, and says nothing true.
-const castOf = (expression: ts.Expression, type: TypeText | undefined, risk: Risk, reason: string): Cast[] =>
-  type && !/\bnever\b/.test(type.text) ? [{ expression, type, reason, risk }] : [];
+import { castOf, mapText, type Cast } from './cast';
+import { patternCastsFor } from './pattern-casts';
 
 /** What to cast, and to which type, for an error that nothing else answers. */
 export function castsFor(problem: Problem, context: Context): Cast[] {
@@ -101,7 +87,7 @@ function* choicesFor({ code, node, culprits }: Problem, context: Context): Gener
   const sources = [...sourcesOf(guardSuspects(node, culprits), context)];
   yield sources.flatMap(([value, isResult]) => (isResult ? [] : falsyGuard(value, false, checker)));
   yield culprits.filter(({ target }) => target).flatMap((culprit) => castToTarget(culprit, checker));
-  yield destructured(node, checker);
+  yield patternCastsFor(node, checker);
   // A cast in a function hides its `false` from every caller.
   yield sources.flatMap(([value, isResult]) => (isResult ? falsyGuard(value, true, checker) : []));
 }
@@ -238,24 +224,6 @@ function branchesOrOperands(node: ts.Node): ts.Expression[] {
     return [node.left, node.right];
   if (ts.isElementAccessExpression(node)) return [node.expression, node.argumentExpression];
   return ts.isExpression(node) ? [node] : [];
-}
-
-/** `const { a: { b } } = value` has no place for a `!` on `a`. */
-function destructured(node: ts.Node, checker: ts.TypeChecker): Cast[] {
-  const keys: string[] = [];
-  let pattern =
-    ts.isBindingElement(node.parent) && !ts.isObjectBindingPattern(node) && !ts.isArrayBindingPattern(node)
-      ? node.parent.parent
-      : node;
-  for (; pattern.parent && ts.isBindingElement(pattern.parent); pattern = pattern.parent.parent) {
-    keys.push(textOf(pattern.parent.propertyName ?? pattern) ?? '');
-  }
-  const value = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;
-  if (!value || !keys.length || !keys.every((key) => /^[\w$]+$/.test(key))) return [];
-  const whole = typeText(checker.getNonNullableType(checker.getTypeAtLocation(value)), value, checker);
-  const present = keys.reduce((inner, key) => `{ ${key}: ${inner} }`, '{}');
-  const type = whole && intersectionOf(whole, plainType(present));
-  return castOf(value, type, 'medium', `\`${keys[0]}\` is destructured with no test.`);
 }
 
 /** The type to cast to where a null is stopped, if a `!` would not do. */

@@ -50,7 +50,10 @@ function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
 
 function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Type {
   const type = checker.getTypeAtLocation(holder);
-  if (!call) return isStub(holder) ? checker.getSignatureFromDeclaration(holder)!.getReturnType() : type;
+  if (!call)
+    return isStub(holder)
+      ? checker.getAwaitedType(checker.getSignatureFromDeclaration(holder)!.getReturnType())!
+      : type;
   // A seed can be a function that makes the value.
   const made = isFunctionLiteral(holder) && type.getCallSignatures()[0].getReturnType();
   const isLazy =

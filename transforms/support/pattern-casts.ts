@@ -1,0 +1,42 @@
+// A destructuring pattern has no place for a `!`, so what it takes apart is cast.
+import { ts } from 'ts-morph';
+import { nullsIn, UNDEFINED } from '../../engine/language/nulls';
+import { quote, textOf } from '../../engine/language/syntax';
+import { arrayOf, intersectionOf, plainType, typeText } from '../../engine/language/type-text';
+import { castOf, type Cast } from './cast';
+
+const isPattern = (node: ts.Node): boolean => ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node);
+
+/** For an error inside `const { a: { b } } = value`, or the same in a loop's head. */
+export function patternCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] {
+  const holder = ts.findAncestor(node.parent, (it) => !ts.isBindingElement(it) && !isPattern(it));
+  if (!holder || !ts.isVariableDeclaration(holder) || node.pos >= holder.name.end) return [];
+  const loop = ts.isForOfStatement(holder.parent.parent) ? holder.parent.parent : undefined;
+  const value = loop?.expression ?? holder.initializer;
+  const own = value && checker.getTypeAtLocation(value).getNonNullableType();
+  const taken = loop ? own?.getNumberIndexType() : own;
+  const present = taken && presentIn(holder.name, taken, checker);
+  const whole = present && typeText(taken, value!, checker);
+  if (!whole) return [];
+  const type = intersectionOf(whole, plainType(present));
+  return castOf(
+    value!,
+    loop ? arrayOf(type) : type,
+    'medium',
+    `Part of ${quote(value!)} is destructured with no test.`,
+  );
+}
+
+/** `{ a: {}; b: { c: {} } }`, for the members that may be null and that the pattern takes apart. */
+function presentIn(pattern: ts.BindingName, type: ts.Type, checker: ts.TypeChecker): string | undefined {
+  const elements = ts.isObjectBindingPattern(pattern) ? pattern.elements : [];
+  const members = elements.flatMap(({ propertyName, name, initializer }) => {
+    const member = propertyName && isPattern(name) && type.getNonNullableType().getProperty(textOf(propertyName) ?? '');
+    if (!member) return [];
+    const held = checker.getTypeOfSymbol(member);
+    const isRefused = nullsIn(held, checker) & ~(initializer ? UNDEFINED : 0);
+    const inner = presentIn(name, held, checker) ?? (isRefused ? '{}' : undefined);
+    return inner ? `${propertyName.getText()}: ${inner}` : [];
+  });
+  return members.length > 0 ? `{ ${members.join('; ')} }` : undefined;
+}
