@@ -4,7 +4,7 @@ function fill<T>(defaults: T[], overrides: T[]) {
 }
 export function widths(names: string[], given: Array<number | null>, sizes: Map<string, number>) {
   const usual = sizes.get('usual')!;
-  let all = names.map(() => usual);
+  let all = Array.from(names, () => usual);
   all = fill(all, given) as number[];
   return usual.toFixed() + all.length;
 }

@@ -1,5 +1,4 @@
 import { ts } from 'ts-morph';
-import type { Fix } from '../../transforms/fix';
 import type { Problem } from '../../transforms/transform';
 import { keyOf, type TypeText } from '../base/site';
 import type { Draft } from '../draft/draft';
@@ -10,8 +9,7 @@ import { arrayOf, orNulls, typeText, unionOf } from '../language/type-text';
 import { isWrappable } from '../language/wrappable';
 import { contentSourcesOf } from '../trace/contents';
 import { isFiltered, keepsOnlyTruthy, nullsDroppedBy } from '../trace/filters';
-
-type Cast = Fix & { transform: 'precise-cast' };
+import { TrueCasts, type Cast } from './true-casts';
 
 /** A filter whose result, by its type, still holds nulls that it has dropped. */
 interface Filter {
@@ -21,13 +19,17 @@ interface Filter {
 }
 
 /** Casts such a filter's result. That is true, where a wider type below it or a `!` above it would not be. */
-export class FilterCasts {
-  private readonly offered = new Map<string, Cast>();
+export class FilterCasts extends TrueCasts {
   private readonly fresh = new Set<Cast>();
   /** Filters of which one element is used already. For a single use, a `!` is the smaller edit. */
   private readonly usedOnce = new Set<string>();
 
-  constructor(private readonly isEditable: (node: ts.Node) => boolean) {}
+  constructor(private readonly isEditable: (node: ts.Node) => boolean) {
+    super((value, draft) => {
+      const filter = filterAt(value, draft.checker);
+      return filter && keptType(filter, draft);
+    });
+  }
 
   nextRound(): void {
     this.fresh.clear();
@@ -49,25 +51,13 @@ export class FilterCasts {
         this.usedOnce.add(key);
         const type = !isFirstUse && keptType(filter, draft);
         if (!type) return [];
-        const known = this.offered.get(key);
+        const known = this.at(site);
         if (known?.type.text === type.text) return this.fresh.has(known) ? known : [];
         const reason = `${quote(source)} drops ${spell(filter.dropped, ' and ')}, which the compiler does not see.`;
-        const cast: Cast = { transform: 'precise-cast', code, site, type, reason, risk: 'low', chain: [] };
-        this.offered.set(key, cast);
+        const cast = this.add({ transform: 'precise-cast', code, site, type, reason, risk: 'low', chain: [] });
         this.fresh.add(cast);
         return cast;
       });
-    });
-  }
-
-  /** Gives up the casts in these files whose filter now gives another type, which they could hide. */
-  outdatedIn(draft: Draft, files?: ReadonlySet<string>): Cast[] {
-    return [...this.offered].flatMap(([key, cast]) => {
-      if (files?.has(cast.site.file) === false || !draft.fixes.includes(cast)) return [];
-      const filter = filterAt(draft.nodeFor(cast.site) as ts.Expression, draft.checker);
-      if (filter && keptType(filter, draft)?.text === cast.type.text) return [];
-      this.offered.delete(key);
-      return cast;
     });
   }
 }

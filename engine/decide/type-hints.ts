@@ -4,6 +4,7 @@ import type { Annotation } from '../../transforms/transform';
 import { isAny, isNever, membersOf, valuesOf } from '../language/nulls';
 import {
   enclosingFunction,
+  inheritedBy,
   initializerOf,
   isAccess,
   isCall,
@@ -17,7 +18,7 @@ import {
   type Call,
 } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
-import { inferred } from '../trace/place';
+import { inferred, type Place } from '../trace/place';
 import { isStored } from '../trace/scan';
 import { argumentGiving } from '../trace/seeds';
 import { needsValue } from '../trace/usage';
@@ -59,12 +60,23 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
       ...(isElements
         ? listsAssignedTo(slot, graph).flatMap((list) => checker.getTypeAtLocation(list).getNumberIndexType() ?? [])
         : []),
+      ...inheritedPartsOf(isElements ? slot.node.parent : slot.node, checker).flatMap((type) =>
+        isElements ? (type.getNonNullableType().getNumberIndexType() ?? []) : type,
+      ),
       ...(slot.call ? handlesOf(slot.call, graph).flatMap((handle) => counterpartsOf(handle, checker)) : []),
     ],
     isOpaque: isStub(slot.node)
-      ? stored.every((value) => valuesOf(checker.getTypeAtLocation(value)).length === 0) && reads.every(isDiscarded)
+      ? peers.some((peer) => isVoidResult(peer, checker)) && reads.every(isDiscarded)
       : !slot.call && reads.length > 0 && isPrivate(slot) && reads.every((read) => isBlindTo(read, isElements, graph)),
   };
+}
+
+/** For a member of the literal in `state = { user: null }`, what the base class says of it. */
+function inheritedPartsOf(member: ts.Node, checker: ts.TypeChecker): ts.Type[] {
+  const field = ts.isPropertyAssignment(member) && member.parent.parent;
+  return (field && ts.isPropertyDeclaration(field) ? inheritedBy(field, checker) : [])
+    .flatMap((inherited) => checker.getTypeOfSymbol(inherited).getProperty(nameOf(member) ?? '') ?? [])
+    .map((symbol) => checker.getTypeOfSymbol(symbol));
 }
 
 /** A value that is read from another placeholder has no type yet. What was stored there tells it. */
@@ -169,6 +181,12 @@ function isPrivate({ node }: Slot): boolean {
   return ts.isParameter(declaration)
     ? !declaration.modifiers
     : ts.isVariableDeclaration(declaration) && !!enclosingFunction(node);
+}
+
+function isVoidResult({ role, node }: Place, checker: ts.TypeChecker): boolean {
+  const signature = role === 'inferred' && ts.isFunctionLike(node) && checker.getSignatureFromDeclaration(node);
+  const type = signature ? signature.getReturnType() : checker.getTypeAtLocation(node);
+  return (checker.getAwaitedType(type) ?? type).flags === ts.TypeFlags.Void;
 }
 
 const isDiscarded = ({ parent }: ts.Node): boolean =>

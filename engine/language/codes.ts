@@ -72,6 +72,9 @@ export const CIRCULAR_CODES = [7022];
 /** The flag makes a test look pointless. */
 export const ALWAYS_TRUE_CODES = [CODE.uncalledFunction, 2801];
 
+/** No signature of a method is common to all the members of a union. */
+export const UNCALLABLE_CODES = [2349, 2554];
+
 /** What a cast can answer. */
 export const CAST_CODES = [
   ...ALWAYS_TRUE_CODES,

@@ -22,9 +22,11 @@ export class LocalFixes {
     return this.fixes.has(fixKey(fix));
   }
 
-  /** Takes the fix, unless there is one at its site or it has failed there. */
-  offer(fix: Fix): void {
-    if (!this.has(fix) && !this.failed.has(attemptKey(fix))) this.fixes.set(fixKey(fix), fix);
+  /** Takes the fix, unless there is one at its site or it has failed there. Says whether it does. */
+  offer(fix: Fix): boolean {
+    const isNew = !this.has(fix) && !this.failed.has(attemptKey(fix));
+    if (isNew) this.fixes.set(fixKey(fix), fix);
+    return isNew;
   }
 
   drop(fix: Fix): void {

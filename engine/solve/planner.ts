@@ -12,6 +12,7 @@ import { stopsOf, wideningsOf } from '../decide/decisions';
 import { chainTo } from '../decide/explain';
 import { FilterCasts } from '../decide/filter-casts';
 import { annotateInsisting } from '../decide/insistence';
+import { JoinedCasts } from '../decide/joined-casts';
 import { Narrowings } from '../decide/narrowings';
 import { Nevers } from '../decide/nevers';
 import { OriginFinder } from '../decide/origins';
@@ -52,6 +53,7 @@ export class Planner {
   private readonly annotations: Annotations;
   private readonly narrowings: Narrowings;
   private readonly filterCasts: FilterCasts;
+  private readonly joinedCasts: JoinedCasts;
   private readonly nevers: Nevers;
   private readonly local = new LocalFixes();
   private verdict = new Verdict();
@@ -78,6 +80,7 @@ export class Planner {
     this.annotations = new Annotations(this.graph);
     this.narrowings = new Narrowings(this.graph);
     this.filterCasts = new FilterCasts(this.isEditable);
+    this.joinedCasts = new JoinedCasts(this.isEditable);
     this.nevers = new Nevers(this.graph);
     const sourceOf = (file: string): string => project.virtual?.ownerOf(file) ?? file;
     this.rulings = new Rulings(this.graph, rulings, original.getSourceFiles(), sourceOf);
@@ -114,12 +117,9 @@ export class Planner {
     });
   }
 
-  answer(errors: CompilerError[], draft: Draft): void {
+  answer(reported: CompilerError[], draft: Draft): void {
     const { graph, annotations } = this;
-    // Errors that these end would start nulls which are not there, so all wait for the next check.
-    const nevers = errors.length > 0 ? this.nevers.freshIn(draft).filter(this.canWrite) : [];
-    for (const fix of nevers) this.local.offer(fix);
-    if (nevers.length > 0) return;
+    const errors = this.clearTheWay(reported, draft);
     annotations.nextRound();
     this.filterCasts.nextRound();
     const settlement = new Settlement(graph, annotations, this.asserted, this.verdict);
@@ -190,13 +190,23 @@ export class Planner {
   /** Drops the fixes in these files that later ones have made needless. */
   prune(draft: Draft, files?: ReadonlySet<string>): void {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
-    for (const fix of [...this.pruner.needlessIn(draft, files), ...this.filterCasts.outdatedIn(draft, files)]) {
+    const outdated = [this.filterCasts, this.joinedCasts].flatMap((casts) => casts.outdatedIn(draft, files));
+    for (const fix of [...this.pruner.needlessIn(draft, files), ...outdated]) {
       this.local.drop(fix);
       if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
     }
     const isPruned = (fix: Fix): boolean =>
       fix.transform === 'non-null-assertion' && !this.asserted.has(stops.get(keyOf(fix.site))!);
     this.decided = this.decided.filter((fix) => !isPruned(fix));
+  }
+
+  /** Offers the fixes without which other errors would start nulls that are not there. Returns those that need not wait. */
+  private clearTheWay(errors: CompilerError[], draft: Draft): CompilerError[] {
+    const taken = (find: () => Fix[]): Fix[] =>
+      attempt(find, []).filter((fix) => this.canWrite(fix) && !this.refused.has(fixKey(fix)) && this.local.offer(fix));
+    const nevers = errors.length > 0 ? taken(() => this.nevers.freshIn(draft)) : [];
+    const waiting = new Set(taken(() => this.joinedCasts.freshFor(errors, draft)).map(({ site }) => site.file));
+    return nevers.length > 0 ? [] : errors.filter(({ file }) => !waiting.has(file));
   }
 
   private originalAt({ file, start, end }: Site): ts.Node {

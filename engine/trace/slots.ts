@@ -87,7 +87,9 @@ export class Slots {
     if (
       parameter &&
       owner &&
-      (owner === parameter.parent || (ts.isNewExpression(call) && owner.parent === parameter.parent))
+      (owner === parameter.parent || (ts.isNewExpression(call) && owner.parent === parameter.parent)) &&
+      // The list that `map` has made no longer adapts to what is stored in it.
+      !(chain[1]?.role === 'inferred' && ts.isArrayTypeNode(place.node.parent) && place.node.parent === owner.type)
     ) {
       if (parameter.constraint) return first;
       return chain[1]?.role === 'argument' || (chain[1]?.role === 'written' && isSeed(place))
