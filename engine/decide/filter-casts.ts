@@ -9,7 +9,7 @@ import { arrayOf, orNulls, typeText, unionOf } from '../language/type-text';
 import { isWrappable } from '../language/wrappable';
 import { contentSourcesOf } from '../trace/contents';
 import { isFiltered, keepsOnlyTruthy, nullsDroppedBy } from '../trace/filters';
-import { TrueCasts, type Cast } from './true-casts';
+import { TypedCasts, type Cast } from './typed-casts';
 
 /** A filter whose result, by its type, still holds nulls that it has dropped. */
 interface Filter {
@@ -19,7 +19,7 @@ interface Filter {
 }
 
 /** Casts such a filter's result. That is true, where a wider type below it or a `!` above it would not be. */
-export class FilterCasts extends TrueCasts {
+export class FilterCasts extends TypedCasts {
   private readonly fresh = new Set<Cast>();
   /** Filters of which one element is used already. For a single use, a `!` is the smaller edit. */
   private readonly usedOnce = new Set<string>();
@@ -27,7 +27,7 @@ export class FilterCasts extends TrueCasts {
   constructor(private readonly isEditable: (node: ts.Node) => boolean) {
     super((value, draft) => {
       const filter = filterAt(value, draft.checker);
-      return filter && keptType(filter, draft);
+      return filter && keptType(filter, draft)?.text;
     });
   }
 
@@ -54,7 +54,7 @@ export class FilterCasts extends TrueCasts {
         const known = this.at(site);
         if (known?.type.text === type.text) return this.fresh.has(known) ? known : [];
         const reason = `${quote(source)} drops ${spell(filter.dropped, ' and ')}, which the compiler does not see.`;
-        const cast = this.add({ transform: 'precise-cast', code, site, type, reason, risk: 'low', chain: [] });
+        const cast = this.add({ transform: 'precise-cast', code, site, type, reason, risk: 'low', chain: [] }, draft);
         this.fresh.add(cast);
         return cast;
       });

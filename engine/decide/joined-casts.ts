@@ -8,15 +8,15 @@ import { lacksCasts } from '../language/templates';
 import { arrayOf, orNulls, typeText } from '../language/type-text';
 import { isWrappable } from '../language/wrappable';
 import type { CompilerError } from '../model/types';
-import { TrueCasts, type Cast } from './true-casts';
+import { TypedCasts, type Cast } from './typed-casts';
 
 /**
  * Without the flag, `ready ? load() : of(null)` is one `Observable<User>`. With it, it is a union of two, on which an
  * overloaded method such as `pipe` cannot be called. It is cast to the one container that holds the contents of both.
  */
-export class JoinedCasts extends TrueCasts {
+export class JoinedCasts extends TypedCasts {
   constructor(private readonly isEditable: (node: ts.Node) => boolean) {
-    super(joinedType);
+    super((value, draft) => joinedType(value, draft)?.text);
   }
 
   /** The casts that can end these errors, and that were not given out before. */
@@ -27,7 +27,10 @@ export class JoinedCasts extends TrueCasts {
         const [type, site] = [joinedType(value, draft), draft.toOriginal(siteOf(value))];
         if (!type || this.at(site)?.type.text === type.text) continue;
         const reason = `The branches of ${quote(value)} differ in their nulls, and no method can be called on both.`;
-        return this.add({ transform: 'precise-cast', code: error.code, site, type, reason, risk: 'low', chain: [] });
+        return this.add(
+          { transform: 'precise-cast', code: error.code, site, type, reason, risk: 'low', chain: [] },
+          draft,
+        );
       }
       return [];
     });

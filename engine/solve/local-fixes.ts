@@ -46,19 +46,21 @@ export class LocalFixes {
     else this.fixes.set(fixKey(cast), { ...cast, throughUnknown: true, risk: 'high' });
   }
 
-  /** Offers each problem to the transforms in turn. */
-  answer(problems: Problem[], context: Context): void {
+  /** Offers each problem to the transforms in turn, and returns the fixes that it has taken. */
+  answer(problems: Problem[], context: Context): Fix[] {
+    const taken: Fix[] = [];
     const inDraft = new Set(this.fixes.keys());
     for (const problem of problems) {
       for (const transform of transforms.filter(({ codes }) => codes?.includes(routeOf(problem.code)))) {
         const proposals = attempt(() => transform.propose?.(problem, context), undefined) ?? [];
         const proposed = proposals.map((proposal) => ({ ...proposal, transform: transform.name }) as Fix);
         const untried = proposed.filter((fix) => !this.failed.has(attemptKey(fix)) && !inDraft.has(fixKey(fix)));
-        for (const fix of untried) this.offer(fix);
+        taken.push(...untried.filter((fix) => this.offer(fix)));
         if (untried.length) break;
         // The error has outlived this transform's fix.
         for (const fix of proposed) this.giveUp(fix);
       }
     }
+    return taken;
   }
 }

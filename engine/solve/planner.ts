@@ -21,6 +21,7 @@ import { Rulings } from '../decide/rulings';
 import { admitSeenNulls } from '../decide/seen-nulls';
 import { Settlement } from '../decide/settlement';
 import { Sighted } from '../decide/sightings';
+import { TypedCasts } from '../decide/typed-casts';
 import { Verdict } from '../decide/verdict';
 import { blame } from '../diagnose/blame';
 import type { Draft } from '../draft/draft';
@@ -54,6 +55,9 @@ export class Planner {
   private readonly narrowings: Narrowings;
   private readonly filterCasts: FilterCasts;
   private readonly joinedCasts: JoinedCasts;
+  private readonly anyCasts = new TypedCasts((value, { checker }) =>
+    checker.typeToString(checker.getTypeAtLocation(value)),
+  );
   private readonly nevers: Nevers;
   private readonly local = new LocalFixes();
   private verdict = new Verdict();
@@ -151,10 +155,12 @@ export class Planner {
     // A cast would deny a null that has been seen, as much as a `!` would.
     const isSeenNull = ({ expression, nulls }: Culprit): boolean =>
       nulls !== 0 && graph.seenNull.has(innermost(draft.originalOf(expression) ?? expression));
-    this.local.answer(
+    const offered = this.local.answer(
       problems.filter(({ culprits }) => !culprits.some(isSeenNull)),
       this.contextOf(draft),
     );
+    for (const fix of offered)
+      if (fix.transform === 'precise-cast' && fix.type.text === 'any') this.anyCasts.add(fix, draft);
     const narrowings = this.narrowings.find(this.asserted, this.verdict);
     for (const fix of narrowings) this.local.offer(fix);
     if (narrowings.length > 0) this.verdict = decide(graph, this.verdict);
@@ -190,7 +196,9 @@ export class Planner {
   /** Drops the fixes in these files that later ones have made needless. */
   prune(draft: Draft, files?: ReadonlySet<string>): void {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
-    const outdated = [this.filterCasts, this.joinedCasts].flatMap((casts) => casts.outdatedIn(draft, files));
+    const outdated = [this.filterCasts, this.joinedCasts, this.anyCasts].flatMap((casts) =>
+      casts.outdatedIn(draft, files),
+    );
     for (const fix of [...this.pruner.needlessIn(draft, files), ...outdated]) {
       this.local.drop(fix);
       if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);

@@ -14,10 +14,12 @@ import {
   subjectAt,
   type Call,
 } from '../language/syntax';
+import { isInScript } from '../language/templates';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
 import { seedIn } from './seeds';
+import { expressionsBehind } from './template-variables';
 import type { Slot } from './vertices';
 
 /** `null`: a null is refused. `placeholder`: a type holds nothing, or nothing but null. `other`: neither. */
@@ -114,6 +116,18 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     follow(gaps, placesOfSide(source, graph, draft), placesOfSide(target, graph, draft));
   }
 
+  const own = placeholdersAt(found, graph, draft);
+  const subject = draft.originalOf(subjectAt(node, code) ?? culprits[0]?.expression ?? node);
+  if (own.length > 0 || !subject || isInScript(subject) || !involvesNever(problem, draft.checker)) return own;
+  return expressionsBehind(subject, graph.checker).flatMap((source) => {
+    const views = places.of(source).flatMap((place) => places.viewsOf(place));
+    const calls = views.map((view) => view.node).filter(isCall);
+    return [...placeholdersAt(views, graph, draft), ...calls.flatMap((call) => seedsOf(call, graph, draft))];
+  });
+}
+
+function placeholdersAt(found: Place[], graph: FlowGraph, draft: Draft): Slot[] {
+  const { places, slots } = graph;
   const views = found.flatMap((place) => places.viewsOf(place));
   const contents = views.map((view): Place =>
     ts.isArrayLiteralExpression(view.node) && view.role !== 'argument' ? { role: 'inferred', node: view.node } : view,
@@ -126,7 +140,7 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
   const seeds = views.flatMap(({ role, scope }) =>
     role === 'written' && scope?.role === 'call' ? seedsOf(scope.node as Call, graph, draft) : [],
   );
-  return [...new Set([...slotsAt(contents), ...seeds])].filter(
+  return [...new Set([...contents.flatMap((place) => slots.at(place) ?? []), ...seeds])].filter(
     (slot) => slots.isPlaceholder(slot) || isNarrowedSeed(slot),
   );
 }

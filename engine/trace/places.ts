@@ -19,6 +19,7 @@ import { inferredByNew, standsFor, typeArgumentAt } from './generics';
 import { inferred, written, type Place } from './place';
 import { findTargets } from './targets';
 import { variableReadBy } from './vue-templates';
+import { propTypesOf } from './vue-types';
 
 const ARRAY_LIKE = new Set(['Array', 'ReadonlyArray', 'ArrayLike', 'ConcatArray', 'Iterable', 'Set', 'ReadonlySet']);
 const PROMISE_LIKE = new Set(['Promise', 'PromiseLike']);
@@ -90,7 +91,7 @@ export class Places {
     const skipped = (declaration: ts.Node): boolean =>
       ts.isAccessor(declaration) &&
       (hasPreferred ? !preferred(declaration) : ts.isSetAccessor(declaration) && declarations.some(ts.isGetAccessor));
-    return declarations.flatMap((declaration) => (skipped(declaration) ? [] : this.ofDeclaration(declaration, scope)));
+    return declarations.flatMap((it) => (skipped(it) ? [] : (propTypesOf(it) ?? this.ofDeclaration(it, scope))));
   }
 
   resultOf(signature: ts.SignatureDeclaration, scope?: Place): Place {

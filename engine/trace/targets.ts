@@ -18,7 +18,7 @@ import {
 import { signatureCalledBy } from './callee';
 import { inferred, written, type Place, type PlaceFinder } from './place';
 import { argumentGiving } from './seeds';
-import { payloadOf } from './vue-types';
+import { payloadOf, propTypesOf } from './vue-types';
 
 /** Enough members to tell which type of a union a literal is. */
 const MEMBERS_COMPARED = 48;
@@ -84,6 +84,7 @@ function memberTargets(
   member: ts.Node,
   literal: ts.ObjectLiteralExpression | ts.JsxAttributes,
 ): Place[] {
+  if (propTypesOf(member)) return [];
   const expected = places.checker.getContextualType(literal);
   if (!expected) return placeholderUpdatedBy(places, member, literal);
   const scope =

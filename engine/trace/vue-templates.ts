@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { isInScript, templateExpressionOf } from '../language/templates';
 import type { Place, PlaceFinder } from './place';
-import { isRef } from './vue-types';
+import { isRef, propTypesOf } from './vue-types';
 
 /** A Vue template reads a variable of the script, or the value of a ref, through types that the generator wrote. */
 export function variableReadBy(
@@ -16,7 +16,7 @@ export function variableReadBy(
   // A prop, or what `setup()` returns, is declared by the user, whatever variables the script has.
   const isOwnMember = member && !member.getSourceFile().isDeclarationFile && isInScript(member);
   const declaration = isOwnMember ? member : variableNamed(name, node, checker);
-  if (!declaration) return undefined;
+  if (!declaration || propTypesOf(declaration)) return undefined;
   const [place] = places.ofDeclaration(declaration);
   const type = checker.getNonNullableType(checker.getTypeAtLocation(declaration));
   if (place && isRef(type) && !isRef(checker.getTypeAtLocation(node)))

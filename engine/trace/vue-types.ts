@@ -1,7 +1,7 @@
 // Vue's reactive types hand a type through conditional types, which the tracer does not evaluate.
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import { nameOf, textOf, walk, type Call } from '../language/syntax';
+import { initializerOf, nameOf, textOf, walk, type Call } from '../language/syntax';
 import { isInScript, templateExpressionOf } from '../language/templates';
 import { written, type Place, type PlaceFinder } from './place';
 
@@ -50,6 +50,24 @@ export function payloadOf(places: PlaceFinder, call: Call, index: number): Place
   if (!type || (callee !== '$emit' && callee !== nameOf(declared.parent))) return [];
   const tuples = places.memberOf(places.checker.getTypeFromTypeNode(type), event.text, written(type));
   return tuples.flatMap((tuple) => places.elementsOf(tuple, index - 1));
+}
+
+/**
+ * For a member of `props: { … }` or `defineProps({ … })`, the `T` of its `PropType<T>`: none for a plain constructor.
+ * The member's own value describes the prop, and is not it.
+ */
+export function propTypesOf(member: ts.Node): Place[] | undefined {
+  if (!ts.isPropertyAssignment(member)) return undefined;
+  const { parent: owner } = member.parent;
+  const call = ts.isPropertyAssignment(owner) && nameOf(owner) === 'props' ? owner.parent.parent : owner;
+  const definer = call === owner ? 'defineProps' : 'defineComponent';
+  if (!ts.isCallExpression(call) || textOf(call.expression) !== definer) return undefined;
+  const { initializer: options } = member;
+  const option = ts.isObjectLiteralExpression(options) && options.properties.find((it) => nameOf(it) === 'type');
+  const type = option ? initializerOf(option) : options;
+  const cast = type && ts.isAssertionExpression(type) ? type.type : undefined;
+  const held = cast && (ts.isFunctionTypeNode(cast) ? cast.type : (cast as ts.TypeReferenceNode).typeArguments?.[0]);
+  return held ? [written(held)] : [];
 }
 
 const emitsDeclaredIn = memoized((file: ts.SourceFile) => {

@@ -8,7 +8,7 @@ export type Presence = 'optional' | 'nullable' | 'required' | 'assigned';
 export interface Rule {
   decorators: RegExp;
   /** The rule holds only if one of the decorator's object arguments has this option with this value. */
-  option?: [name: string, value: boolean];
+  option?: [name: string, value: boolean | null];
   /** The rule holds only if the class's template shows what the decorator looks for under a condition. */
   underCondition?: boolean;
   says: Presence;

@@ -5,6 +5,7 @@ export const typeorm: Library = {
   packages: /^typeorm$/,
   rules: [
     { decorators: /(Column|ToOne)$/, option: ['nullable', true], says: 'nullable' },
+    { decorators: /^Column$/, option: ['default', null], says: 'nullable' },
     { decorators: /^DeleteDateColumn$/, says: 'nullable' },
     { decorators: /^Column$/, option: ['select', false], says: 'optional' },
   ],
