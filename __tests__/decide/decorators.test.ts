@@ -23,6 +23,7 @@ export class Parcel {
   @orm.Column({ type: 'varchar', nullable: true }) carrier: string;
   @orm.Column({ type: 'json', nullable: true }) route: { to: string };
   @Field({ nullable: true }) own: string;
+  @orm.Column({ type: 'int', default: null }) bay: number;
   label() {
     return this.code ? this.note.trim() : '';
   }
@@ -59,6 +60,7 @@ describe('what a decorator says', () => {
   test('puts the null in the type where no metadata is emitted', () => {
     const text = migrated({});
     expect(text).toContain('carrier?: string | null;');
+    expect(text).toContain('bay?: number | null;');
     expect(text).toContain('spare: Parcel | undefined');
   });
 

@@ -50,6 +50,20 @@ describe.each([
     expect(project.read('src/page.ts')).toContain(`[user]="users.get('a')" `);
     expect(ngc(project)).toBe('');
   });
+
+  test('what a variable of a template comes from is given a type, and its uses stay', () => {
+    const template = `template: '<b *ngFor="let row of rows">{{ row.id }}</b><i *ngFor="let user of users">{{ user.name }}</i><u *ngIf="picked as it">{{ it.id }}</u>'`;
+    const members = 'rows = []; users = []; picked = null; add(user: { name: string }) { this.users.push(user); }';
+    const source = component('A', template, members, "import { CommonModule } from '@angular/common';", 'CommonModule');
+    const project = projectWith(tools, { ...configWith({ strictTemplates: true }, settings), 'src/a.ts': source });
+    expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+    expect(project.read('src/a.ts')).toBe(
+      source.replace(
+        'rows = []; users = []; picked = null;',
+        'rows: any[] = []; users: { name: string }[] = []; picked: any = null;',
+      ),
+    );
+  });
 });
 
 test('the example migrates with one command, and passes ngc for the application and for its tests', () => {

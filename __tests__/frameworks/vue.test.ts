@@ -34,6 +34,52 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: scripts and templates are migrated as
   expect(project.report()).toMatchObject({ status: 0, files: [] });
 });
 
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: the list of a `v-for` is given a type, and its uses stay', (tools) => {
+  const source = sfc(
+    "import { reactive, ref } from 'vue'\nconst rows = ref([])\nconst state = reactive({ users: [] })\n" +
+      'const add = (user: { name: string }) => state.users.push(user)',
+    '<b v-for="row in rows">{{ row.id }}</b><i v-for="{ name } in state.users">{{ name }}</i>',
+  );
+  const project = projectWith(tools, { ...CONFIG, 'src/List.vue': source });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/List.vue')).toBe(
+    source.replace('ref([])', 'ref<any[]>([])').replace('users: []', '$& as { name: string }[]'),
+  );
+});
+
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a prop that is declared by its constructor admits a null', (tools) => {
+  const page = sfc(
+    "import Bare from './Bare.vue'\nimport Card from './Card.vue'\nimport Old from './Old.vue'\n" +
+      'defineProps<{ text: string | null }>()',
+    '<Bare :size="text" :need="text" /><Card :label="text" :user="null" /><Old :label="text" />',
+  );
+  const project = projectWith(tools, {
+    ...CONFIG,
+    'src/user.ts': 'export interface User { name: string }\n',
+    'src/Page.vue': page,
+    'src/Bare.vue': sfc('defineProps({ size: [String, Number], need: { type: String, required: true } })', '<b />'),
+    'src/Card.vue': sfc(
+      "import type { User } from './user'\ndefineProps({\n  label: String,\n  user: Object as () => User,\n" +
+        '  tip: { type: String, default: null },\n  hint: { type: String, default: null },\n})',
+      '<b v-if="tip">{{ tip.length }} {{ hint.length }}</b>',
+    ),
+    'src/Old.vue':
+      '<script lang="ts">\nimport { defineComponent, type PropType } from "vue"\n' +
+      'export default defineComponent({ props: { label: { type: String as PropType<string> } } })\n</script>\n',
+  });
+  const { status, fixes } = project.report();
+  expect(status).toBe(0);
+  expect(project.read('src/Page.vue')).toBe(page.replace(':need="text', '$&!'));
+  expect(project.read('src/Bare.vue')).toContain("[String, Number] as import('vue').PropType<string | number | null>,");
+  expect(project.read('src/Old.vue')).toContain('String as PropType<string | null> }');
+  expect(project.read('src/Card.vue')).toContain(
+    '  label: String as PropType<string | null>,\n  user: Object as () => User | null,\n' +
+      '  tip: { type: String as PropType<string | null>, default: null },\n  hint: { type: String, default: null },\n',
+  );
+  expect(fixes.map(({ reason }) => reason)).toContainEqual(expect.stringMatching(/^`user` can be null/));
+  expect(vueTsc(project)).toBe('');
+});
+
 test('a fix that changes the output is refused, through any number of imports, at the price of one more check', async () => {
   const toggle = sfc("import type { Props } from './props'\ndefineProps<Props>()", '<b v-if="isOn" />');
   const page = sfc(

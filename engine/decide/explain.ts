@@ -4,6 +4,7 @@ import { CODE } from '../language/codes';
 import { emitsMetadata } from '../language/metadata';
 import { spell, type Nulls } from '../language/nulls';
 import { isCall, literalNull, nameOf, quote, siteOf } from '../language/syntax';
+import { propTypedBy } from '../language/vue-props';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
 import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';
@@ -21,6 +22,8 @@ function nearestName(node: ts.Node): string {
 
 export function describe(slot: Slot): string {
   const owner = ownerOf(slot);
+  const prop = propTypedBy(slot.node);
+  if (prop) return nearestName(prop.member);
   if (ts.isAssertionExpression(owner)) return `the cast ${quote(owner)}`;
   if (slot.role === 'result' && ts.isTypeNode(owner) && !ts.isFunctionLike(owner))
     return `the result of ${nearestName(owner)}`;

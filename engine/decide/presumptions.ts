@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
-import { BOTH, nullsAcceptedBy, UNDEFINED } from '../language/nulls';
-import { hasModifier, isAmbient, isInherited, quote } from '../language/syntax';
+import { BOTH, NULL, nullsAcceptedBy, UNDEFINED } from '../language/nulls';
+import { hasModifier, isAmbient, isInherited, literalNull, quote } from '../language/syntax';
+import { propTypedBy } from '../language/vue-props';
 import type { FlowGraph } from '../trace/graph';
 import { isStored } from '../trace/scan';
 import { ownerOf } from '../trace/slots';
@@ -16,6 +17,7 @@ import { admitUnreported } from './unreported';
 export function presume(graph: FlowGraph): void {
   readDecorators(graph);
   for (const slot of graph.slots.all()) {
+    admitDefault(slot, graph);
     if (slot.role === 'result' && !slot.inferred) {
       // What a callback of the public API returns comes from outside too.
       if (ts.isFunctionTypeNode(ownerOf(slot)) && isExported(slot.node) && !slot.opaque) admitTested(slot, graph);
@@ -56,6 +58,22 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
     presumed,
   });
   return true;
+}
+
+/** Vue's types let any prop default to null, and do not add that to what is read from it. */
+function admitDefault(slot: Slot, graph: FlowGraph): void {
+  const { fallback } = propTypedBy(slot.node) ?? {};
+  if (!fallback || !(literalNull(fallback) & NULL & ~slot.declared) || slot.opaque) return;
+  if (!testsOn(slot, graph).some(({ nulls }) => nulls & NULL)) return;
+  graph.addOrigin(slot, {
+    nulls: NULL,
+    kind: 'declared',
+    note: 'its default is `null`',
+    code: CODE.notAssignable,
+    at: fallback,
+    presumed: true,
+    insists: true,
+  });
 }
 
 const unassignedReadsOf = (slot: Slot, graph: FlowGraph): ts.Expression[] =>

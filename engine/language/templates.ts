@@ -35,6 +35,12 @@ export function isInScript(node: ts.Node): boolean {
   return !found || found.map.inScript(found.range) !== undefined;
 }
 
+/** The part of the script that the generator has written a second time as this node. */
+export function rangeRepeatedBy(node: ts.Node): Range | undefined {
+  const found = locate(node);
+  return found?.map.repeatedAt(found.range);
+}
+
 /** Whether only the generator wrote the node, or wrote it a second time. Nothing that it does with a value counts. */
 export function isScaffolding(node: ts.Node): boolean {
   if (isInScript(node)) return false;

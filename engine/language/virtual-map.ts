@@ -50,6 +50,13 @@ export class VirtualMap {
       : { file: this.virtual.owner, start, end };
   }
 
+  /** The range of the script of which this one is an echo. */
+  repeatedAt(range: Range): Range | undefined {
+    const echo = this.virtual.copies.find((it) => it.isEcho && contains(it, range));
+    const start = echo && this.scriptFromSource(echo.source.start + range.start - echo.start, 'start');
+    return start === undefined ? undefined : { start, end: start + range.end - range.start };
+  }
+
   /** The part of the template that the range stands for, or lies in. */
   inTemplate(range: Range): Site | undefined {
     const around = (): Span[] => this.reported.filter((span) => contains(span, range));

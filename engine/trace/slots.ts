@@ -20,6 +20,7 @@ import {
   type Call,
 } from '../language/syntax';
 import { isInScript, isScaffolding } from '../language/templates';
+import { propTypedBy } from '../language/vue-props';
 import { signatureCalledBy } from './callee';
 import { nullsDroppedBy } from './filters';
 import type { Place } from './place';
@@ -156,7 +157,8 @@ export class Slots {
     const { node, inferred } = slot;
     const owner = ownerOf(slot);
     const type = this.typeOf(slot);
-    const optional = (owner as ts.ParameterDeclaration).questionToken ? UNDEFINED : 0;
+    const isOptional = (owner as ts.ParameterDeclaration).questionToken ?? propTypedBy(node)?.isRequired === false;
+    const optional = isOptional ? UNDEFINED : 0;
     const opaque = isAny(type) && !this.isEvolving(node);
     return {
       opaque,

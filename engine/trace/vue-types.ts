@@ -1,9 +1,10 @@
 // Vue's reactive types hand a type through conditional types, which the tracer does not evaluate.
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import { initializerOf, nameOf, textOf, walk, type Call } from '../language/syntax';
-import { isInScript, templateExpressionOf } from '../language/templates';
-import { written, type Place, type PlaceFinder } from './place';
+import { nameOf, nodeCovering, textOf, walk, type Call } from '../language/syntax';
+import { isInScript, rangeRepeatedBy, templateExpressionOf } from '../language/templates';
+import { inferredTypeOf, runtimePropAt, writtenTypeOf } from '../language/vue-props';
+import { inferred, written, type Place, type PlaceFinder } from './place';
 
 /** Aliases that are their first argument, as far as null is concerned. */
 const TRANSPARENT = new Set(['UnwrapRef', 'UnwrapNestedRefs', 'Reactive', 'MaybeUndefined']);
@@ -52,22 +53,18 @@ export function payloadOf(places: PlaceFinder, call: Call, index: number): Place
   return tuples.flatMap((tuple) => places.elementsOf(tuple, index - 1));
 }
 
-/**
- * For a member of `props: { … }` or `defineProps({ … })`, the `T` of its `PropType<T>`: none for a plain constructor.
- * The member's own value describes the prop, and is not it.
- */
+/** Where a member of `props: { … }` has its type. The member's own value describes the prop, and is not it. */
 export function propTypesOf(member: ts.Node): Place[] | undefined {
-  if (!ts.isPropertyAssignment(member)) return undefined;
-  const { parent: owner } = member.parent;
-  const call = ts.isPropertyAssignment(owner) && nameOf(owner) === 'props' ? owner.parent.parent : owner;
-  const definer = call === owner ? 'defineProps' : 'defineComponent';
-  if (!ts.isCallExpression(call) || textOf(call.expression) !== definer) return undefined;
-  const { initializer: options } = member;
-  const option = ts.isObjectLiteralExpression(options) && options.properties.find((it) => nameOf(it) === 'type');
-  const type = option ? initializerOf(option) : options;
-  const cast = type && ts.isAssertionExpression(type) ? type.type : undefined;
-  const held = cast && (ts.isFunctionTypeNode(cast) ? cast.type : (cast as ts.TypeReferenceNode).typeArguments?.[0]);
-  return held ? [written(held)] : [];
+  const prop = runtimePropAt(member) && runtimePropAt(originalOf(member));
+  if (!prop) return undefined;
+  const type = writtenTypeOf(prop);
+  // Vue warns of a null in a required prop.
+  return type ? [written(type)] : inferredTypeOf(prop) && !prop.isRequired ? [inferred(prop.type!)] : [];
+}
+
+function originalOf(node: ts.Node): ts.Node {
+  const range = rangeRepeatedBy(node);
+  return (range && nodeCovering(node.getSourceFile(), range.start, range.end)) ?? node;
 }
 
 const emitsDeclaredIn = memoized((file: ts.SourceFile) => {

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
-import { isAny, isNever, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
+import { isAny, isNever, NULL, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
 import {
   isEmptyArray,
   isFunctionLiteral,
@@ -10,6 +10,7 @@ import {
   type Call,
 } from '../../engine/language/syntax';
 import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
+import { inferredTypeOf, propTypedBy } from '../../engine/language/vue-props';
 import type { Annotation } from '../transform';
 
 /** What the placeholder was without the flag. */
@@ -20,6 +21,8 @@ const MAX_MEMBERS = 3;
 /** The type that a declaration or an array literal is meant to have, from what it is given and where it goes. */
 export function intendedType(decision: Annotation, checker: ts.TypeChecker): TypeText {
   const { holder, nulls } = decision;
+  const prop = propTypedBy(holder);
+  if (prop) return propTypeFor(orNulls(plainType(inferredTypeOf(prop)!), nulls & NULL), holder, checker);
   if (decision.whole) return typeText(decision.whole, holder, checker) ?? ANY;
   if (decision.members) return objectOf(decision.members, checker);
   if (decision.elements) {
@@ -35,6 +38,16 @@ export function intendedType(decision: Annotation, checker: ts.TypeChecker): Typ
   const type = (!decision.imprecise && preciseType(decision, own, checker)) || (decision.isOpaque ? UNKNOWN : ANY);
   const nullable = orNulls(type, nulls | (own ? nullsNamedBy(own) : 0));
   return isArray ? arrayOf(nullable) : nullable;
+}
+
+function propTypeFor({ text }: TypeText, at: ts.Node, checker: ts.TypeChecker): TypeText {
+  const name = 'PropType';
+  const type = `${name}<${text}>`;
+  if (checker.resolveName(name, at, ts.SymbolFlags.Type | ts.SymbolFlags.Alias, false)) return plainType(type);
+  // A component's new import needs an old one to stand beside.
+  return at.getSourceFile().statements.some(ts.isImportDeclaration)
+    ? { text: type, imports: [{ name, module: 'vue' }] }
+    : plainType(`import('vue').${type}`);
 }
 
 function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
