@@ -22,6 +22,10 @@ head(
   'Recall',
 );
 for (const entry of selectProjects(process.argv.slice(2), ['main', 'application', 'extra'])) {
+  if (entry.checker?.[0] === 'vue-tsc') {
+    console.error(`${entry.name} is left out: the score cannot read .vue files.`);
+    continue;
+  }
   const project = openProject(entry);
   project.reset();
   const run = spawnSync('node', [CLI, './src'], { cwd: project.root, encoding: 'utf8' });

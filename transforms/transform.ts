@@ -115,7 +115,7 @@ export interface Context {
   checker: ts.TypeChecker;
   options: ts.CompilerOptions;
   /** Where the node stands in the original text. */
-  siteOf(node: ts.Node): Site;
+  siteOf: (node: ts.Node) => Site;
   /** Whether the node is in the user's own TypeScript, where types can be written. */
   isEditable(node: ts.Node): boolean;
   /** How a null gets to the expression, as far as that is known. */

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { intendedType } from '../../transforms/support/intended-type';
 import type { Annotation, Culprit } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
+import { entryOf } from '../base/memoized';
 import type { Draft } from '../draft/draft';
 import { isAny, UNDEFINED } from '../language/nulls';
 import { inheritedBy, isListableName, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
@@ -23,12 +24,17 @@ interface Wanted extends Pick<Annotation, 'code' | 'imprecise' | 'definite' | 'w
 
 /** With fewer uses, an assertion at each is the smaller edit. */
 const MIN_READS_FOR_DEFINITE = 3;
+/** Through how many placeholders a type is handed on, at one a round. */
+const MAX_CHAIN = 3;
 
 /** The inferred types that errors have shown to be too narrow, and how precisely each can be written. */
 export class Annotations {
   private readonly wanted = new Map<Slot, Wanted>();
   /** Variables that did not compile with the type that they are handed on as. */
   private readonly piecemeal = new Set<Slot>();
+  /** By an error's node, the annotations that were loosened on suspicion, and the errors for which that was no help. */
+  private readonly loosenedFor = new Map<ts.Node, Set<Slot>>();
+  private readonly cleared = new Set<ts.Node>();
   private readonly hints = new Map<Slot, { stores: number; hints: Hints }>();
   private readonly respellings: Respellings;
   private round = 0;
@@ -37,8 +43,14 @@ export class Annotations {
     this.respellings = new Respellings(graph, (slot) => this.hintsFor(slot, slot.stores.length).stored);
   }
 
-  nextRound(): void {
+  /** Starts a round, and gives a type to each annotation that was `any` only for want of those in the draft. */
+  nextRound(draft: Draft): void {
     this.round++;
+    for (const [slot, wanted] of this.wanted) {
+      if (wanted.imprecise || this.round - wanted.round > MAX_CHAIN || !this.graph.slots.isPlaceholder(slot)) continue;
+      const { text } = intendedType(this.decisionFor(slot, wanted, 0), this.graph.checker);
+      if (/^any(\[])?$/.test(text) && this.respellings.fillIn(slot, draft, this.round)) wanted.round = this.round;
+    }
   }
 
   /** Whether the slot's annotation is new or changed, so that the next check will tell more. */
@@ -74,14 +86,25 @@ export class Annotations {
       if ([slot.node, this.destructurerOf(slot)].includes(holder)) this.loosen(slot);
   }
 
-  /** Loosens the placeholders' annotations in the node's outermost function. Says whether any changed. */
+  /**
+   * Loosens the placeholders' annotations in the outermost function around an error. If the error outlasts that, they
+   * were not its cause, and are put back. Says whether any changed.
+   */
   loosenNear(node: ts.Node): boolean {
+    if (this.cleared.has(node)) return false;
     let scope = node;
     for (let owner = node; owner.parent; owner = owner.parent) if (ts.isFunctionLike(owner)) scope = owner;
     const isInside = (slot: Slot): boolean => ts.findAncestor(slot.node, (owner) => owner === scope) !== undefined;
     const near = [...this.wanted.keys()].filter((slot) => this.graph.slots.isPlaceholder(slot) && isInside(slot));
-    for (const slot of near) this.loosen(slot);
-    return near.some((slot) => this.isFresh(slot));
+    const loosened = entryOf(this.loosenedFor, node, () => new Set<Slot>());
+    for (const slot of near.filter((it) => !this.wanted.get(it)!.imprecise)) {
+      this.loosen(slot);
+      if (this.wanted.get(slot)?.imprecise) loosened.add(slot);
+    }
+    if (near.some((slot) => this.isFresh(slot))) return true;
+    this.cleared.add(node);
+    for (const slot of loosened) Object.assign(this.wanted.get(slot)!, { imprecise: false, round: this.round });
+    return false;
   }
 
   /** `let count;` that is used often and never tested becomes `let count!: number`. Says whether it does. */

@@ -5,7 +5,7 @@ import { disagreementsAt } from '../diagnose/families';
 import { compareTypes } from '../diagnose/gaps';
 import type { Draft } from '../draft/draft';
 import { ALWAYS_TRUE_CODES, CODE, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../language/codes';
-import { nullsAcceptedBy, spell, UNDEFINED, type Nulls } from '../language/nulls';
+import { isCallable, nullsAcceptedBy, spell, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   accessEndingIn,
   enclosingFunction,
@@ -166,9 +166,10 @@ export class ClaimTracer {
   private annotatedTargets({ expression: { parent }, member: filled }: Culprit, original: ts.Expression): Place[] {
     const { checker } = this.draft;
     if (this.graph.places.targetsOf(original).some(({ role }) => role === 'written')) return [];
+    const expected = ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent);
     const assigned = isStore(operatorOf(parent))
       ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
-      : ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent)?.getProperty(nameOf(parent) ?? '');
+      : expected && !valuesOf(expected).some(isCallable) && expected.getProperty(nameOf(parent) ?? '');
     const member = filled ?? assigned;
     const declarations = member ? member.declarations?.flatMap((node) => this.draft.originalOf(node) ?? []) : [];
     return this.graph.places.ofDeclarations(declarations).filter(({ role }) => role === 'written');

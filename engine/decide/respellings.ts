@@ -3,10 +3,17 @@ import { typeOfValues } from '../../transforms/support/intended-type';
 import type { Culprit } from '../../transforms/transform';
 import type { TypeText } from '../base/site';
 import type { Draft } from '../draft/draft';
-import { valuesOf } from '../language/nulls';
-import { siteOf } from '../language/syntax';
+import { isAny, isNever, valuesOf } from '../language/nulls';
+import { isPlaceholderValue, siteOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot } from '../trace/vertices';
+import { listsAssignedTo } from './type-hints';
+
+/** The value's types, or those of its elements. */
+const contentsOf = (value: ts.Expression, checker: ts.TypeChecker): ts.Type[] =>
+  valuesOf(checker.getTypeAtLocation(value)).map((type) =>
+    checker.isArrayType(type) ? type.getNumberIndexType()! : type,
+  );
 
 /**
  * An annotation that lists the members of what is stored goes stale when the plan widens one of them. No edit can widen
@@ -32,6 +39,23 @@ export class Respellings {
         : ts.isExpression(node) &&
           this.annotatedTargetsOf(node, draft).some((slot) => this.respell(slot, draft, round));
     return ts.findAncestor(gaps.length ? expression : expression.parent, isStale) !== undefined;
+  }
+
+  /** What one placeholder is given from another has a type only once that one is annotated. Says whether it now has. */
+  fillIn(slot: Slot, draft: Draft, round: number): boolean {
+    if (this.latest.has(slot)) return false;
+    const [stored, lists] = [this.storedIn(slot), listsAssignedTo(slot, this.graph)];
+    const isUntold = (value: ts.Expression): boolean =>
+      !isPlaceholderValue(value) && contentsOf(value, this.graph.checker).every(isNever);
+    const told = (values: ts.Expression[]): ts.Expression[] =>
+      values.flatMap((value) => {
+        const edited = draft.nodeFor(siteOf(value)) as ts.Expression;
+        return isUntold(value) && contentsOf(edited, draft.checker).some(isAny) ? [] : edited;
+      });
+    const type = typeOfValues(told(stored), draft.nodeFor(siteOf(slot.node))!, draft.checker, told(lists));
+    if (!type || /\bany\b/.test(type.text)) return false;
+    this.latest.set(slot, { type, round });
+    return true;
   }
 
   private annotatedTargetsOf(value: ts.Expression, draft: Draft): Slot[] {

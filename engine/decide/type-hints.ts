@@ -1,7 +1,7 @@
 // What the program says of a type that it never writes down: from what flows in, and from where it flows on to.
 import { ts } from 'ts-morph';
 import type { Annotation } from '../../transforms/transform';
-import { isAny, isNever, membersOf, valuesOf } from '../language/nulls';
+import { isAny, isCallable, isNever, membersOf, valuesOf } from '../language/nulls';
 import {
   enclosingFunction,
   inheritedBy,
@@ -33,9 +33,11 @@ const BLIND_TO_ELEMENTS = /^(push|unshift|length|join)$/;
 
 export type Hints = Pick<Annotation, 'stored' | 'handedOn' | 'related' | 'isOpaque'>;
 
+const isElementsOfList = ({ node, call }: Slot): boolean => ts.isArrayLiteralExpression(node) && !call;
+
 export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
   const { checker, places } = graph;
-  const isElements = ts.isArrayLiteralExpression(slot.node) && !slot.call;
+  const isElements = isElementsOfList(slot);
   const peers = slot.peers.slice(0, MAX_PEERS).map((peer) => places.chainOf(peer).at(-1)!);
   const returned = peers.flatMap(({ role, node }) =>
     role === 'inferred' && ts.isFunctionLike(node) ? returnsOf(node) : [],
@@ -49,7 +51,9 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
   const stored = [...slot.stores, ...(slot.call ? returned.flatMap((it) => (it ? leavesOf(it) : [])) : [])];
   return {
     stored: [
-      ...stored.filter((value) => !isUpdater(value)).flatMap((value) => throughPlaceholders(value, graph)),
+      ...stored
+        .filter((value) => !isUpdater(value) && !isOpenedByConcat(value, checker))
+        .flatMap((value) => throughPlaceholders(value, graph)),
       ...(isElements && stored.length === 0 ? reads.flatMap((it) => elementsGivenTo(it, checker)) : []),
     ],
     handedOn: reads.filter(isStored),
@@ -57,9 +61,8 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
       ...peers.flatMap(({ role, node }) =>
         role === 'written' && !places.typeParameterAt(node) ? checker.getTypeFromTypeNode(node as ts.TypeNode) : [],
       ),
-      ...(isElements
-        ? listsAssignedTo(slot, graph).flatMap((list) => checker.getTypeAtLocation(list).getNumberIndexType() ?? [])
-        : []),
+      ...listsAssignedTo(slot, graph).flatMap((list) => checker.getTypeAtLocation(list).getNumberIndexType() ?? []),
+      ...(isElements ? [slot.node, ...reads].flatMap((list) => typesJoinedTo(list, checker)) : []),
       ...inheritedPartsOf(isElements ? slot.node.parent : slot.node, checker).flatMap((type) =>
         isElements ? (type.getNonNullableType().getNumberIndexType() ?? []) : type,
       ),
@@ -83,16 +86,35 @@ function inheritedPartsOf(member: ts.Node, checker: ts.TypeChecker): ts.Type[] {
 function throughPlaceholders(value: ts.Expression, graph: FlowGraph): ts.Expression[] {
   const isUntold = !literalNull(value) && valuesOf(graph.checker.getTypeAtLocation(value)).every(isNever);
   const sources = isUntold ? graph.slotsReadBy(value).filter((slot) => graph.slots.isPlaceholder(slot)) : [];
-  return sources.length > 0 ? sources.flatMap(({ stores }) => stores) : [value];
+  const stored = sources.flatMap(({ stores }) => stores);
+  return stored.length > 0 ? stored : [value];
 }
 
 /** The other lists that the variable which holds an array literal is given, whole or spread into it. */
-function listsAssignedTo(slot: Slot, graph: FlowGraph): ts.Expression[] {
+export function listsAssignedTo(slot: Slot, graph: FlowGraph): ts.Expression[] {
+  if (!isElementsOfList(slot)) return [];
   const assigned = graph.places.targetsOf(slot.node).flatMap((holder) => graph.slots.at(holder)?.stores ?? []);
   const pushed = readsOfList(slot, graph).flatMap(({ parent }) =>
     ts.isCallExpression(parent.parent) && TAKES_ELEMENTS.test(nameOf(parent) ?? '') ? [...parent.parent.arguments] : [],
   );
-  return [...assigned, ...pushed.filter(ts.isSpreadElement).map(({ expression }) => expression)];
+  const spread = pushed.filter(ts.isSpreadElement).filter((it) => !isOpenedByConcat(it, graph.checker));
+  return [...assigned, ...spread.map(({ expression }) => expression)];
+}
+
+const isConcat = (node: ts.Node): node is ts.CallExpression =>
+  ts.isCallExpression(node) && nameOf(node.expression) === 'concat';
+
+/** `concat` takes the elements out of a list, although its type would take the list for one. */
+const isOpenedByConcat = (value: ts.Expression, checker: ts.TypeChecker): boolean =>
+  isConcat(value.parent) &&
+  valuesOf(checker.getTypeAtLocation(value)).some((type) => !isAny(type) && checker.isArrayLikeType(type));
+
+/** The types of the elements that `list.concat(…)` adds. */
+function typesJoinedTo({ parent }: ts.Node, checker: ts.TypeChecker): ts.Type[] {
+  const values = isConcat(parent.parent) && parent.parent.expression === parent ? parent.parent.arguments : [];
+  return values
+    .flatMap((value) => valuesOf(checker.getTypeAtLocation(value)))
+    .flatMap((type) => (checker.isArrayLikeType(type) && type.getNumberIndexType()) || []);
 }
 
 /** The reads of the variable or accumulator that holds an array literal. */
@@ -123,7 +145,7 @@ function handlesOf(call: Call, { places, slots }: FlowGraph): ts.Expression[] {
 function elementsGivenTo(list: ts.Expression, checker: ts.TypeChecker): ts.Expression[] {
   const { parent } = list;
   const isElement = (it: ts.Expression): boolean =>
-    !ts.isSpreadElement(it) && !checker.isArrayType(checker.getTypeAtLocation(it));
+    !ts.isSpreadElement(it) && !checker.isArrayType(checker.getTypeAtLocation(it)) && !isOpenedByConcat(it, checker);
   if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent))
     return parent.parent.elements.filter(isElement);
   const isTaking = ts.isPropertyAccessExpression(parent) && TAKES_ELEMENTS.test(parent.name.text);
@@ -172,8 +194,6 @@ function pairedParts(a: ts.Type, b: ts.Type, checker: ts.TypeChecker): [ts.Type,
     .slice(0, MAX_PEERS);
   return mine.map((it) => [checker.getTypeOfSymbol(it), checker.getTypeOfSymbol(b.getProperty(it.name)!)]);
 }
-
-const isCallable = (type: ts.Type): boolean => type.getCallSignatures().length > 0;
 
 /** Whether all that reads it is in sight. Other code would have to deal with an `unknown` that it was given. */
 function isPrivate({ node }: Slot): boolean {

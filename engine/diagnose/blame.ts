@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Culprit, Descent } from '../../transforms/transform';
 import { CODE, STORE_CODES, TYPE_CODES, USE_CODES } from '../language/codes';
-import { isAny, NULL, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
+import { isAny, isCallable, NULL, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   initializerOf,
   isCall,
@@ -25,6 +25,8 @@ import { blameValue } from './misfits';
 /** An error points at a name, a keyword or a whole call. This finds the expressions that it is about. */
 export function blame({ code, message }: CompilerError, node: ts.Node, checker: ts.TypeChecker): Culprit[] {
   if (code === CODE.notAssignable && isInAssignmentPattern(node)) return [];
+  const mistaken = message.includes('may only specify known properties') ? blameDiscriminant(node, checker) : [];
+  if (mistaken.length > 0) return mistaken;
   const culprits = STORE_CODES.includes(code)
     ? blameStore(code, node, checker)
     : USE_CODES.includes(code)
@@ -35,6 +37,21 @@ export function blame({ code, message }: CompilerError, node: ts.Node, checker: 
   const element = code === CODE.noOverloadMatches && elementAround(node);
   if (element) return attributesNamedIn(message, element, checker);
   return unseenNull(code, message, node, checker) ?? unseenMismatch(code, node, checker) ?? [];
+}
+
+/**
+ * A null makes a member tell a union's types apart, as `name` tells a state from its updater function. The compiler then
+ * holds the literal against the wrong one, and calls another member unknown.
+ */
+function blameDiscriminant(name: ts.Node, checker: ts.TypeChecker): Culprit[] {
+  const literal = ts.findAncestor(name, ts.isObjectLiteralExpression);
+  const expected = literal && checker.getContextualType(literal);
+  if (!expected) return [];
+  const names = literal.properties.flatMap((member) => nameOf(member) ?? []);
+  const [meant, other] = valuesOf(expected).filter(
+    (type) => !isCallable(type) && names.every((it) => type.getProperty(it)),
+  );
+  return meant && !other ? blameValue(literal, meant, checker) : [];
 }
 
 /** Of an element that fits no overload, the checker gives the props of one alone. The message tells of the others. */

@@ -10,6 +10,8 @@ export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() 
 export const isAny = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 export const isNever = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Never) !== 0;
 
+export const isCallable = (type: ts.Type): boolean => type.getCallSignatures().length > 0;
+
 /** The nulls that the type spells out. */
 export function nullsNamedBy(type: ts.Type): Nulls {
   let nulls = 0;

@@ -124,7 +124,7 @@ export class Planner {
   answer(reported: CompilerError[], draft: Draft): void {
     const { graph, annotations } = this;
     const errors = this.clearTheWay(reported, draft);
-    annotations.nextRound();
+    attempt(() => annotations.nextRound(draft), undefined);
     this.filterCasts.nextRound();
     const settlement = new Settlement(graph, annotations, this.asserted, this.verdict);
     const origins = new OriginFinder(graph, draft, this.verdict, annotations);

@@ -7,11 +7,13 @@ import { isNever, valuesOf } from '../language/nulls';
 import {
   isCall,
   isChainedOn,
+  isEmptyArray,
   isFunctionLiteral,
   isOptionOfParameter,
   isPlaceholderValue,
   siteOf,
   subjectAt,
+  typeBranchesOf,
   type Call,
 } from '../language/syntax';
 import { isInScript } from '../language/templates';
@@ -141,8 +143,18 @@ function placeholdersAt(found: Place[], graph: FlowGraph, draft: Draft): Slot[] 
     role === 'written' && scope?.role === 'call' ? seedsOf(scope.node as Call, graph, draft) : [],
   );
   return [...new Set([...contents.flatMap((place) => slots.at(place) ?? []), ...seeds])].filter(
-    (slot) => slots.isPlaceholder(slot) || isNarrowedSeed(slot),
+    (slot) => (slots.isPlaceholder(slot) && !isTypedByOtherBranch(slot, graph.checker)) || isNarrowedSeed(slot),
   );
+}
+
+/** The `[]` of `list || []` leaves no trace in the type of the whole. */
+function isTypedByOtherBranch({ node, call }: Slot, checker: ts.TypeChecker): boolean {
+  const { parent } = node;
+  if (call || !isEmptyArray(node) || !typeBranchesOf(parent).includes(node as ts.Expression)) return false;
+  return valuesOf(checker.getTypeAtLocation(parent)).every((type) => {
+    const element = type.getNumberIndexType();
+    return !!element && !isNever(element);
+  });
 }
 
 /** The results of the functions in whose place the one that returns this value is stored. */

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { valuesOf } from '../language/nulls';
+import { isCallable, valuesOf } from '../language/nulls';
 import { stateUpdatedBy } from '../language/reducers';
 import {
   branchesOf,
@@ -93,8 +93,9 @@ function memberTargets(
   if (option) return [option];
   const names = [...literal.properties].slice(0, MEMBERS_COMPARED).flatMap((property) => nameOf(property) ?? []);
   const fit = (type: ts.Type): number => names.filter((name) => places.checker.getPropertyOfType(type, name)).length;
+  // A function has a `name` and a `length` too, but a literal is not one.
   const objects = valuesOf(expected).filter(
-    (type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable),
+    (type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable) && !isCallable(type),
   );
   for (const type of objects.length > 1 ? objects.sort((a, b) => fit(b) - fit(a)) : objects) {
     const members = places.memberOf(type, nameOf(member), scope, 'write');

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { ALWAYS_TRUE_CODES, CODE } from '../../engine/language/codes';
 import {
+  isCallable,
   isNever,
   isPromise,
   nullsAcceptedBy,
@@ -118,7 +119,7 @@ function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.Type
   if (plain.length === 1 && !isPromise(own)) return print(plain[0]);
   const isAlike = (type: ts.Type): boolean =>
     (type.flags & own.flags & ts.TypeFlags.Object) !== 0 &&
-    type.getCallSignatures().length > 0 === own.getCallSignatures().length > 0 &&
+    isCallable(type) === isCallable(own) &&
     type.getProperties().every(({ name, flags }) => flags & ts.SymbolFlags.Optional || own.getProperty(name));
   const [alike, other] = options.filter(isAlike);
   return (alike && !other && print(alike)) || print(whole);

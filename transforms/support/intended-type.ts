@@ -90,7 +90,10 @@ function typeOfStored(value: ts.Expression, checker: ts.TypeChecker): ts.Type {
 }
 
 function spell(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
-  const printed = typeText(checker.getNonNullableType(type), at, checker);
+  const value = checker.getNonNullableType(type);
+  // Without its nulls, a wide union such as `ReactNode` has no name.
+  const keepsName = type.aliasSymbol && !value.aliasSymbol && valuesOf(value).length > MAX_MEMBERS;
+  const printed = typeText(keepsName ? type : value, at, checker);
   // An `any` for each member says less than one for the whole, and `never` is another placeholder showing through.
   return printed && !/\bnever\b|: any\b.*\bany\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
 }
@@ -119,9 +122,15 @@ function widestOf(given: ts.Type[], at: ts.Node, checker: ts.TypeChecker): TypeT
   return members.every(Boolean) ? (members as TypeText[]) : [];
 }
 
-/** The type that holds all of the values, less its nulls. */
-export function typeOfValues(values: ts.Expression[], at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
-  const members = widestOf(typesOf(values, checker), at, checker);
+/** The type that holds all of the values, and the elements of the lists, less its nulls. */
+export function typeOfValues(
+  values: ts.Expression[],
+  at: ts.Node,
+  checker: ts.TypeChecker,
+  lists: ts.Expression[] = [],
+): TypeText | undefined {
+  const elements = typesOf(lists, checker).flatMap((list) => list.getNumberIndexType()?.getNonNullableType() ?? []);
+  const members = widestOf([...typesOf(values, checker), ...elements.filter((type) => !isNever(type))], at, checker);
   return members.length ? unionOf(members) : undefined;
 }
 
@@ -142,11 +151,14 @@ function preciseType(
   const expected = handedOn
     .flatMap((value) => {
       const context = checker.getContextualType(value);
-      const type = context && checker.getNonNullableType(context);
-      return (ts.isArrayLiteralExpression(holder) && !call ? type?.getNumberIndexType() : type) ?? [];
+      const isElements = ts.isArrayLiteralExpression(holder) && !call;
+      return (isElements ? context?.getNonNullableType().getNumberIndexType() : context) ?? [];
     })
-    .concat(related.map((type) => type.getNonNullableType()))
-    .filter((type) => !isAny(type) && !isNever(type) && given.every((value) => fits(value, type)))
+    .concat(related)
+    .filter((whole) => {
+      const type = whole.getNonNullableType();
+      return !isAny(type) && !isNever(type) && given.every((value) => fits(value, type));
+    })
     .map((type) => spell(type, holder, checker))
     .find(Boolean);
 

@@ -1,0 +1,12 @@
+// TS2345 TS2339
+interface Row {
+  id: number;
+  owner?: { name: string };
+}
+
+export function owners(row: Row) {
+  const rows = [];
+  rows.push(row);
+  const nameOf = ({ owner: { name } }: Row) => name;
+  return rows.map(nameOf);
+}

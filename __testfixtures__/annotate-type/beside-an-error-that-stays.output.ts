@@ -1,0 +1,13 @@
+// TS2345 TS2339
+interface Row {
+  id: number;
+  owner?: { name: string };
+}
+
+export function owners(row: Row) {
+  const rows: Row[] = [];
+  rows.push(row);
+  // @ts-expect-error strictify: TS2339
+  const nameOf = ({ owner: { name } }: Row) => name;
+  return rows.map(nameOf);
+}
