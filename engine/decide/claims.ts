@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Culprit, Gap, Problem } from '../../transforms/transform';
+import type { Culprit, Descent, Gap, Problem } from '../../transforms/transform';
 import { nullsRefusedIn } from '../diagnose/blame';
 import { disagreementsAt } from '../diagnose/families';
 import { compareTypes } from '../diagnose/gaps';
@@ -23,10 +23,12 @@ import {
   quote,
   siteOf,
 } from '../language/syntax';
+import { nullsPutInto } from '../trace/contents';
 import { descend, placesOfSide } from '../trace/descend';
 import { isFiltered } from '../trace/filters';
 import type { FlowGraph } from '../trace/graph';
 import type { Place } from '../trace/place';
+import { resultsReplacedBy } from '../trace/targets';
 import { connect, type Origin, type Slot, type Vertex } from '../trace/vertices';
 import type { OriginFinder } from './origins';
 import { admitUnset } from './presumptions';
@@ -146,7 +148,9 @@ export class ClaimTracer {
     if (!node || (isChainedOn(node) && !culprit.target)) return [];
     const annotated = culprit.target ? this.annotatedTargets(culprit, node) : [];
     const targets = annotated.length || !culprit.target ? annotated : graph.places.targetsOf(node);
-    const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), targets, code, node));
+    // The compiler points into a short function at what it returns, where the type that it is given as has no room.
+    const containers = [...targets, ...(culprit.gaps.length ? resultsReplacedBy(graph.places, node) : [])];
+    const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), containers, code, node));
     if (culprit.nulls) {
       const from = graph.value(node);
       graph.narrowed.delete(from);
@@ -227,7 +231,8 @@ export class ClaimTracer {
     const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
     const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !isClosedResult(slot.node));
     // A placeholder can be filled later.
-    if (isCertain && castAt && (!from?.inferred || from.stores.every(literalNull))) graph.falseToCast.add(castAt);
+    const isOnlyNull = isCertain && (!from?.inferred || from.stores.every(literalNull));
+    if (castAt && (isOnlyNull || this.nullsWrittenAt(path, castAt) & nulls)) graph.falseToCast.add(castAt);
     const seed = to.flatMap(({ stores }) => stores).find((it) => it.parent === at && literalNull(it) & nulls);
     if (seed) {
       this.origins.trace(graph.value(seed), nulls, code);
@@ -249,6 +254,18 @@ export class ClaimTracer {
     const linked = ends.to.filter((place) => to.includes(graph.slots.storedAt(place) as Slot));
     for (const place of linked.length ? linked : [undefined]) graph.links.flow(from, place, nulls, castAt);
     return [{ from, to, nulls, isNews: absent && to.filter(markAbsent).length > 0 }];
+  }
+
+  private nullsWrittenAt(path: Descent[], value: ts.Node): Nulls {
+    if (isFiltered(value) || path.some(({ to }) => to === 'parameter')) return 0;
+    const { checker, slots } = this.graph;
+    const last = path.at(-1);
+    return nullsPutInto(
+      value as ts.Expression,
+      last?.to === 'member' ? last.name : undefined,
+      checker,
+      slots.isEditable,
+    );
   }
 }
 

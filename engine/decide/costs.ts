@@ -28,6 +28,8 @@ export const COST = {
   wideningResult: 30,
   /** Ignoring a null that only a test suggests. */
   presumption: 95,
+  /** `let x!: T`, where a path in the function leaves it unassigned. */
+  unassignedPath: 98,
   assertion: 100,
   /** More than one assertion, since code that the compiler does not see reads these types too. */
   widening: 110,
@@ -78,7 +80,7 @@ export function costOfIgnoring(
   evidence: number,
   graph: FlowGraph,
 ): number {
-  if (price) return price;
+  if (price) return presumed ? price : Math.max(price, Math.min(evidence, COST.outsideLifetime));
   if (presumed) return COST.presumption;
   if (castable) return Math.max(evidence, costOfCasting(at, graph));
   return kind === 'unset' ? COST.outsideLifetime : COST.suppression * 2;

@@ -40,6 +40,12 @@ const testedReadsOf = memoized((slot: Slot, { checker }: FlowGraph) =>
   ),
 );
 
+/** An accessor, or a method or function that stands for one. */
+function isGetter(node: ts.Node): boolean {
+  if (!ts.isMethodDeclaration(node) && !ts.isFunctionDeclaration(node)) return ts.isGetAccessor(node);
+  return node.parameters.length === 0 && node.body?.statements.length === 1;
+}
+
 /** The tests on a slot's value: where it is read, or after a stop in a local variable or a getter. */
 export function testsOn(slot: Slot, graph: FlowGraph): Test[] {
   const tests: Test[] = [];
@@ -49,7 +55,7 @@ export function testsOn(slot: Slot, graph: FlowGraph): Test[] {
     const test = testAt(vertex);
     if (test && test.nulls & nulls) tests.push(test);
     for (const { to, spurious, givesUndefined, nulls: passing } of edges) {
-      const isNear = to && (to.kind === 'value' || to.role === 'variable' || ts.isGetAccessor(ownerOf(to)));
+      const isNear = to && (to.kind === 'value' || to.role === 'variable' || isGetter(ownerOf(to)));
       if (isNear && !spurious && !givesUndefined && nulls & passing && !reached.has(to))
         reached.set(to, nulls & passing);
     }

@@ -1,13 +1,14 @@
 import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
 import { BOTH, NULL, nullsAcceptedBy, UNDEFINED } from '../language/nulls';
-import { hasModifier, isAmbient, isInherited, literalNull, quote } from '../language/syntax';
+import { enclosingFunction, hasModifier, isAmbient, isInherited, literalNull, quote } from '../language/syntax';
 import { propTypedBy } from '../language/vue-props';
 import type { FlowGraph } from '../trace/graph';
 import { isStored } from '../trace/scan';
 import { ownerOf } from '../trace/slots';
 import { testOf } from '../trace/usage';
 import type { Slot } from '../trace/vertices';
+import { COST } from './costs';
 import { readDecorators } from './decorators';
 import { testsOn } from './evidence';
 import { isSetUpByConstructor } from './lifetime';
@@ -42,13 +43,10 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
   const isSetUp = ts.isClassLike(parent) && isSetUpByConstructor(slot, parent);
   const isTested = testsOn(slot, graph).some((test) => test.nulls & UNDEFINED && (test.explicit || !isSetUp));
   // For a variable that is only handed on, the truth may cost nothing.
-  const isFree =
-    !isTested &&
-    !presumed &&
-    slot.role === 'variable' &&
-    !slot.inferred &&
-    unassignedReadsOf(slot, graph).every((read) => isTakenAsItIs(read, graph));
-  if (!(isTested || isFree) || !(slot.widenable & UNDEFINED)) return false;
+  const isReported = !presumed && slot.role === 'variable' && !slot.inferred;
+  const isCertain =
+    isTested || (isReported && unassignedReadsOf(slot, graph).every((read) => isTakenAsItIs(read, graph)));
+  if (!(isCertain || (isReported && isAssignedInSight(slot))) || !(slot.widenable & UNDEFINED)) return false;
   graph.addOrigin(slot, {
     nulls: UNDEFINED,
     kind: 'unset',
@@ -56,6 +54,7 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
     code,
     at: name,
     presumed,
+    price: isCertain ? undefined : COST.unassignedPath,
   });
   return true;
 }
@@ -74,6 +73,14 @@ function admitDefault(slot: Slot, graph: FlowGraph): void {
     presumed: true,
     insists: true,
   });
+}
+
+/** The compiler cannot tell that a callback which always assigns the variable has run. Of the rest it is a fair judge. */
+function isAssignedInSight({ node, stores }: Slot): boolean {
+  const home = enclosingFunction(node);
+  const isConditional = (store: ts.Node): boolean =>
+    !!ts.findAncestor(store, (it) => (ts.isFunctionLike(it) ? 'quit' : ts.isIfStatement(it)));
+  return !!home && stores.length > 0 && stores.every((it) => enclosingFunction(it) === home || isConditional(it));
 }
 
 const unassignedReadsOf = (slot: Slot, graph: FlowGraph): ts.Expression[] =>

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { Nulls } from '../language/nulls';
+import { valuesOf, type Nulls } from '../language/nulls';
 import { initializerOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot, Value, Vertex } from '../trace/vertices';
@@ -62,8 +62,14 @@ export class Settlement {
   private assert(value: Value, code: number): void {
     this.asserted.set(value, code);
     // `let best = null` shows as `any`, which would leave a reader to guess what the `!` on it is for.
+    const { slots, checker } = this.graph;
     for (const slot of ts.isIdentifier(value.node) ? this.graph.slotsReadBy(value.node) : []) {
-      if (this.graph.slots.isEvolving(slot.node) && initializerOf(slot.node)) this.annotations.demand(slot, code);
+      if (slots.isEvolving(slot.node) && initializerOf(slot.node)) this.annotations.demand(slot, code);
     }
+    // Of a member that holds only null, as one that a form fills unseen does, the `!` would leave nothing.
+    if (!ts.isPropertyAccessExpression(value.node) || valuesOf(checker.getTypeAtLocation(value.node)).length > 0)
+      return;
+    for (const slot of this.graph.slotsReadBy(value.node))
+      if (slots.isPlaceholder(slot)) this.annotations.demand(slot, code);
   }
 }

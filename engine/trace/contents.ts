@@ -1,14 +1,17 @@
 import { ts } from 'ts-morph';
-import { writtenValuesOf } from '../language/nulls';
+import { nullsNamedBy, valuesOf, writtenValuesOf, type Nulls } from '../language/nulls';
 import {
   bare,
   initializerOf,
   isCall,
   isFunctionLiteral,
   lastNameOf,
+  literalNull,
+  nameOf,
   parametersOf,
   returnsOf,
   symbolAt,
+  textOf,
   typeBranchesOf,
   walk,
   type Call,
@@ -29,6 +32,37 @@ export function contentSourcesOf(
       if (next && sources.size < MAX_SOURCES && isEditable(next)) sources.add(bare(next));
   }
   return [...sources];
+}
+
+/** The literal nulls that the code puts into the value, as by `catch(() => null)`: in members of that name, or in none. */
+export function nullsPutInto(
+  value: ts.Expression,
+  member: string | undefined,
+  checker: ts.TypeChecker,
+  isEditable: (node: ts.Node) => boolean,
+): Nulls {
+  const sourcesOf = (it: ts.Expression): ts.Expression[] => contentSourcesOf(it, checker, isEditable);
+  // The type of a `pipe` names only its last operator.
+  const stagesOf = (it: ts.Expression): ts.Expression[] =>
+    ts.isCallExpression(it) && textOf(lastNameOf(it.expression)) === 'pipe' ? it.arguments.flatMap(sourcesOf) : [it];
+  return sourcesOf(value)
+    .flatMap(stagesOf)
+    .filter((source) => memberHolding(source) === member)
+    .reduce((nulls, source) => nulls | literalNull(source) | onlyNullsIn(source, checker), 0);
+}
+
+function memberHolding(value: ts.Expression): string | undefined {
+  const { parent } = value;
+  if (typeBranchesOf(parent).includes(value)) return memberHolding(parent as ts.Expression);
+  return ts.isPropertyAssignment(parent) ? nameOf(parent) : undefined;
+}
+
+/** `of(null)` has an overload of its own, with no type parameter to follow. */
+function onlyNullsIn(call: ts.Expression, checker: ts.TypeChecker): Nulls {
+  const type =
+    isCall(call) && call.arguments?.some(literalNull) && (checker.getTypeAtLocation(call) as ts.TypeReference);
+  const [held] = type && type.target ? checker.getTypeArguments(type) : [];
+  return held && valuesOf(held).length === 0 ? nullsNamedBy(held) : 0;
 }
 
 function stepBack(node: ts.Expression, checker: ts.TypeChecker): readonly (ts.Expression | undefined)[] {

@@ -8,7 +8,6 @@ import {
   isCall,
   isChainedOn,
   isEmptyArray,
-  isFunctionLiteral,
   isOptionOfParameter,
   isPlaceholderValue,
   siteOf,
@@ -21,6 +20,7 @@ import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
 import { seedIn } from './seeds';
+import { resultsReplacedBy } from './targets';
 import { expressionsBehind } from './template-variables';
 import type { Slot } from './vertices';
 
@@ -106,7 +106,7 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     if (!original) continue;
     follow(gaps, places.of(original), places.targetsOf(original));
     // The compiler points into a short function at what it returns, where that of the one it replaces has no room.
-    const replaced = resultsReplacedBy(original, graph);
+    const replaced = resultsReplacedBy(places, original);
     follow(gaps, places.of(original), replaced);
     if (!target || !valuesOf(target).every(isNever)) continue;
     found.push(...replaced);
@@ -155,18 +155,6 @@ function isTypedByOtherBranch({ node, call }: Slot, checker: ts.TypeChecker): bo
     const element = type.getNumberIndexType();
     return !!element && !isNever(element);
   });
-}
-
-/** The results of the functions in whose place the one that returns this value is stored. */
-function resultsReplacedBy(value: ts.Node, graph: FlowGraph): Place[] {
-  const { places } = graph;
-  if (ts.isArrayLiteralExpression(value.parent))
-    return resultsReplacedBy(value.parent, graph).flatMap((list) => places.elementsOf(list));
-  const returning = places.targetsOf(value).filter(({ role, node }) => role === 'inferred' && isFunctionLiteral(node));
-  return returning
-    .flatMap(({ node }) => places.targetsOf(node))
-    .flatMap((target) => places.signaturesOf(target))
-    .map(({ node, scope }) => places.resultOf(node as ts.SignatureDeclaration, scope));
 }
 
 /** What a call makes, such as a setter, can hold the placeholder anywhere in its type. These have no written type yet. */

@@ -7,6 +7,7 @@ import {
   initializerOf,
   isAccess,
   isCall,
+  isFunctionLiteral,
   isOptionOfParameter,
   isPlaceholderValue,
   isStore,
@@ -76,6 +77,17 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
   }
   if (ts.isAssertionExpression(parent) && !ts.isConstTypeReference(parent.type)) return [written(parent.type)];
   return branchesOf(parent).includes(node as ts.Expression) ? places.targetsOf(parent) : [];
+}
+
+/** The results of the functions in whose place the one that returns this value is stored. */
+export function resultsReplacedBy(places: PlaceFinder, value: ts.Node): Place[] {
+  if (ts.isArrayLiteralExpression(value.parent))
+    return resultsReplacedBy(places, value.parent).flatMap((list) => places.elementsOf(list));
+  const returning = places.targetsOf(value).filter(({ role, node }) => role === 'inferred' && isFunctionLiteral(node));
+  return returning
+    .flatMap(({ node }) => places.targetsOf(node))
+    .flatMap((target) => places.signaturesOf(target))
+    .map(({ node, scope }) => places.resultOf(node as ts.SignatureDeclaration, scope));
 }
 
 /** The declared member that a member of an object literal, or a JSX attribute, fills. */

@@ -93,9 +93,29 @@ function spell(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | 
   const value = checker.getNonNullableType(type);
   // Without its nulls, a wide union such as `ReactNode` has no name.
   const keepsName = type.aliasSymbol && !value.aliasSymbol && valuesOf(value).length > MAX_MEMBERS;
-  const printed = typeText(keepsName ? type : value, at, checker);
+  const printed = originalText(value, at, checker) ?? typeText(keepsName ? type : value, at, checker);
   // An `any` for each member says less than one for the whole, and `never` is another placeholder showing through.
   return printed && !/\bnever\b|: any\b.*\bany\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
+}
+
+/** A mapped type that changes nothing, as Vue's unwrapping of refs mostly does, has the name of what it maps. */
+function originalText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
+  if (checker.isArrayType(type)) {
+    const element = originalText(type.getNumberIndexType()!, at, checker);
+    return element && arrayOf(element);
+  }
+  if (type.aliasSymbol || !((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return undefined;
+  const owners = new Set(type.getProperties().flatMap(({ declarations }) => declarations?.[0].parent ?? []));
+  const original = [...owners]
+    .filter((owner) => ts.isInterfaceDeclaration(owner) || ts.isTypeLiteralNode(owner))
+    .map((owner) => checker.getTypeAtLocation(owner))
+    .find(
+      (it) =>
+        it.getProperties().length === type.getProperties().length &&
+        checker.isTypeAssignableTo(it, type) &&
+        checker.isTypeAssignableTo(type, it),
+    );
+  return original && typeText(original, at, checker);
 }
 
 const typesOf = (values: ts.Expression[], checker: ts.TypeChecker): ts.Type[] =>

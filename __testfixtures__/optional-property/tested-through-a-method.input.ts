@@ -1,0 +1,13 @@
+// TS2564
+export class Session {
+  private user: { name: string };
+
+  logIn(name: string) {
+    this.user = { name };
+  }
+  getUser(): { name: string } {
+    return this.user;
+  }
+}
+
+export const isLoggedIn = (session: Session) => (session.getUser() ? true : false);

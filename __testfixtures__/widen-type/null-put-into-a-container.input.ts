@@ -1,0 +1,29 @@
+// TS2322
+interface Stream<T> {
+  pipe<A>(first: (from: Stream<T>) => Stream<A>): Stream<A>;
+  pipe<A, B>(first: (from: Stream<T>) => Stream<A>, second: (from: Stream<A>) => Stream<B>): Stream<B>;
+  latest(): T;
+}
+declare function of(value: null): Stream<null>;
+declare function of<T>(value: T): Stream<T>;
+declare function rescue<T, R>(handle: () => Stream<R>): (from: Stream<T>) => Stream<T | R>;
+declare function share<T>(): (from: Stream<T>) => Stream<T>;
+declare const names: Stream<string>;
+declare const later: Promise<string>;
+
+function watch(): Stream<string> {
+  return names.pipe(rescue(() => of(null)), share());
+}
+export const sizes = () => watch().latest().length + watch().latest().length;
+
+function load(): Promise<string> {
+  return later.catch(() => null);
+}
+export const loaded = () => [load().then((name) => name.length), load().then((name) => name.trim())];
+
+export const resolver: () => Stream<string> = () => names.pipe(rescue(() => of(null)));
+
+function labels(ids: number[]): { text: string }[] {
+  return ids.map((id) => ({ text: id ? String(id) : null }));
+}
+export const widths = () => [labels([0])[0].text.length, labels([1])[0].text.length];
