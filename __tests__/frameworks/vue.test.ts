@@ -80,6 +80,23 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a prop that is declared by its constr
   expect(vueTsc(project)).toBe('');
 });
 
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a null reaches models, events and writable computeds', (tools) => {
+  const page = sfc(
+    "import Field from './Field.vue'\nimport { ref } from 'vue'\nconst text = ref<string | null>(null)",
+    '<Field v-model="text" v-model:last-name="text" />',
+  );
+  const field = sfc(
+    "import { computed } from 'vue'\nconst model = defineModel<string>()\ndefineModel<string>('last-name')\n" +
+      "const emit = defineEmits<{ (e: 'open', id: number): void; (e: 'pick', id: string): void; (e: 'drop', id: string): void }>()\n" +
+      "emit('pick', null)\nconst draft = computed<string>({ get: () => null, set: () => {} })",
+    `<b v-if="model" @click="$emit('drop', null)">{{ draft }}</b>`,
+  );
+  const project = projectWith(tools, { ...CONFIG, 'src/Page.vue': page, 'src/Field.vue': field });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/Page.vue')).toBe(page);
+  expect(project.read('src/Field.vue')).toBe(field.replaceAll('string', '$& | null'));
+});
+
 test('a fix that changes the output is refused, through any number of imports, at the price of one more check', async () => {
   const toggle = sfc("import type { Props } from './props'\ndefineProps<Props>()", '<b v-if="isOn" />');
   const page = sfc(

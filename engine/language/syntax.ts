@@ -193,10 +193,11 @@ export function inheritedBy(member: ts.Node, checker: ts.TypeChecker): ts.Symbol
 export const isInherited = (member: ts.Node, checker: ts.TypeChecker): boolean =>
   inheritedBy(member, checker).some(({ flags }) => !(flags & ts.SymbolFlags.Optional));
 
-/** The overloads and the implementation of a function, method or constructor. */
+/** The overloads and the implementation of a function, method, constructor or callable type. */
 export function overloadsOf(member: ts.SignatureDeclaration, checker: ts.TypeChecker): ts.SignatureDeclaration[] {
   const named = member.name && checker.getSymbolAtLocation(member.name)?.declarations;
-  const siblings: readonly ts.Node[] = ts.isConstructorDeclaration(member) ? member.parent.members : (named ?? []);
+  const isUnnamed = ts.isConstructorDeclaration(member) || ts.isCallSignatureDeclaration(member);
+  const siblings: readonly ts.Node[] = isUnnamed ? (member.parent as ts.ObjectTypeDeclaration).members : (named ?? []);
   return siblings.filter((other): other is ts.SignatureDeclaration => other.kind === member.kind);
 }
 

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import { isPlaceholderValue, lastNameOf, overloadsOf, symbolAt, type Call } from '../language/syntax';
+import { isCallable, valuesOf } from '../language/nulls';
+import { isPlaceholderValue, lastNameOf, overloadsOf, parametersOf, symbolAt, type Call } from '../language/syntax';
 
 const signaturesFor = memoized((checker: ts.TypeChecker) => memoized((call: Call) => findSignature(call, checker)));
 
@@ -10,7 +11,30 @@ export const signatureCalledBy = (call: Call, checker: ts.TypeChecker): ts.Signa
 function findSignature(call: Call, checker: ts.TypeChecker): ts.SignatureDeclaration | undefined {
   const declaration = soleSignatureOf(call, checker) ?? checker.getResolvedSignature(call)?.declaration;
   if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
-  return (!declaration.typeParameters && seededOverloadOf(call, declaration, checker)) || declaration;
+  const seeded = !declaration.typeParameters && seededOverloadOf(call, declaration, checker);
+  return seeded || (overloadByFormOf(call, declaration, checker) ?? declaration);
+}
+
+/**
+ * Where a null keeps a call from fitting any overload, the compiler names the first. An event's name, or an object
+ * where that one takes a function, tells which is meant.
+ */
+function overloadByFormOf(
+  call: Call,
+  named: ts.SignatureDeclaration,
+  checker: ts.TypeChecker,
+): ts.SignatureDeclaration | undefined {
+  const [first] = call.arguments ?? [];
+  if (!first || !(ts.isStringLiteralLike(first) || ts.isObjectLiteralExpression(first))) return undefined;
+  const isRuledOut = (overload: ts.SignatureDeclaration): boolean => {
+    const written = parametersOf(overload)[0]?.type;
+    const types = written ? valuesOf(checker.getTypeFromTypeNode(written)) : [];
+    return types.every((type) =>
+      ts.isStringLiteralLike(first) ? type.isStringLiteral() && type.value !== first.text : isCallable(type),
+    );
+  };
+  const overloads = overloadsOf(named, checker);
+  return overloads.length > 1 && isRuledOut(named) ? overloads.find((it) => !isRuledOut(it)) : undefined;
 }
 
 /** With the flag on `reduce(step, null)` fits no overload, and the compiler names the first. Without it, it was generic. */

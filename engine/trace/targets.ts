@@ -105,8 +105,10 @@ function memberTargets(
   if (option) return [option];
   const names = [...literal.properties].slice(0, MEMBERS_COMPARED).flatMap((property) => nameOf(property) ?? []);
   const fit = (type: ts.Type): number => names.filter((name) => places.checker.getPropertyOfType(type, name)).length;
+  const isWrongOverload = scope.role === 'written' && valuesOf(expected).every(isCallable);
+  const meant = isWrongOverload ? places.checker.getTypeFromTypeNode(scope.node as ts.TypeNode) : expected;
   // A function has a `name` and a `length` too, but a literal is not one.
-  const objects = valuesOf(expected).filter(
+  const objects = valuesOf(meant).filter(
     (type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable) && !isCallable(type),
   );
   for (const type of objects.length > 1 ? objects.sort((a, b) => fit(b) - fit(a)) : objects) {

@@ -41,7 +41,7 @@ export function watchedBy(
   return places.memberOf(places.checker.getTypeAtLocation(argument), 'value', source)[0];
 }
 
-/** The type that `defineEmits<{ event: [payload: T] }>()` gives an argument of `emit('event', …)`. */
+/** The type that `defineEmits<…>()`, in either of its forms, gives an argument of `emit('event', …)`. */
 export function payloadOf(places: PlaceFinder, call: Call, index: number): Place[] {
   const [event] = call.arguments ?? [];
   if (index < 1 || !ts.isStringLiteralLike(event)) return [];
@@ -49,18 +49,32 @@ export function payloadOf(places: PlaceFinder, call: Call, index: number): Place
   const declared = callee === undefined ? undefined : emitsDeclaredIn(call.getSourceFile());
   const type = declared?.typeArguments?.[0];
   if (!type || (callee !== '$emit' && callee !== nameOf(declared.parent))) return [];
+  const signature = places
+    .signaturesOf(written(type))
+    .map(({ node }) => node as ts.SignatureDeclaration)
+    .find(
+      ({ parameters: [name] }) =>
+        name?.type && ts.isLiteralTypeNode(name.type) && textOf(name.type.literal) === event.text,
+    );
+  if (signature) return places.parameterOf(signature, index);
   const tuples = places.memberOf(places.checker.getTypeFromTypeNode(type), event.text, written(type));
   return tuples.flatMap((tuple) => places.elementsOf(tuple, index - 1));
 }
 
 /** Where a member of `props: { … }` has its type. The member's own value describes the prop, and is not it. */
 export function propTypesOf(member: ts.Node): Place[] | undefined {
+  // The prop of a `defineModel<T>()` is written with a copy of its `T`.
+  const model = ts.isPropertySignature(member) && member.type && originalOf(member.type);
+  if (model && model !== member.type && isMacro(model.parent, 'defineModel')) return [written(model)];
   const prop = runtimePropAt(member) && runtimePropAt(originalOf(member));
   if (!prop) return undefined;
   const type = writtenTypeOf(prop);
   // Vue warns of a null in a required prop.
   return type ? [written(type)] : inferredTypeOf(prop) && !prop.isRequired ? [inferred(prop.type!)] : [];
 }
+
+const isMacro = (node: ts.Node, name: string): node is ts.CallExpression =>
+  ts.isCallExpression(node) && textOf(node.expression) === name && isInScript(node.expression);
 
 function originalOf(node: ts.Node): ts.Node {
   const range = rangeRepeatedBy(node);
@@ -69,8 +83,6 @@ function originalOf(node: ts.Node): ts.Node {
 
 const emitsDeclaredIn = memoized((file: ts.SourceFile) => {
   let found: ts.CallExpression | undefined;
-  const isMacro = (node: ts.Node): node is ts.CallExpression =>
-    ts.isCallExpression(node) && textOf(node.expression) === 'defineEmits' && isInScript(node.expression);
-  if (file.fileName.includes('.vue.')) walk(file, (node) => (isMacro(node) ? !(found = node) : !found));
+  if (file.fileName.includes('.vue.')) walk(file, (node) => (isMacro(node, 'defineEmits') ? !(found = node) : !found));
   return found;
 });

@@ -10,6 +10,7 @@ import {
 import type { TypeScript } from '../framework';
 import type { LanguagePlugin, SfcCompiler, VirtualCode } from './api';
 import { outlineOf, rangeOf, type Binding } from './bindings';
+import { modelEchoes } from './models';
 import { isTyped } from './output';
 
 /** The generator ends some declarations in a comma, at which Babel would give up. */
@@ -39,12 +40,14 @@ export function virtualFileOf(
     start < end && text.slice(start, end) === source.slice(from.start, from.end);
   const inTemplate = segments.filter((segment) => !isScript(segment));
   const mapper = new TemplateMapper(api, owner, source, bindings, inTemplate);
-  mapper.visit(api.createSourceFile(file, text, api.ScriptTarget.Latest, true));
+  const generated = api.createSourceFile(file, text, api.ScriptTarget.Latest, true);
+  mapper.visit(generated);
+  const copies = segments.filter((segment) => isScript(segment) && isCopy(segment));
   return {
     file,
     text,
     owner,
-    copies: segments.filter((segment) => isScript(segment) && isCopy(segment)),
+    copies: [...copies, ...modelEchoes(api, generated, copies)],
     // Without `lang="ts"`, the template is compiled as JavaScript.
     expressions: isTyped(descriptor) ? mapper.expressions : mapper.expressions.map((it) => ({ ...it, isFixed: true })),
     labels: mapper.labels,
