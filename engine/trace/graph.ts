@@ -66,7 +66,8 @@ export class FlowGraph {
     this.links = new Links(this.checker, this.places, this.slots);
     for (const file of program.getSourceFiles())
       if (isEditable(file)) scan(file, this.places, this.slots, this.links, this.found);
-    this.unmarkedThrows = unmarkedThrows(this.found.throwingCalls, this.checker, this.links, isEditable, this.options);
+    const { throwingCalls } = this.found;
+    this.unmarkedThrows = unmarkedThrows(throwingCalls, this.checker, this.links.heirs, isEditable, this.options);
     this.narrowing = this.narrowingWith((call) => this.unmarkedThrows.has(call));
   }
 

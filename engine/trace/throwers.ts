@@ -3,7 +3,6 @@ import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
 import { hasModifier, isFunctionLiteral, lastNameOf, returnsOf, symbolAt } from '../language/syntax';
 import { signatureCalledBy } from './callee';
-import type { Links } from './links';
 import { Narrowing } from './narrowing';
 
 /** A function or method, or the constant or field that holds a function. */
@@ -32,7 +31,7 @@ export function isThrowing(statement: ts.Statement, checker: ts.TypeChecker): bo
 export function unmarkedThrows(
   calls: ts.CallExpression[],
   checker: ts.TypeChecker,
-  { heirs }: Links,
+  heirs: ReadonlyMap<ts.Node, ts.Node[]>,
   isEditable: (node: ts.Node) => boolean,
   options: ts.CompilerOptions,
 ): Map<ts.CallExpression, Thrower> {
