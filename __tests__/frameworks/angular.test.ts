@@ -15,11 +15,15 @@ const component = (name: string, template: string, members: string, head = '', i
   `@Component({ selector: 'app-${name.toLowerCase()}', standalone: true, imports: [${imports}], ${template} })\n` +
   `export class ${name} {\n  ${members}\n}\n`;
 
+const MODERN = { moduleResolution: 'bundler', rootDir: 'src' };
+const COMMON = "import { CommonModule } from '@angular/common';";
+
 describe.each([
-  ['angular-14', {}],
-  ['angular-17', {}],
-  ['angular-21', { moduleResolution: 'bundler', rootDir: 'src' }],
-])('%s', (tools, settings) => {
+  ['angular-14', {}, {}],
+  ['angular-17', {}, {}],
+  ['angular-21', MODERN, {}],
+  ['angular-22', MODERN, { strictTemplates: false }],
+])('%s', (tools, settings, lax) => {
   test('templates are evidence, edges and places for edits', () => {
     const project = projectWith(tools, { ...CARDS, ...configWith({ strictTemplates: true }, settings) });
     const { status, summary, projects } = project.report();
@@ -43,7 +47,7 @@ describe.each([
   });
 
   test('without strictTemplates they are evidence all the same, and get only the edits that ngc asks for', () => {
-    const project = projectWith(tools, { ...CARDS, ...configWith({}, settings) });
+    const project = projectWith(tools, { ...CARDS, ...configWith(lax, settings) });
     expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
     expect(project.read('src/card.ts')).toContain('@Input() badge?: string;');
     expect(project.read('src/card.html')).toContain('user.address!.city }}');
@@ -54,7 +58,7 @@ describe.each([
   test('what a variable of a template comes from is given a type, and its uses stay', () => {
     const template = `template: '<b *ngFor="let row of rows">{{ row.id }}</b><i *ngFor="let user of users">{{ user.name }}</i><u *ngIf="picked as it">{{ it.id }}</u>'`;
     const members = 'rows = []; users = []; picked = null; add(user: { name: string }) { this.users.push(user); }';
-    const source = component('A', template, members, "import { CommonModule } from '@angular/common';", 'CommonModule');
+    const source = component('A', template, members, COMMON, 'CommonModule');
     const project = projectWith(tools, { ...configWith({ strictTemplates: true }, settings), 'src/a.ts': source });
     expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
     expect(project.read('src/a.ts')).toBe(
@@ -64,6 +68,80 @@ describe.each([
       ),
     );
   });
+
+  test('a query for a generic component is optional if that is shown under a condition', () => {
+    const list = (name: string, bound: string): string =>
+      component(name, "template: ''", '@Input() items: T[] = [];', 'interface Row { id: number }').replace(
+        `class ${name}`,
+        `$&<T${bound}>`,
+      );
+    const names = ['Free', 'Bound', 'Always'];
+    const project = projectWith(tools, {
+      ...configWith({ strictTemplates: true }, settings),
+      'src/Free.ts': list('Free', ''),
+      'src/Bound.ts': list('Bound', ' extends Row'),
+      'src/Always.ts': list('Always', ''),
+      'src/a.ts': component(
+        'A',
+        `template: '<p *ngIf="open"><app-free></app-free><app-bound></app-bound></p><app-always></app-always>'`,
+        `open = true; ${names.map((name) => `@ViewChild(${name}) the${name}: ${name}<any>;`).join(' ')}`,
+        `${COMMON} import { ViewChild } from '@angular/core';` +
+          names.map((name) => `import { ${name} } from './${name}';`).join(' '),
+        `CommonModule, ${names}`,
+      ),
+    });
+    expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+    expect(project.read('src/a.ts')).toMatch(/theFree\?: .* theBound\?: .* theAlways!: /);
+  });
+});
+
+function withChains(tools: string, settings: object, template: string): ReturnType<typeof projectWith> {
+  const members = 'user?: User; sizes?: number[]; count?: () => number;';
+  const head = `${COMMON}\ninterface User { age: number; tags?: string[]; find(id: number): User | undefined }`;
+  return projectWith(tools, {
+    ...configWith({ strictTemplates: true }, settings),
+    'src/a.ts': component('A', "templateUrl: './a.html'", members, head, 'CommonModule'),
+    'src/a.html': template,
+  });
+}
+
+test.each([
+  ['angular-17', {}],
+  ['angular-21', MODERN],
+  ['angular-22', MODERN],
+])('%s: an optional chain gets a `!` only at the link that needs one', (tools, settings) => {
+  const after = [
+    '{{ user?.tags!.length > 0 }} {{ user?.tags![0].length }} {{ user?.age! * 2 }} {{ user?.find(1)!.age }}',
+    '<b *ngIf="user?.find(2)!.age">{{ sizes?.[0]! + 1 }} {{ count?.()! + 1 }}</b>',
+  ].join('\n');
+  const project = withChains(tools, settings, after.replaceAll('!', ''));
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/a.html')).toBe(after);
+});
+
+test('in Angular 14 a `!` inside an optional chain would make it throw, so the error is left', () => {
+  const project = withChains('angular-14', {}, '{{ user?.tags.length }} {{ user?.age * 2 }}');
+  expect(project.report()).toMatchObject({ status: 1, remaining: [{ file: 'src/a.html' }] });
+  expect(project.read('src/a.html')).toBe('{{ user?.tags.length }} {{ user?.age! * 2 }}');
+});
+
+test('from Angular 22, templates are strict by default, `?.` narrows, and a boundary is a condition', async () => {
+  const template = [
+    '@if (user?.address?.city) { {{ user.address.city.length }} }',
+    '{{ $safeNavigationMigration(user?.age!) > 1 }} @boundary { <b #mark>{{ nick!.length }}</b> } @error {}',
+  ].join('\n');
+  const members = `user?: { age: number; address?: { city?: string } }; nick: string = null; @ViewChild('mark') mark: object;`;
+  const project = projectWith('angular-22', {
+    ...configWith({}, MODERN),
+    'src/a.ts': component('A', "templateUrl: './a.html'", members, "import { ViewChild } from '@angular/core';"),
+    'src/a.html': template.replaceAll('!', ''),
+  });
+  // Only a strict template can be checked in the rounds, which is where the error at `nick` is found.
+  expect(await checksFor(project)).toEqual(['all']);
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/a.html')).toBe(template);
+  expect(project.read('src/a.ts')).toContain('mark?: object');
+  expect(ngc(project)).toBe('');
 });
 
 test('the example migrates with one command, and passes ngc for the application and for its tests', () => {
@@ -80,7 +158,7 @@ test('the example migrates with one command, and passes ngc for the application 
 test('signals, host bindings, and templates that are escaped, shared or put together', () => {
   const user = 'user: { nick?: string } = {};';
   const project = projectWith('angular-21', {
-    ...configWith({ strictTemplates: true }, { moduleResolution: 'bundler', rootDir: 'src' }),
+    ...configWith({ strictTemplates: true }, MODERN),
     'src/kid.ts': component(
       'Kid',
       "template: '@if (label() && must) {}', host: { '[title]': 'user.nick.length' }",

@@ -37,8 +37,8 @@ test('a component counts if the config lists it or a source imports it, and not 
 });
 
 test.each([
-  ['@angular/compiler-cli', '13.3.0', COMPONENT, /Angular 14 to 21, and this project has \S+ 13\.3\.0/],
-  ['@angular/compiler-cli', '22.0.0', COMPONENT, /Angular 14 to 21, and this project has \S+ 22\.0\.0/],
+  ['@angular/compiler-cli', '13.3.0', COMPONENT, /Angular 14 to 22, and this project has \S+ 13\.3\.0/],
+  ['@angular/compiler-cli', '23.0.0', COMPONENT, /Angular 14 to 22, and this project has \S+ 23\.0\.0/],
   ['vue-tsc', '1.8.27', { 'src/App.vue': '' }, /vue-tsc 2\.1 to 3.*this project has vue-tsc 1\.8\.27/],
   ['svelte-check', '4.0.0', { 'src/App.svelte': '' }, /cannot read them/],
 ])('with %s %s in the build, the flag stays off until it is forced', (name, version, files, why) => {

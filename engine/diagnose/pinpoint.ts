@@ -29,5 +29,5 @@ const isAlike = (a: number, b: number): boolean =>
 
 function isAbout(source: Site, range: Range, map: VirtualMap): boolean {
   const site = map.inTemplate(range);
-  return site?.file === source.file && (contains(source, site) || contains(site, source));
+  return site?.file === source.file && (contains(source, site) || contains(site, source)) && map.isReported(range);
 }

@@ -26,12 +26,12 @@ const DEFERRED = 7;
 export const KNOWN: Known[] = [
   {
     what: 'The Angular templates',
-    sign: /^(?=[^]*['"]@angular\/core['"])[^]*@(\w+\.)?(Component|Directive|Injectable|NgModule|Pipe)\s*\(/,
+    sign: /^(?=[^]*['"]@angular\/core['"])[^]*@(\w+\.)?(Component|Directive|Injectable|NgModule|Pipe|Service)\s*\(/,
     checker: '@angular/compiler-cli',
     command: 'npx ng build',
     driver: {
-      versions: 'Angular 14 to 21',
-      supports: (version) => isAtLeast(version, 14) && !isAtLeast(version, 22),
+      versions: 'Angular 14 to 22',
+      supports: (version) => isAtLeast(version, 14) && !isAtLeast(version, 23),
       module: () => import('./angular/index.js'),
     },
   },

@@ -18,6 +18,8 @@ export interface TemplateExpression extends Span {
   isFixed?: boolean;
   /** In the source it needs brackets before a `!`. */
   isLoose?: boolean;
+  /** It is an optional chain, which the checker takes a `!` to end. In TypeScript that needs brackets. */
+  isOpenChain?: boolean;
   /** It is written in shorthand, and this has to go around it once it is more than a name. */
   longhand?: [before: string, after: string];
   /** The quotation mark that would end its attribute. */

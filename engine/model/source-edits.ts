@@ -64,12 +64,12 @@ type Pair = [before: string, after: string];
 function wrappingOf(
   fix: Fix,
   edits: Edit[],
-  { isLoose, quote }: TemplateExpression,
+  { isLoose, isOpenChain, quote }: TemplateExpression,
   { virtual }: VirtualMap,
 ): { source: Pair; virtual: Pair; layer: number } | undefined {
   if (fix.transform === 'non-null-assertion') {
-    const pair: Pair = isLoose ? ['(', ')!'] : ['', '!'];
-    return { source: pair, virtual: pair, layer: LAYER.assertion };
+    const pair = (hasBrackets?: boolean): Pair => (hasBrackets ? ['(', ')!'] : ['', '!']);
+    return { source: pair(isLoose), virtual: pair(isLoose || isOpenChain), layer: LAYER.assertion };
   }
   if (fix.transform !== 'precise-cast') return undefined;
   const { any } = virtual.hatches;

@@ -1,4 +1,4 @@
-// The parts of @angular/compiler-cli that strictify uses. They are the same from version 14 to 21.
+// The parts of @angular/compiler-cli that strictify uses. They are the same from version 14 to 22.
 import type { ts } from 'ts-morph';
 
 export interface CompilerCli {

@@ -62,6 +62,8 @@ export class BlockPrinter {
       return this.isSignal(node.arguments[0]) ? undefined : node.arguments[0];
     if (!api.isParenthesizedExpression(node)) return undefined;
     const { expression, parent } = node;
+    // These end the chain.
+    if (api.isOptionalChain(expression) && this.isOperandOfChain(node)) return undefined;
     const isTight =
       api.isParenthesizedExpression(expression) ||
       api.isIdentifier(expression) ||
@@ -77,6 +79,18 @@ export class BlockPrinter {
       api.isIfStatement(parent) ||
       (api.isCallExpression(parent) && parent.expression !== node);
     return isTight || isRoomy ? expression : undefined;
+  }
+
+  private isOperandOfChain(node: ts.Node): boolean {
+    const { api } = this;
+    const outer = this.withBrackets(node);
+    const { parent } = outer;
+    const isLink =
+      api.isPropertyAccessExpression(parent) ||
+      api.isElementAccessExpression(parent) ||
+      api.isCallExpression(parent) ||
+      api.isNonNullExpression(parent);
+    return isLink && parent.expression === outer;
   }
 
   private printParts(node: ts.Node, origin: Origin, isEcho: boolean): Range {
@@ -100,7 +114,7 @@ export class BlockPrinter {
     return isTyped && initializer.expression.getText() === 'null!' ? `: ${initializer.type.getText()}` : '';
   }
 
-  /** Angular writes `a?.b` as `0 as any ? a!.b : undefined`. */
+  /** Before version 22, Angular writes `a?.b` as `0 as any ? a!.b : undefined`. */
   private safeAccessIn(node: ts.Node): (ts.AccessExpression | ts.CallExpression) | undefined {
     const { api } = this;
     if (!api.isConditionalExpression(node) || !/^(0|null) as any$/.test(node.condition.getText())) return undefined;
@@ -151,6 +165,7 @@ export class BlockPrinter {
       isEcho,
       isFixed: !place || !origin.canEdit(ast),
       isLoose: LOOSE.test(kind),
+      isOpenChain: api.isOptionalChain(node),
       longhand: isShorthand ? [`${origin.text.slice(start, end)}: `, ''] : undefined,
       startsNull: kind === 'BindingPipe' && ast.name === 'async',
     });

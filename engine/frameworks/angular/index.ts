@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { ts } from 'ts-morph';
 import type { Build, Framework, FrameworkSetup, TemplateError, TypeScript } from '../framework';
-import type { Installed } from '../../project/packages';
+import { isAtLeast, type Installed } from '../../project/packages';
 import type { CompilerCli } from './api';
 import { isLeftToTestBed } from './classes';
 import { emitScript } from './output';
@@ -15,7 +15,8 @@ const STYLESHEET = /\.(css|scss|sass|less|styl)$/;
 export async function load({ ts, configPath }: FrameworkSetup, { version }: Installed): Promise<Framework> {
   const entry = createRequire(configPath).resolve('@angular/compiler-cli');
   const cli = (await import(pathToFileURL(entry).href)) as CompilerCli;
-  const programs = new AngularPrograms(ts, cli, cli.readConfiguration(configPath).options);
+  const defaults = isAtLeast(version, 22) ? { strictTemplates: true } : {};
+  const programs = new AngularPrograms(ts, cli, { ...defaults, ...cli.readConfiguration(configPath).options });
   const compiles = (_file: string, text: string): boolean => text.includes('@angular/');
 
   function parsed(build: Build, files: string[]): ts.SourceFile[] {

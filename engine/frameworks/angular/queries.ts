@@ -2,10 +2,8 @@ import type { ts } from 'ts-morph';
 import type { TypeScript } from '../framework';
 
 /** The parts of a template whose content is not always there. */
-const CONDITIONAL = /^(Template|IfBlock|ForLoopBlock|SwitchBlock|DeferredBlock)\d*$/;
-const NESTING = ['children', 'branches', 'cases', 'groups', 'empty', 'placeholder', 'loading', 'error'];
-/** The class in `var _t1: i0.Child` or `var _t1 = null! as i0.Child`. */
-const DIRECTIVE = /^(?=.*T:DIR)var \w+[^]*?(?::|null! as) (?:\w+\.)?(\w+) \/\*/;
+const CONDITIONAL = /^(Template|IfBlock|ForLoopBlock|SwitchBlock|DeferredBlock|BoundaryBlock)\d*$/;
+const NESTING = ['children', 'branches', 'cases', 'groups', 'empty', 'placeholder', 'loading', 'error', 'errorBlocks'];
 
 /** For each name by which a query can find something, whether it always does. */
 type Findings = Map<string, boolean>;
@@ -32,7 +30,7 @@ export function queriesUnderCondition(
 
   // The block has a variable for each directive, and the outermost statement is its own `if (true)`.
   const visitBlock = (node: ts.Node, depth: number): void => {
-    const [, directive] = (api.isVariableStatement(node) && DIRECTIVE.exec(node.getText())) || [];
+    const directive = api.isVariableStatement(node) && directiveIn(api, node);
     if (directive) note(directive, depth <= 1);
     const nests = api.isIfStatement(node) || api.isForOfStatement(node) || api.isSwitchStatement(node);
     node.forEachChild((child) => visitBlock(child, depth + Number(nests)));
@@ -49,4 +47,26 @@ export function queriesUnderCondition(
   };
   visitClass(owner);
   return found;
+}
+
+/** The class of the directive that the statement declares a variable for, if it does. */
+function directiveIn(api: TypeScript, statement: ts.VariableStatement): string | undefined {
+  if (!/^.*\/\*T:DIR/.test(statement.getText())) return undefined;
+  const [{ type, initializer }] = statement.declarationList.declarations;
+  const named = type ?? (initializer && classGivenBy(api, initializer));
+  return /^(?:\w+\.)?(\w+)/.exec(named?.getText() ?? '')?.[1];
+}
+
+/** In `null! as i0.Child`, and for a generic class in `i0.Child.ngTypeCtor(…)` or the type of `_ctor1(…)`. */
+function classGivenBy(api: TypeScript, value: ts.Expression): ts.Node | undefined {
+  if (api.isAsExpression(value)) return value.type;
+  if (!api.isCallExpression(value)) return undefined;
+  const { expression: callee } = value;
+  if (api.isPropertyAccessExpression(callee)) return callee.expression;
+  const { type } =
+    value
+      .getSourceFile()
+      .statements.flatMap((it) => (api.isVariableStatement(it) ? it.declarationList.declarations : []))
+      .find(({ name }) => name.getText() === callee.getText()) ?? {};
+  return type && api.isFunctionTypeNode(type) ? type.type : undefined;
 }

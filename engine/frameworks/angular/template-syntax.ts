@@ -70,12 +70,14 @@ export class TemplateSyntax {
   private fits(node: ts.Node, ast: Ast): boolean {
     const { api } = this;
     const kind = kindOf(ast);
-    if (api.isPropertyAccessExpression(node)) return kind === 'PropertyRead' && ast.name === node.name.text;
+    const safe = (node as ts.OptionalChain & ts.CallExpression).questionDotToken ? 'Safe' : '';
+    if (api.isPropertyAccessExpression(node)) return kind === `${safe}PropertyRead` && ast.name === node.name.text;
     if (api.isIdentifier(node)) return kind === 'PropertyRead' || kind === 'LiteralPrimitive';
-    if (api.isElementAccessExpression(node)) return kind === 'KeyedRead';
-    if (api.isCallExpression(node)) return kind === 'Call' || kind === 'BindingPipe';
+    if (api.isElementAccessExpression(node)) return kind === `${safe}KeyedRead`;
+    if (api.isCallExpression(node)) return [`${safe}Call`, 'Call', 'BindingPipe'].includes(kind);
     if (api.isBinaryExpression(node)) return kind === 'Binary' && ast.operation === node.operatorToken.getText();
-    if (api.isConditionalExpression(node)) return kind === 'Conditional' || kind.startsWith('Safe');
+    // `a?.b()` is a plain call to the parser, and as safe as its receiver.
+    if (api.isConditionalExpression(node)) return /^(Conditional$|Call$|Safe)/.test(kind);
     if (api.isNonNullExpression(node)) return kind === 'NonNullAssert';
     if (api.isPrefixUnaryExpression(node)) return kind === 'PrefixNot' || kind === 'Unary';
     if (api.isArrayLiteralExpression(node)) return kind === 'LiteralArray';
