@@ -62,7 +62,7 @@ export class BlockPrinter {
       return this.isSignal(node.arguments[0]) ? undefined : node.arguments[0];
     if (!api.isParenthesizedExpression(node)) return undefined;
     const { expression, parent } = node;
-    // These end the chain.
+    // `(a?.b).c` has another type than `a?.b.c`.
     if (api.isOptionalChain(expression) && this.isOperandOfChain(node)) return undefined;
     const isTight =
       api.isParenthesizedExpression(expression) ||

@@ -70,7 +70,7 @@ export class TemplateSyntax {
   private fits(node: ts.Node, ast: Ast): boolean {
     const { api } = this;
     const kind = kindOf(ast);
-    const safe = (node as ts.OptionalChain & ts.CallExpression).questionDotToken ? 'Safe' : '';
+    const safe = (node as ts.CallExpression).questionDotToken ? 'Safe' : '';
     if (api.isPropertyAccessExpression(node)) return kind === `${safe}PropertyRead` && ast.name === node.name.text;
     if (api.isIdentifier(node)) return kind === 'PropertyRead' || kind === 'LiteralPrimitive';
     if (api.isElementAccessExpression(node)) return kind === `${safe}KeyedRead`;
