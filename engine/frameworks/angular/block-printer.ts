@@ -67,10 +67,7 @@ export class BlockPrinter {
     const isTight =
       api.isParenthesizedExpression(expression) ||
       api.isIdentifier(expression) ||
-      api.isPropertyAccessExpression(expression) ||
-      api.isElementAccessExpression(expression) ||
-      api.isCallExpression(expression) ||
-      api.isNonNullExpression(expression) ||
+      this.isLink(expression) ||
       api.isStringLiteral(expression) ||
       [api.SyntaxKind.ThisKeyword, api.SyntaxKind.NullKeyword].includes(expression.kind) ||
       this.safeAccessIn(expression) !== undefined;
@@ -82,15 +79,19 @@ export class BlockPrinter {
   }
 
   private isOperandOfChain(node: ts.Node): boolean {
-    const { api } = this;
     const outer = this.withBrackets(node);
-    const { parent } = outer;
-    const isLink =
-      api.isPropertyAccessExpression(parent) ||
-      api.isElementAccessExpression(parent) ||
-      api.isCallExpression(parent) ||
-      api.isNonNullExpression(parent);
-    return isLink && parent.expression === outer;
+    return this.isLink(outer.parent) && outer.parent.expression === outer;
+  }
+
+  /** One step of a chain such as `a.b[0]!()`. */
+  private isLink(node: ts.Node): node is ts.AccessExpression | ts.CallExpression | ts.NonNullExpression {
+    const { api } = this;
+    return (
+      api.isPropertyAccessExpression(node) ||
+      api.isElementAccessExpression(node) ||
+      api.isCallExpression(node) ||
+      api.isNonNullExpression(node)
+    );
   }
 
   private printParts(node: ts.Node, origin: Origin, isEcho: boolean): Range {
