@@ -3,6 +3,7 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../engine/base/site';
 import { CIRCULAR_CODES, CODE } from '../engine/language/codes';
 import { emitsMetadata } from '../engine/language/metadata';
+import { nullsAcceptedBy } from '../engine/language/nulls';
 import { reducerGivenTo } from '../engine/language/reducers';
 import {
   bare,
@@ -10,13 +11,14 @@ import {
   isCall,
   isStub,
   quote,
+  setterTypeOf,
   symbolAt,
   takesOneTypeArgument,
   typeBranchesOf,
   type Call,
 } from '../engine/language/syntax';
 import { isInScript } from '../engine/language/templates';
-import { plainType, typeText } from '../engine/language/type-text';
+import { orNulls, plainType, typeText } from '../engine/language/type-text';
 import type { Proposal, Risk } from './fix';
 import { around, LAYER } from './support/brackets';
 import { importTypes } from './support/imports';
@@ -47,6 +49,12 @@ export const annotateType: Transform<'annotate-type'> = {
     };
     if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
     if (decision.call) return undefined;
+    const shared = setterTypeOf(holder, context.checker);
+    if (shared) {
+      const added = decision.nulls & ~nullsAcceptedBy(context.checker.getTypeFromTypeNode(shared));
+      const result = resultOf(holder, (holder as ts.GetAccessorDeclaration).name, context.siteOf);
+      return { code, reason, chain, ...result, type: orNulls(plainType(shared.getText()), added), risk: 'low' };
+    }
     const stub = isStub(holder) && !ts.isExpression(holder) && !emitsMetadata(holder, context.options) && holder.name;
     if (stub) {
       const { type, risk } = typed();

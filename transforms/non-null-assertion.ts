@@ -1,7 +1,7 @@
 import './support/preload';
 import { ts } from 'ts-morph';
 import { CODE, UNKNOWN_OBJECT_CODES } from '../engine/language/codes';
-import { literalNull, quote } from '../engine/language/syntax';
+import { accessEndingIn, literalNull, quote } from '../engine/language/syntax';
 import { isWrappable } from '../engine/language/wrappable';
 import type { Risk, Step } from './fix';
 import { assertExpression } from './support/brackets';
@@ -12,7 +12,7 @@ import type { Transform } from './transform';
 /** `value` becomes `value!`, where the flow of a null is stopped. */
 export const nonNullAssertion: Transform<'non-null-assertion'> = {
   name: 'non-null-assertion',
-  codes: [CODE.usedBeforeAssigned, ...UNKNOWN_OBJECT_CODES],
+  codes: [CODE.usedBeforeAssigned, CODE.noSuchProperty, ...UNKNOWN_OBJECT_CODES],
 
   carryOut(decision, context) {
     if (decision.kind !== 'stop' || !isWrappable(decision.expression, context.checker, context.options))
@@ -22,21 +22,29 @@ export const nonNullAssertion: Transform<'non-null-assertion'> = {
     return { code, reason, chain, site: context.siteOf(expression), risk: riskOf(expression, chain) };
   },
 
-  // For an `unknown`, and for variables that cannot be declared definite: a hoisted `var`, or one in a loop's head.
-  propose({ code, node }, context) {
+  // For an `unknown` or a `T`, and for variables that cannot be declared definite: a hoisted `var`, or one in a loop's head.
+  propose({ code, node: reported }, context) {
+    const { checker } = context;
     const isUnset = code === CODE.usedBeforeAssigned;
-    const fits = isUnset
-      ? ts.isIdentifier(node)
-      : ts.isExpression(node) && isWrappable(node, context.checker, context.options);
-    if (!fits) return [];
+    const node = code === CODE.noSuchProperty ? openOwnerOf(reported, checker) : reported;
+    if (!node || !(isUnset ? ts.isIdentifier(node) : ts.isExpression(node) && isWrappable(node, checker, context.options)))
+      return [];
     const reason = isUnset
       ? `${quote(node)} is taken to be assigned by now, which the compiler cannot see.`
-      : `${quote(node)} is \`unknown\`, which includes null, and is used with no test.`;
+      : `${quote(node)} is \`${checker.typeToString(checker.getTypeAtLocation(node))}\`, which includes null, and is used with no test.`;
     return [{ code, reason, chain: [], site: context.siteOf(node), risk: 'medium' }];
   },
 
   rewrite: (fix, file) => assertExpression(fix.site, file),
 };
+
+/** What a member of `Object`, such as `toString`, is read from, if its type is a parameter with no constraint. */
+function openOwnerOf(name: ts.Node, checker: ts.TypeChecker): ts.Expression | undefined {
+  const owner = accessEndingIn(name)?.expression;
+  const type = owner && checker.getTypeAtLocation(owner);
+  const isOpen = type?.isTypeParameter() && !type.getConstraint();
+  return isOpen && name.getText() in Object.prototype ? owner : undefined;
+}
 
 const DIRECT_STEPS = 3;
 

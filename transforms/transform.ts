@@ -56,7 +56,7 @@ export interface Annotation extends Cause {
   members?: Annotation[];
   /** Nothing is done with the value that needs to know its type. */
   isOpaque?: boolean;
-  /** The type of what is stored, where the plan has changed that. */
+  /** The type of what is stored, where the plan has changed that or a template stores it. */
   respelled?: TypeText;
   /** The precise type was tried and does not compile. */
   imprecise?: boolean;

@@ -142,3 +142,59 @@ test('a step leaves marks in a script and a template, and the next takes them ou
   expect(project.report('src/child')).toMatchObject({ status: 0, summary: { flagOn: true } });
   expect(project.read('src/parent/Parent.vue')).toBe(parent);
 });
+
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a template ref gets the type of its tag, where that compiles', (tools) => {
+  const page = sfc(
+    "import { ref } from 'vue'\nimport DatePicker from './DatePicker.vue'\n" +
+      'const box = ref(null)\nconst picker = ref(null)\nconst rows = ref(null)\nconst faded = ref(null)\n' +
+      'const measure = () => [box.value.offsetWidth, picker.value?.open(), rows.value[0]]\n' +
+      'function fade() {\n  const { style } = faded.value\n  style.opacity = 0\n}',
+    '<div ref="box"><date-picker ref="picker" /><p v-for="n in 3" ref="rows" /><b ref="faded" /></div>',
+  );
+  const project = projectWith(tools, {
+    ...CONFIG,
+    'src/Page.vue': page,
+    'src/DatePicker.vue': sfc('defineExpose({ open: () => true })', '<b />'),
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/Page.vue')).toBe(
+    page
+      .replace('box = ref', '$&<HTMLDivElement | null>')
+      .replace('box.value', '$&!')
+      .replace('picker = ref', '$&<InstanceType<typeof DatePicker> | null>')
+      .replace(/(rows|faded) = ref/g, '$&<any>'),
+  );
+});
+
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a null reaches injection keys, and a style is cast', (tools) => {
+  const page = sfc(
+    "import { computed, provide, ref } from 'vue'\nimport { TITLE } from './keys'\n" +
+      'const title = ref<string>(null)\nprovide(TITLE, title)\n' +
+      "const style = computed(() => ({ width: title.value ? '1px' : null }))",
+    '<b class="title" :style="style" />',
+  );
+  const keys = "import type { InjectionKey, Ref } from 'vue'\nexport const TITLE: InjectionKey<Ref<string>> = Symbol()\n";
+  const project = projectWith(tools, { ...CONFIG, 'src/Page.vue': page, 'src/keys.ts': keys });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/keys.ts')).toBe(keys.replace('Ref<string', '$& | null'));
+  expect(project.read('src/Page.vue')).toMatch(/provide\(TITLE, title\)[^]*\n  <b class="title" :style="style as CSSProperties"/);
+  expect(project.read('src/Page.vue')).not.toMatch(/strictify:|null!/);
+});
+
+test('a component in JavaScript has its type without allowJs, and a script has none', () => {
+  const page = sfc(
+    "import { ref } from 'vue'\nimport Old from './Old.vue'\nimport { find } from './find'\n" +
+      'const old = ref<InstanceType<typeof Old>>(null)\nconst length = find().length',
+    '<Old ref="old" />',
+  );
+  const config = JSON.parse(CONFIG['tsconfig.json']);
+  Object.assign(config.compilerOptions, { allowJs: false, noImplicitAny: false });
+  const project = projectWith('vue-tsc-3', {
+    'tsconfig.json': JSON.stringify(config),
+    'src/Page.vue': page,
+    'src/Old.vue': '<script>\nexport default { props: { id: String } }\n</script>\n',
+    'src/find.js': "export const find = () => (Math.random() ? 'a' : null)\n",
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/Page.vue')).toBe(page.replace('typeof Old>', '$& | null'));
+});

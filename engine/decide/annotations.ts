@@ -14,6 +14,7 @@ import type { Slot } from '../trace/vertices';
 import { testsOn } from './evidence';
 import { describe, explainWidening } from './explain';
 import { Respellings } from './respellings';
+import { templateRefTypeOf } from './template-refs';
 import { hintsFor, type Hints } from './type-hints';
 import type { Verdict } from './verdict';
 
@@ -58,6 +59,11 @@ export class Annotations {
     return this.wanted.get(this.holderOf(slot))?.round === this.round;
   }
 
+  /** Whether the draft under review has a type written for the slot. */
+  isWritten(slot: Slot): boolean {
+    return this.wanted.has(slot) && !this.isFresh(slot);
+  }
+
   demand(slot: Slot, code: number): void {
     const holder = this.holderOf(slot);
     const whole = holder === slot || holder.call ? undefined : this.typeHandedOnAs(holder);
@@ -87,15 +93,17 @@ export class Annotations {
   }
 
   /**
-   * Loosens the placeholders' annotations in the outermost function around an error. If the error outlasts that, they
-   * were not its cause, and are put back. Says whether any changed.
+   * Loosens the placeholders' annotations in the outermost function around an error, and those of the template refs
+   * that it reads. If the error outlasts that, they were not its cause, and are put back. Says whether any changed.
    */
   loosenNear(node: ts.Node): boolean {
     if (this.cleared.has(node)) return false;
     let scope = node;
     for (let owner = node; owner.parent; owner = owner.parent) if (ts.isFunctionLike(owner)) scope = owner;
-    const isInside = (slot: Slot): boolean => ts.findAncestor(slot.node, (owner) => owner === scope) !== undefined;
-    const near = [...this.wanted.keys()].filter((slot) => this.graph.slots.isPlaceholder(slot) && isInside(slot));
+    const isInside = (it: ts.Node): boolean => ts.findAncestor(it, (owner) => owner === scope) !== undefined;
+    const isNear = (slot: Slot): boolean =>
+      isInside(slot.node) || (slot.reads.some(isInside) && !!templateRefTypeOf(slot, this.graph.checker));
+    const near = [...this.wanted.keys()].filter((slot) => this.graph.slots.isPlaceholder(slot) && isNear(slot));
     const loosened = entryOf(this.loosenedFor, node, () => new Set<Slot>());
     for (const slot of near.filter((it) => !this.wanted.get(it)!.imprecise)) {
       this.loosen(slot);
@@ -149,7 +157,8 @@ export class Annotations {
     const reason = wanted.definite
       ? `${describe(slot)} is never tested, so it is taken to be assigned before it is read.`
       : `The type inferred for ${describe(slot)} has no room for what is stored there.`;
-    const hints = { ...this.hintsFor(slot, slot.stores.length), respelled: this.respellings.of(slot) };
+    const respelled = this.respellings.of(slot) ?? templateRefTypeOf(slot, this.graph.checker);
+    const hints = { ...this.hintsFor(slot, slot.stores.length), respelled };
     return { ...wanted, ...hints, kind: 'annotate', holder: slot.node, call: slot.call, nulls, reason, chain: [] };
   }
 

@@ -21,6 +21,7 @@ import {
   overloadsOf,
   parametersOf,
   quote,
+  setterTypeOf,
   siteOf,
 } from '../language/syntax';
 import { nullsPutInto } from '../trace/contents';
@@ -30,6 +31,7 @@ import type { FlowGraph } from '../trace/graph';
 import type { Place } from '../trace/place';
 import { resultsReplacedBy } from '../trace/targets';
 import { connect, type Origin, type Slot, type Vertex } from '../trace/vertices';
+import type { Annotations } from './annotations';
 import type { OriginFinder } from './origins';
 import { admitUnset } from './presumptions';
 import type { Verdict } from './verdict';
@@ -53,6 +55,7 @@ export class ClaimTracer {
     private readonly graph: FlowGraph,
     private readonly draft: Draft,
     private readonly origins: OriginFinder,
+    private readonly annotations: Annotations,
   ) {}
 
   claimsOf(problem: Problem): Claim[] {
@@ -158,12 +161,16 @@ export class ClaimTracer {
       if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
       for (const target of targets) if (target.role === 'written') graph.links.flow(from, target, culprit.nulls);
       // An inferred type follows its own initialiser, so what refuses the null is the type that it is joined to.
-      const to = this.slotsAt(targets).flatMap((slot) =>
-        slot.inferred && !isStoredLater(node, slot) ? joinedTo(slot, graph) : slot,
-      );
+      const to = this.slotsAt(targets).flatMap((slot) => (this.follows(slot, node) ? joinedTo(slot, graph) : slot));
       claims.push({ from, to, nulls: culprit.nulls });
     }
     return claims.map((claim) => ({ ...claim, culprit }));
+  }
+
+  /** Whether the draft infers the slot's type from this value. */
+  private follows(slot: Slot, value: ts.Node): boolean {
+    const isTyped = !slot.inferred || this.annotations.isWritten(slot) || setterTypeOf(slot.node, this.graph.checker);
+    return !isTyped && !isStoredLater(value, slot);
   }
 
   /** A member that was inferred in the original can belong to a written type in the draft, or to a reducer's state. */

@@ -6,9 +6,13 @@ import type { Call } from '../language/syntax';
 import { lightest, weightOf } from './gaps';
 import { blameValue } from './misfits';
 
+/** An overload that takes nothing but null, as the one for `forkJoin(null)` does, is less likely meant than any that a null explains. */
+const NO_ROOM = 100;
+
 const weightOfAll = (culprits: Culprit[]): number =>
   culprits.reduce(
-    (sum, { gaps, nulls, unexplained = false }) => sum + weightOf({ gaps, unexplained }) + (nulls ? 1 : 0),
+    (sum, { gaps, nulls, unexplained = false }) =>
+      sum + weightOf({ gaps, unexplained }) + (nulls ? 1 : 0) + (gaps.some((gap) => !gap.nulls) ? NO_ROOM : 0),
     0,
   );
 

@@ -28,7 +28,11 @@ function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChe
   if (ts.isObjectLiteralExpression(expression)) {
     const [only, other] = valuesOf(target);
     return expression.properties.flatMap((member) => {
-      if (ts.isSpreadAssignment(member)) return blameSpread(member.expression, target, expression, checker);
+      if (ts.isSpreadAssignment(member)) {
+        const spread = member.expression;
+        const isSpelledOut = ts.isObjectLiteralExpression(spread);
+        return isSpelledOut ? partsOf(spread, target, checker) : blameSpread(spread, target, expression, checker);
+      }
       const wanted = only && !other ? checker.getPropertyOfType(only, nameOf(member) ?? '') : undefined;
       const type = wanted && checker.getTypeOfSymbol(wanted);
       return within(initializerOf(member), type).map((it) => (it.target === type ? { ...it, member: wanted } : it));

@@ -19,7 +19,7 @@ export class Workspace {
 
   constructor(
     readonly project: Project,
-    private readonly compilerVersion: string,
+    readonly compilerVersion: string,
     private readonly parser = new Parser(project.options.target),
   ) {
     this.rewriter = new Rewriter(project.readFile, project.virtual);

@@ -201,6 +201,12 @@ export function overloadsOf(member: ts.SignatureDeclaration, checker: ts.TypeChe
   return siblings.filter((other): other is ts.SignatureDeclaration => other.kind === member.kind);
 }
 
+/** The type that a getter with none of its own takes from its setter. */
+export function setterTypeOf(getter: ts.Node, checker: ts.TypeChecker): ts.TypeNode | undefined {
+  const pair = ts.isGetAccessor(getter) && !getter.type ? checker.getSymbolAtLocation(getter.name)?.declarations : [];
+  return pair?.find(ts.isSetAccessor)?.parameters[0]?.type;
+}
+
 /** Visits in source order, without recursion. Returning false skips the node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const pending = [root];

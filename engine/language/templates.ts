@@ -79,6 +79,9 @@ export function isBeyondSuppression(node: ts.Node): boolean {
   return !!virtual && !virtual.hatches.directive && !virtual.isStricter;
 }
 
+/** The tags that have `ref="name"`, in the template of the component that the node is in. */
+export const tagsNamedBy = (name = '', node: ts.Node): string[] => locate(node)?.map.virtual.refs?.get(name) ?? [];
+
 /** Whether the decorator looks for something that its class's template shows only under a condition. */
 export function queriesUnderCondition(decorator: ts.Decorator, program: ts.Program): boolean {
   return program.getSourceFiles().some((file) => {

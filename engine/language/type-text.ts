@@ -18,8 +18,11 @@ export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): T
   if (checker.typeToString(type, at, format & ~ts.TypeFormatFlags.NoTruncation).length > MAX_LENGTH) return undefined;
   let node: ts.Node | undefined = checker.typeToTypeNode(type, at, format);
   let text = checker.typeToString(type, at, format).replace(/; \}/g, ' }');
-  if (node && ts.isTypeReferenceNode(node) && hasDefaultArguments(type, checker)) {
-    [node, text] = [ts.factory.createTypeReferenceNode(node.typeName), text.slice(0, text.indexOf('<'))];
+  const needed = neededArgumentsOf(type, checker);
+  if (node && ts.isTypeReferenceNode(node) && needed < (node.typeArguments?.length ?? 0)) {
+    const last = (parseType(text) as ts.TypeReferenceNode).typeArguments?.[needed - 1];
+    text = last ? `${text.slice(0, last.end - ALIAS.length)}>` : text.slice(0, text.indexOf('<'));
+    node = ts.factory.createTypeReferenceNode(node.typeName, node.typeArguments!.slice(0, needed));
   }
   const imports =
     node && text.length <= MAX_LENGTH && !text.includes('import(') ? importsFor(node, at, checker) : undefined;
@@ -40,11 +43,13 @@ export function quoteMarkOf(file: ts.SourceFile): string {
   );
 }
 
-function hasDefaultArguments(type: ts.Type, checker: ts.TypeChecker): boolean {
-  const parameters = !type.aliasSymbol && (type as ts.TypeReference).target?.typeParameters;
-  if (!parameters || !parameters.length) return false;
+/** How many type arguments are left without the last ones that are defaults, as the second of `Ref<T, T>` is. */
+function neededArgumentsOf(type: ts.Type, checker: ts.TypeChecker): number {
+  const parameters = !type.aliasSymbol && (type as ts.TypeReference).target?.localTypeParameters;
+  if (!parameters || (type as ts.TypeReference).target.outerTypeParameters) return Infinity;
   const given = checker.getTypeArguments(type as ts.TypeReference);
-  return parameters.every((parameter, index) => parameter.getDefault() === given[index]);
+  const defaults = parameters.map((it) => it.getDefault()).map((it) => given[parameters.indexOf(it!)] ?? it);
+  return defaults.findLastIndex((fallback, index) => fallback !== given[index]) + 1;
 }
 
 export const plainType = (text: string): TypeText => ({ text, imports: [] });
@@ -75,7 +80,9 @@ export function arrayOf({ text, imports }: TypeText): TypeText {
 const isLoose = (node: ts.Node): boolean =>
   ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node) || ts.isConditionalTypeNode(node);
 
+const ALIAS = 'type T = ';
+
 function parseType(text: string): ts.TypeNode {
-  const [alias] = ts.createSourceFile('type.ts', `type T = ${text}`, ts.ScriptTarget.Latest).statements;
+  const [alias] = ts.createSourceFile('type.ts', ALIAS + text, ts.ScriptTarget.Latest).statements;
   return (alias as ts.TypeAliasDeclaration).type;
 }

@@ -59,6 +59,8 @@ export interface VirtualFile {
   hatches: Hatches;
   /** Where the owner's decorators start that look for something which the template shows only under a condition. */
   queriesUnderCondition?: number[];
+  /** By the name of a variable, the tags of the elements and components that the template puts into it. */
+  refs?: Map<string, string[]>;
   /** It has more errors than the project's settings ask for, and so serves only for tracing. */
   isStricter?: boolean;
 }

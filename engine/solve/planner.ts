@@ -21,6 +21,7 @@ import { Rulings } from '../decide/rulings';
 import { admitSeenNulls } from '../decide/seen-nulls';
 import { Settlement } from '../decide/settlement';
 import { Sighted } from '../decide/sightings';
+import { StrayLists } from '../decide/stray-lists';
 import { TypedCasts } from '../decide/typed-casts';
 import { Verdict } from '../decide/verdict';
 import { blame } from '../diagnose/blame';
@@ -59,6 +60,7 @@ export class Planner {
     checker.typeToString(checker.getTypeAtLocation(value)),
   );
   private readonly nevers: Nevers;
+  private readonly strayLists: StrayLists;
   private readonly local = new LocalFixes();
   private verdict = new Verdict();
   /** The verdict predicts more stops than the compiler asks for. These are the ones asked for, with the error's code. */
@@ -72,7 +74,8 @@ export class Planner {
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
 
-  constructor({ original, sources, rewriter, project }: Workspace, options: SolveOptions, region?: Region) {
+  constructor(workspace: Workspace, options: SolveOptions, region?: Region) {
+    const { original, sources, rewriter, project, compilerVersion } = workspace;
     const isPlanned = (file: string): boolean => region?.has(file) ?? true;
     const rulings = options.rulings?.filter(({ file }) => isPlanned(file)) ?? [];
     const sightings = options.sightings && new Map([...options.sightings].filter(([file]) => isPlanned(file)));
@@ -80,12 +83,13 @@ export class Planner {
     this.original = original;
     this.canWrite = (fix) => rewriter.canWrite(fix);
     this.isEditable = (node) => typed.has(node.getSourceFile().fileName);
-    this.graph = new FlowGraph(original, this.isEditable);
+    this.graph = new FlowGraph(original, this.isEditable, compilerVersion);
     this.annotations = new Annotations(this.graph);
     this.narrowings = new Narrowings(this.graph);
     this.filterCasts = new FilterCasts(this.isEditable);
     this.joinedCasts = new JoinedCasts(this.isEditable);
     this.nevers = new Nevers(this.graph);
+    this.strayLists = new StrayLists(this.graph);
     const sourceOf = (file: string): string => project.virtual?.ownerOf(file) ?? file;
     this.rulings = new Rulings(this.graph, rulings, original.getSourceFiles(), sourceOf);
     this.sighted = new Sighted(this.graph, sightings);
@@ -122,18 +126,28 @@ export class Planner {
   }
 
   answer(reported: CompilerError[], draft: Draft): void {
+    const strays = attempt(() => this.strayLists.freshIn(draft), []);
+    if (strays.length > 0) {
+      this.answerAll(strays, (problem) => problem, draft);
+      // The reported errors may come from these calls' wrong results, so they wait for the next draft.
+      const planned = new Set(draft.fixes.map(fixKey));
+      if (this.fixes.some((fix) => !planned.has(fixKey(fix)))) return;
+    }
+    this.answerAll(this.clearTheWay(reported, draft), (error) => this.problemOf(error, draft), draft);
+  }
+
+  private answerAll<Fault>(errors: Fault[], problemOf: (error: Fault) => Problem | undefined, draft: Draft): void {
     const { graph, annotations } = this;
-    const errors = this.clearTheWay(reported, draft);
     attempt(() => annotations.nextRound(draft), undefined);
     this.filterCasts.nextRound();
     const settlement = new Settlement(graph, annotations, this.asserted, this.verdict);
     const origins = new OriginFinder(graph, draft, this.verdict, annotations);
-    const tracer = new ClaimTracer(graph, draft, origins);
+    const tracer = new ClaimTracer(graph, draft, origins, annotations);
 
     const claims = new Map<Problem, Claim[]>();
     for (const error of errors) {
       attempt(() => {
-        const problem = this.problemOf(error, draft);
+        const problem = problemOf(error);
         if (!problem || this.annotate(problem, origins, draft)) return;
         const casts = this.filterCasts.castsFor(problem, draft).filter(this.canWrite);
         for (const cast of casts) this.local.offer(cast);

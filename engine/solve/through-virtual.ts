@@ -3,7 +3,7 @@ import { groupBy } from '../base/group-by';
 import { keyOf } from '../base/site';
 import { fixKey } from '../draft/rewriter';
 import { textsOf } from '../model/edits';
-import type { CheckRequest, Compiler, CompilerError, Project, Solution } from '../model/types';
+import type { CheckRequest, Compiler, CompilerError, Lookups, Project, Solution } from '../model/types';
 import { VirtualFiles } from '../model/virtual-files';
 import { Overlay } from '../project/overlay';
 import { toVirtualError } from './virtual-errors';
@@ -31,6 +31,8 @@ export async function throughVirtualFiles(
   return { ...solution, otherPropChecks };
 }
 
+const isJavaScript = (file: string): boolean => /\.[cm]?jsx?$/.test(file);
+
 function virtualProject(project: Project, files: VirtualFiles, generated: Texts): Project {
   const texts = new Map(files.all.map(({ file, text }) => [file, text]));
   const roots = project.rootFiles.filter((file) => /\.([cm]?[jt]sx?|json)$/.test(file));
@@ -39,11 +41,18 @@ function virtualProject(project: Project, files: VirtualFiles, generated: Texts)
     (test: (file: string) => boolean): typeof test =>
     (file) =>
       test(files.ownerOf(file));
+  // vue-tsc types a component in JavaScript even where it leaves `.js` files untyped.
+  const hidesScripts = !project.options.allowJs && [...texts.keys()].some(isJavaScript);
+  const lookups = (disk: Lookups): Lookups => {
+    const own = project.overlay?.over(disk) ?? disk;
+    return hidesScripts ? { ...own, fileExists: (file) => !isJavaScript(file) && own.fileExists(file) } : own;
+  };
   return {
     ...project,
+    options: hidesScripts ? { ...project.options, allowJs: true } : project.options,
     virtual: files,
     rootFiles: [...new Set([...roots, ...texts.keys()])],
-    overlay: { over: (disk) => overlay.over(project.overlay?.over(disk) ?? disk) },
+    overlay: { over: (disk) => overlay.over(lookups(disk)) },
     readFile: (file) => texts.get(file) ?? project.readFile(file) ?? overlay.textOf(file),
     isSource: byOwner(project.isSource),
     isInScope: byOwner(project.isInScope),

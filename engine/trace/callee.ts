@@ -62,3 +62,27 @@ function soleSignatureOf(call: Call, checker: ts.TypeChecker): ts.SignatureDecla
   const isSole = !overload && ts.isFunctionLike(declaration) && !(declaration.flags & ts.NodeFlags.JavaScriptFile);
   return isSole ? declaration : undefined;
 }
+
+export function takesListAt(signature: ts.SignatureDeclaration, index: number): boolean {
+  const { type, dotDotDotToken } = parametersOf(signature)[index] ?? {};
+  const list = type && ts.isTypeOperatorNode(type) ? type.type : type;
+  return !!list && !dotDotDotToken && (ts.isArrayTypeNode(list) || ts.isTupleTypeNode(list));
+}
+
+/** Where the signature has its rest parameter, if an earlier overload takes a list there. Otherwise -1. */
+export function listPositionOf(signature: ts.SignatureDeclaration, checker: ts.TypeChecker): number {
+  const index = parametersOf(signature).findIndex((it) => it.dotDotDotToken);
+  const overloads = index < 0 ? [] : overloadsOf(signature, checker);
+  const earlier = overloads.slice(0, Math.max(0, overloads.indexOf(signature)));
+  return earlier.some((overload) => takesListAt(overload, index)) ? index : -1;
+}
+
+const listTakersFor = memoized((checker: ts.TypeChecker) =>
+  memoized((named: ts.SignatureDeclaration) => overloadsOf(named, checker).some((it) => listPositionOf(it, checker) >= 0)),
+);
+
+/** Whether the callee takes its values either as a list or one by one. */
+export function takesListOrItems(call: Call, checker: ts.TypeChecker): boolean {
+  const named = signatureCalledBy(call, checker);
+  return named !== undefined && listTakersFor(checker)(named);
+}

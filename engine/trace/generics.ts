@@ -103,7 +103,7 @@ export function inferredByNew(
   const owner = generic.declarations?.find(ts.isClassLike);
   const made = !owner && signatureCalledBy(call, places.checker)?.type;
   const argument = made && typeArgumentAt(made, generic.declarations?.[0], index);
-  const parameter = argument ? places.typeParameterAt(argument) : owner?.typeParameters?.[index];
+  const parameter = argument ? places.parameterIn(argument) : owner?.typeParameters?.[index];
   return parameter && inferredFrom(places, call, parameter);
 }
 

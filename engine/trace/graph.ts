@@ -15,6 +15,7 @@ import {
   yieldsLiteralNull,
 } from '../language/syntax';
 import { isScaffolding } from '../language/templates';
+import { isAtLeast } from '../project/packages';
 import { signatureCalledBy } from './callee';
 import { Links } from './links';
 import { Narrowing } from './narrowing';
@@ -45,7 +46,7 @@ export class FlowGraph {
   /** Expressions that a run has seen to be null, and those that runs reached and never did. */
   readonly seenNull = new Set<ts.Node>();
   readonly held = new Set<ts.Node>();
-  readonly found: Found = { decorated: [], optionalCalls: [], throwingCalls: [] };
+  readonly found: Found = { decorated: [], optionalCalls: [], throwingCalls: [], listCalls: [] };
   /** The calls that a written `never` would show to end their path, each with the declaration that lacks it. */
   readonly unmarkedThrows: ReadonlyMap<ts.CallExpression, Thrower>;
   /** Reads of optional members that a narrowed declaration has made present. */
@@ -58,10 +59,11 @@ export class FlowGraph {
   constructor(
     readonly program: ts.Program,
     isEditable: (node: ts.Node) => boolean,
+    compilerVersion: string,
   ) {
     this.checker = program.getTypeChecker();
     this.options = program.getCompilerOptions();
-    this.places = new Places(this.checker);
+    this.places = new Places(this.checker, !isAtLeast(compilerVersion, 5, 1));
     this.slots = new Slots(program, this.places, isEditable);
     this.links = new Links(this.checker, this.places, this.slots);
     for (const file of program.getSourceFiles())

@@ -9,10 +9,12 @@ import {
   isPlaceholderValue,
   parametersOf,
   returnsOf,
+  setterTypeOf,
   symbolAt,
   textOf,
   typeBranchesOf,
 } from '../language/syntax';
+import { controlNamedBy, isControl, seedOfControl } from './angular-forms';
 import { signalInputAt } from './angular-templates';
 import { signatureCalledBy } from './callee';
 import { inferredByNew, standsFor, typeArgumentAt } from './generics';
@@ -38,7 +40,11 @@ export class Places {
   private readonly named = new Map<ts.Symbol | undefined, Place[]>();
   private readonly targets = new Map<ts.Node, Place[]>();
 
-  constructor(readonly checker: ts.TypeChecker) {}
+  constructor(
+    readonly checker: ts.TypeChecker,
+    /** Before TypeScript 5.1, a getter cannot be given a wider type than its setter takes. */
+    private readonly sharesAccessorTypes: boolean,
+  ) {}
 
   value(node: ts.Node): Place {
     return entryOf(this.values, node, () => ({ role: 'value', node }));
@@ -91,11 +97,21 @@ export class Places {
     const skipped = (declaration: ts.Node): boolean =>
       ts.isAccessor(declaration) &&
       (hasPreferred ? !preferred(declaration) : ts.isSetAccessor(declaration) && declarations.some(ts.isGetAccessor));
-    return declarations.flatMap((it) => (skipped(it) ? [] : (propTypesOf(it) ?? this.ofDeclaration(it, scope))));
+    return declarations.flatMap((it) =>
+      skipped(it) ? [] : (propTypesOf(it) ?? seedOfControl(it, this.checker) ?? this.ofDeclaration(it, scope)),
+    );
+  }
+
+  /** One declaration in a form's group stands for the control, in `controls`, and for its value, in `value`. */
+  private ofMember(member: ts.Symbol, scope: Place, access: 'read' | 'write'): Place[] {
+    const [first] = member.declarations!;
+    const isItsControl = seedOfControl(first, this.checker) && isControl(this.checker.getTypeOfSymbol(member).symbol);
+    return isItsControl ? [this.value(first)] : this.ofDeclarations(member.declarations, scope, access);
   }
 
   resultOf(signature: ts.SignatureDeclaration, scope?: Place): Place {
-    return signature.type ? written(signature.type, scope) : inferred(signature, scope);
+    const type = signature.type ?? (this.sharesAccessorTypes ? setterTypeOf(signature, this.checker) : undefined);
+    return type ? written(type, scope) : inferred(signature, scope);
   }
 
   /** Where a function's `return` stores its value. */
@@ -139,6 +155,8 @@ export class Places {
   /** The type arguments that the place gives to a generic class, interface or alias. */
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[] {
     for (const view of this.viewsOf(place)) {
+      const seed = isControl(generic) && seedOfControl(view.node, this.checker);
+      if (seed) return [seed];
       const argument = typeArgumentAt(view.node, generic.declarations?.[0], index);
       if (argument && this.referenced(view.node) === generic) return [written(argument, view.scope)];
       const isMade = ts.isNewExpression(view.node) && this.referenced(view.node) === generic;
@@ -173,7 +191,7 @@ export class Places {
     return valuesOf(type).flatMap((member) => {
       const apparent = this.checker.getApparentType(member);
       const property = name === undefined ? undefined : this.checker.getPropertyOfType(apparent, name);
-      if (property?.declarations?.length) return this.ofDeclarations(property.declarations, scope, access);
+      if (property?.declarations?.length) return this.ofMember(property, scope, access);
       const index = name !== undefined && /^\d+$/.test(name) ? Number(name) : undefined;
       if (this.checker.isArrayType(apparent) || this.checker.isTupleType(apparent))
         return this.elementsOf(scope, index);
@@ -242,6 +260,8 @@ export class Places {
     }
     if (isAccess(node)) return this.accessed(node, 'read');
     if (ts.isCallExpression(node)) {
+      const control = controlNamedBy(node, this.checker);
+      if (control && seedOfControl(control, this.checker)) return [this.value(control)];
       const signature = signatureCalledBy(node, this.checker);
       return signature && !ts.isConstructorDeclaration(signature)
         ? [this.resultOf(signature, { role: 'call', node })]
@@ -267,10 +287,8 @@ export class Places {
   private memberAccessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
     const receiver = this.value(node.expression);
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    const declarations = ts.isPropertyAccessExpression(node)
-      ? symbolAt(key, this.checker)?.declarations
-      : signalInputAt(node, this.checker);
-    if (declarations && declarations.length) return this.ofDeclarations(declarations, receiver, access);
+    const member = ts.isPropertyAccessExpression(node) ? symbolAt(key, this.checker) : signalInputAt(node, this.checker);
+    if (member?.declarations?.length) return this.ofMember(member, receiver, access);
     const name =
       ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : undefined;
     const type = this.checker.getTypeAtLocation(node.expression);

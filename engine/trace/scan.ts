@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { initializerOf, isCall, isStore, leavesOf, operatorOf, walk, withParens } from '../language/syntax';
+import { takesListOrItems } from './callee';
 import { isFiltered, nullsDroppedBy } from './filters';
 import type { Links } from './links';
 import type { Places } from './places';
@@ -44,6 +45,7 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
     if ((ts.isPropertyDeclaration(node) || ts.isParameter(node)) && ts.getDecorators(node)) found.decorated.push(node);
     if (ts.isCallChain(node) && node.questionDotToken) found.optionalCalls.push(node);
     if (ts.isCallExpression(node) && throwerCalledBy(node, places.checker)) found.throwingCalls.push(node);
+    if (ts.isCallExpression(node) && takesListOrItems(node, places.checker)) found.listCalls.push(node);
     if (ts.isCallExpression(node) && isFiltered(node)) noteFilter(node, places, slots);
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) links.heritage(node);
     if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return false;
@@ -94,4 +96,5 @@ export interface Found {
   decorated: (ts.PropertyDeclaration | ts.ParameterDeclaration)[];
   optionalCalls: ts.CallExpression[];
   throwingCalls: ts.CallExpression[];
+  listCalls: ts.CallExpression[];
 }

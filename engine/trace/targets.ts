@@ -16,10 +16,11 @@ import {
   textOf,
   type Call,
 } from '../language/syntax';
+import { seedOfControl } from './angular-forms';
 import { signatureCalledBy } from './callee';
 import { inferred, written, type Place, type PlaceFinder } from './place';
 import { argumentGiving } from './seeds';
-import { payloadOf, propTypesOf } from './vue-types';
+import { payloadOf, propTypesOf, providedAs } from './vue-types';
 
 /** Enough members to tell which type of a union a literal is. */
 const MEMBERS_COMPARED = 48;
@@ -60,8 +61,8 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
   }
   if (isCall(parent)) {
     const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
-    const payload = payloadOf(places, parent, index);
-    if (payload.length) return payload;
+    const byVue = [...payloadOf(places, parent, index), ...providedAs(places, parent, index)];
+    if (byVue.length) return byVue;
     const signature = index < 0 ? undefined : signatureCalledBy(parent, places.checker);
     const declared = signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
     return (signature && derivedFrom(places, parent, signature, node)) ?? declared;
@@ -96,7 +97,7 @@ function memberTargets(
   member: ts.Node,
   literal: ts.ObjectLiteralExpression | ts.JsxAttributes,
 ): Place[] {
-  if (propTypesOf(member)) return [];
+  if (propTypesOf(member) || seedOfControl(member, places.checker)) return [];
   const expected = places.checker.getContextualType(literal);
   if (!expected) return placeholderUpdatedBy(places, member, literal);
   const scope =

@@ -4,6 +4,7 @@ import { memoized } from '../base/memoized';
 import { nameOf, nodeCovering, textOf, walk, type Call } from '../language/syntax';
 import { isInScript, rangeRepeatedBy, templateExpressionOf } from '../language/templates';
 import { inferredTypeOf, runtimePropAt, writtenTypeOf } from '../language/vue-props';
+import { signatureCalledBy } from './callee';
 import { inferred, written, type Place, type PlaceFinder } from './place';
 
 /** Aliases that are their first argument, as far as null is concerned. */
@@ -59,6 +60,16 @@ export function payloadOf(places: PlaceFinder, call: Call, index: number): Place
   if (signature) return places.parameterOf(signature, index);
   const tuples = places.memberOf(places.checker.getTypeFromTypeNode(type), event.text, written(type));
   return tuples.flatMap((tuple) => places.elementsOf(tuple, index - 1));
+}
+
+/** The type in the `InjectionKey<…>` under which `provide(key, value)` gives its value. */
+export function providedAs(places: PlaceFinder, call: Call, index: number): Place[] {
+  const callee = index === 1 && signatureCalledBy(call, places.checker);
+  if (!callee || nameOf(callee) !== 'provide' || !isVues(callee)) return [];
+  return places.viewsOf(places.value(call.arguments![0])).flatMap(({ node, scope }) => {
+    const type = places.referenced(node)?.name === 'InjectionKey' && (node as ts.TypeReferenceNode).typeArguments?.[0];
+    return type ? written(type, scope) : [];
+  });
 }
 
 /** Where a member of `props: { … }` has its type. The member's own value describes the prop, and is not it. */

@@ -79,5 +79,6 @@ export interface TemplateNode extends Located {
   props?: TemplateNode[];
   arg?: Located;
   exp?: Located;
+  value?: { content: string };
   content?: string | Located;
 }

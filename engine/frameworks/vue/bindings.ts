@@ -1,3 +1,4 @@
+import { entryOf } from '../../base/memoized';
 import type { Range } from '../../language/virtual-file';
 import type { TemplateNode } from './api';
 
@@ -33,4 +34,17 @@ export function outlineOf(root: TemplateNode | undefined, text: string): { bindi
   };
   root?.children?.forEach(visit);
   return { bindings, elements };
+}
+
+/** The tags that have each `ref="name"`. In a `v-for` the variable gets a list of them, so those are left out. */
+export function refsOf(root: TemplateNode | undefined): Map<string, string[]> {
+  const refs = new Map<string, string[]>();
+  const visit = ({ tag, props = [], children = [] }: TemplateNode): void => {
+    if (props.some(({ name, exp }) => name === 'for' && exp)) return;
+    const variable = props.find(({ name }) => name === 'ref')?.value?.content;
+    if (tag && variable) entryOf(refs, variable, () => []).push(tag);
+    children.forEach(visit);
+  };
+  root?.children?.forEach(visit);
+  return refs;
 }

@@ -9,7 +9,7 @@ import {
 } from '../../language/virtual-file';
 import type { TypeScript } from '../framework';
 import type { LanguagePlugin, SfcCompiler, VirtualCode } from './api';
-import { outlineOf, rangeOf, type Binding } from './bindings';
+import { outlineOf, rangeOf, refsOf, type Binding } from './bindings';
 import { modelEchoes } from './models';
 import { isTyped } from './output';
 
@@ -52,6 +52,7 @@ export function virtualFileOf(
     expressions: isTyped(descriptor) ? mapper.expressions : mapper.expressions.map((it) => ({ ...it, isFixed: true })),
     labels: mapper.labels,
     elements: elements.map((range) => ({ file: owner, ...range })),
+    refs: refsOf(descriptor.template?.ast),
     hatches: { directive: '@vue-' },
   };
 }

@@ -1,0 +1,47 @@
+// A typed form takes the type of each control from its first value, through types that the tracer does not evaluate.
+import { ts } from 'ts-morph';
+import { isCall, isPlaceholderValue, literalNull, nameOf, textOf } from '../language/syntax';
+import { signatureCalledBy } from './callee';
+import { inferred, type Place } from './place';
+
+const isOfForms = (node: ts.Node | undefined): boolean => !!node?.getSourceFile().fileName.includes('/@angular/forms/');
+
+/** Whether it is `AbstractControl` or an heir. */
+export const isControl = (symbol: ts.Symbol | undefined): boolean =>
+  !!symbol && /^(Abstract|Form)Control$/.test(symbol.name) && isOfForms(symbol.declarations?.[0]);
+
+/** The placeholder that a member of `group({ … })` or `new FormGroup({ … })` starts as, which is the type of its value. */
+export function seedOfControl(member: ts.Node, checker: ts.TypeChecker): Place | undefined {
+  const group = ts.isPropertyAssignment(member) && member.parent.parent;
+  if (!group || !isCall(group) || group.typeArguments || group.arguments?.[0] !== member.parent) return undefined;
+  const seed = seedIn(member.initializer);
+  if (!seed || !isOfForms(signatureCalledBy(group, checker))) return undefined;
+  return !isCall(member.initializer) || isOfForms(signatureCalledBy(member.initializer, checker)) ? seed : undefined;
+}
+
+/** In `null`, `[null, validator]`, `{ value: null, disabled }` or `new FormControl(null)`. */
+function seedIn(config: ts.Expression | undefined): Place | undefined {
+  if (!config) return undefined;
+  if (literalNull(config)) return inferred(ts.isPropertyAssignment(config.parent) ? config.parent : config);
+  if (ts.isArrayLiteralExpression(config)) return seedIn(config.elements[0]);
+  if (ts.isObjectLiteralExpression(config))
+    return seedIn(config.properties.filter(ts.isPropertyAssignment).find((it) => nameOf(it) === 'value')?.initializer);
+  const isOne = isCall(config) && !config.typeArguments && /[cC]ontrol$/.test(config.expression.getText());
+  const first = isOne ? config.arguments?.[0] : undefined;
+  return first && isPlaceholderValue(first) ? { role: 'argument', node: first } : seedIn(first);
+}
+
+/** The member of a group that `form.get('address.city')` names. */
+export function controlNamedBy(call: ts.CallExpression, checker: ts.TypeChecker): ts.Node | undefined {
+  const [path] = call.arguments;
+  const { expression: callee } = call;
+  if (!path || !ts.isStringLiteralLike(path) || !ts.isPropertyAccessExpression(callee)) return undefined;
+  if (textOf(callee.name) !== 'get' || !isOfForms(signatureCalledBy(call, checker))) return undefined;
+  let type: ts.Type | undefined = checker.getTypeAtLocation(callee.expression);
+  let member: ts.Symbol | undefined;
+  for (const name of path.text.split('.').flatMap((step) => ['controls', step])) {
+    member = type?.getNonNullableType().getProperty(name);
+    type = member && checker.getTypeOfSymbol(member);
+  }
+  return member?.declarations?.[0];
+}
