@@ -27,7 +27,10 @@ export const nonNullAssertion: Transform<'non-null-assertion'> = {
     const { checker } = context;
     const isUnset = code === CODE.usedBeforeAssigned;
     const node = code === CODE.noSuchProperty ? openOwnerOf(reported, checker) : reported;
-    if (!node || !(isUnset ? ts.isIdentifier(node) : ts.isExpression(node) && isWrappable(node, checker, context.options)))
+    if (
+      !node ||
+      !(isUnset ? ts.isIdentifier(node) : ts.isExpression(node) && isWrappable(node, checker, context.options))
+    )
       return [];
     const reason = isUnset
       ? `${quote(node)} is taken to be assigned by now, which the compiler cannot see.`

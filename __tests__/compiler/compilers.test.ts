@@ -217,3 +217,18 @@ test.each(['4.7', '5.9', '7.1'])('TypeScript %s tells the errors that predate th
   expect(project.report()).toMatchObject({ status: 0, summary: { errorsBefore: 1, errorsAfter: 0, looseErrors } });
   expect(project.read('src/a.ts')).toBe(HALF_BROKEN.replace('string = null', 'string | null = null'));
 });
+
+test.each([
+  ['4.7', '', ' | null'],
+  ['5.9', ': string | null', ''],
+])('a getter gets a type of its own only where TypeScript %s lets it be wider than its setter', (version, ...types) => {
+  const source = (getter = '', setter = '') => `export class Field {
+  private text = '';
+  get value()${getter} { return this.text ? this.text : null; }
+  set value(value: string${setter}) { this.text = value || ''; }
+}
+`;
+  const project = new Sandbox({ 'src/a.ts': source(), 'tsconfig.json': config() }, { compiler: compilerOf(version) });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source(...types));
+});

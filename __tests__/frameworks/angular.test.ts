@@ -46,6 +46,48 @@ describe.each([
     expect(ngc(project)).toBe('');
   });
 
+  test('a control of a typed form that starts as null gets the type of what it holds', () => {
+    const source = `import { FormBuilder, FormControl, FormGroup, Validators } from '@angular/forms';
+interface User { id: string; name: string }
+declare const fb: FormBuilder;
+declare function save(age: number): void;
+export const label = (user: User) => user.id.trim() + user.name.trim();
+
+const whole = fb.group({ id: [null], name: [null] });
+export const edit = (user: User) => whole.patchValue(user);
+export const read = () => whole.value as User;
+
+const form = fb.group({
+  age: [null, Validators.required],
+  note: [{ value: null, disabled: true }],
+  address: fb.group({ city: [null] }),
+  file: [null],
+  unused: [null],
+});
+form.patchValue({ note: 'a' });
+form.get('address.city')?.setValue('b');
+export const submit = () => [save(form.value.age), form.value.file?.name];
+
+const plain = new FormGroup({ born: new FormControl(null) });
+plain.controls.born.setValue(new Date());
+const owner = new FormControl(null, Validators.required);
+const locked = new FormControl({ value: null, disabled: false });
+export const pick = (user: User) => [owner.setValue(user), locked.setValue(true)];
+`;
+    const project = projectWith(tools, { 'src/form.ts': source, ...configWith({}, settings) });
+    expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+    expect(project.read('src/form.ts')).toBe(
+      source
+        .replace(/(id|name|city): \[null|\[\{ value: null/g, '$& as string | null')
+        .replace('age: [null', '$& as number | null')
+        .replace('value.age', '$&!')
+        .replace('file: [null', '$& as any')
+        .replace('born: new FormControl', '$&<Date | null>')
+        .replace('owner = new FormControl', '$&<User | null>')
+        .replace('({ value: null', '$& as boolean | null'),
+    );
+  });
+
   test('without strictTemplates they are evidence all the same, and get only the edits that ngc asks for', () => {
     const project = projectWith(tools, { ...CARDS, ...configWith(lax, settings) });
     expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });

@@ -173,11 +173,14 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a null reaches injection keys, and a 
       "const style = computed(() => ({ width: title.value ? '1px' : null }))",
     '<b class="title" :style="style" />',
   );
-  const keys = "import type { InjectionKey, Ref } from 'vue'\nexport const TITLE: InjectionKey<Ref<string>> = Symbol()\n";
+  const keys =
+    "import type { InjectionKey, Ref } from 'vue'\nexport const TITLE: InjectionKey<Ref<string>> = Symbol()\n";
   const project = projectWith(tools, { ...CONFIG, 'src/Page.vue': page, 'src/keys.ts': keys });
   expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
   expect(project.read('src/keys.ts')).toBe(keys.replace('Ref<string', '$& | null'));
-  expect(project.read('src/Page.vue')).toMatch(/provide\(TITLE, title\)[^]*\n  <b class="title" :style="style as CSSProperties"/);
+  expect(project.read('src/Page.vue')).toMatch(
+    /provide\(TITLE, title\)[^]*\n  <b class="title" :style="style as CSSProperties"/,
+  );
   expect(project.read('src/Page.vue')).not.toMatch(/strictify:|null!/);
 });
 

@@ -24,7 +24,7 @@ import {
   setterTypeOf,
   siteOf,
 } from '../language/syntax';
-import { nullsPutInto } from '../trace/contents';
+import { nullSpreadsBehind, nullsPutInto } from '../trace/contents';
 import { descend, placesOfSide } from '../trace/descend';
 import { isFiltered } from '../trace/filters';
 import type { FlowGraph } from '../trace/graph';
@@ -149,6 +149,8 @@ export class ClaimTracer {
     const node = this.draft.originalOf(culprit.expression) as ts.Expression | undefined;
     // Before `?.` a null is allowed. The error is that the compiler has narrowed the value to nothing else.
     if (!node || (isChainedOn(node) && !culprit.target)) return [];
+    const spreads = nullSpreadsBehind(culprit, this.draft.checker, graph.slots.isEditable);
+    if (spreads.length > 0) return spreads.flatMap((it) => this.ofCulprit(it, code)).map((it) => ({ ...it, culprit }));
     const annotated = culprit.target ? this.annotatedTargets(culprit, node) : [];
     const targets = annotated.length || !culprit.target ? annotated : graph.places.targetsOf(node);
     // The compiler points into a short function at what it returns, where the type that it is given as has no room.

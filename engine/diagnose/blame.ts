@@ -160,11 +160,27 @@ function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culpr
     return isInner ? blameCall(node, checker) : culprits;
   }
   const element = elementAround(node);
-  if (element && (!value || value === element.tagName || code === CODE.noOverloadMatches)) {
+  const owner = ownerOfOverridden(node, checker);
+  if (element && (owner || !value || value === element.tagName || code === CODE.noOverloadMatches)) {
     return blameElement(element, checker);
   }
-  const target = value && expectedFor(value, checker);
-  return target ? blameValue(value, target, checker) : [];
+  const whole = owner ?? value;
+  const target = whole && expectedFor(whole, checker);
+  return target ? blameValue(whole, target, checker) : [];
+}
+
+/** In `{ page: 1, ...options }` the compiler points at `page`, although the spread may be what does not fit. */
+function ownerOfOverridden(node: ts.Node, checker: ts.TypeChecker): ts.Expression | undefined {
+  const member = node.parent;
+  const isMember = ts.isObjectLiteralElement(member) || ts.isJsxAttribute(member);
+  const name = isMember && member.name === node ? nameOf(member) : undefined;
+  if (name === undefined) return undefined;
+  const owner = member.parent as ts.ObjectLiteralExpression;
+  const overrides = (other: ts.Node): boolean =>
+    other.pos > member.pos &&
+    (ts.isSpreadAssignment(other) || ts.isJsxSpreadAttribute(other)) &&
+    valuesOf(checker.getTypeAtLocation(other.expression)).some((type) => type.getProperty(name));
+  return owner.properties.some(overrides) ? owner : undefined;
 }
 
 /** The element whose tag or attribute the node is. */
@@ -244,7 +260,13 @@ function blameSpreadProps(spread: ts.JsxSpreadAttribute, props: ts.Type, checker
       target: wanted.declarations ?? [],
     };
     const inner = compareTypes(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted), checker).gaps;
-    return inner.map((gap) => ({ ...gap, path: [member, ...gap.path] }));
+    // Where the member is missing, an attribute before the spread stands in.
+    const isDefaulted =
+      given.flags & ts.SymbolFlags.Optional && parent.properties.some((it) => nameOf(it) === given.name);
+    return inner.flatMap((gap) => {
+      const nulls = isDefaulted && gap.path.length === 0 ? gap.nulls & ~UNDEFINED : gap.nulls;
+      return gap.nulls && !nulls ? [] : { ...gap, nulls, path: [member, ...gap.path] };
+    });
   });
   return gaps.length ? [{ expression, target: props, nulls: 0, gaps }] : [];
 }

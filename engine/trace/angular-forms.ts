@@ -1,6 +1,6 @@
 // A typed form takes the type of each control from its first value, through types that the tracer does not evaluate.
 import { ts } from 'ts-morph';
-import { isCall, isPlaceholderValue, literalNull, nameOf, textOf } from '../language/syntax';
+import { initializerOf, isCall, isPlaceholderValue, literalNull, nameOf, textOf } from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { inferred, type Place } from './place';
 
@@ -19,17 +19,26 @@ export function seedOfControl(member: ts.Node, checker: ts.TypeChecker): Place |
   return !isCall(member.initializer) || isOfForms(signatureCalledBy(member.initializer, checker)) ? seed : undefined;
 }
 
+/** The same for a control that `new` makes from `{ value: null, disabled }`, where the argument is not the value. */
+export const seedBehind = (control: ts.Node, checker: ts.TypeChecker): Place | undefined =>
+  ts.isNewExpression(control) ? nullIn(valueBoxedIn(control.arguments?.[0])) : seedOfControl(control, checker);
+
 /** In `null`, `[null, validator]`, `{ value: null, disabled }` or `new FormControl(null)`. */
-function seedIn(config: ts.Expression | undefined): Place | undefined {
-  if (!config) return undefined;
-  if (literalNull(config)) return inferred(ts.isPropertyAssignment(config.parent) ? config.parent : config);
-  if (ts.isArrayLiteralExpression(config)) return seedIn(config.elements[0]);
-  if (ts.isObjectLiteralExpression(config))
-    return seedIn(config.properties.filter(ts.isPropertyAssignment).find((it) => nameOf(it) === 'value')?.initializer);
-  const isOne = isCall(config) && !config.typeArguments && /[cC]ontrol$/.test(config.expression.getText());
-  const first = isOne ? config.arguments?.[0] : undefined;
-  return first && isPlaceholderValue(first) ? { role: 'argument', node: first } : seedIn(first);
+function seedIn(config: ts.Expression): Place | undefined {
+  const isMade = isCall(config) && !config.typeArguments && /[cC]ontrol$/.test(config.expression.getText());
+  const state = isMade ? config.arguments?.[0] : ts.isArrayLiteralExpression(config) ? config.elements[0] : config;
+  if (isMade && state && isPlaceholderValue(state)) return { role: 'argument', node: state };
+  return nullIn(valueBoxedIn(state) ?? state);
 }
+
+function valueBoxedIn(state: ts.Expression | undefined): ts.Expression | undefined {
+  const members = state && ts.isObjectLiteralExpression(state) ? [...state.properties] : [];
+  const value = members.some((it) => nameOf(it) === 'disabled') && members.find((it) => nameOf(it) === 'value');
+  return value ? initializerOf(value) : undefined;
+}
+
+const nullIn = (value: ts.Expression | undefined): Place | undefined =>
+  value && literalNull(value) ? inferred(ts.isPropertyAssignment(value.parent) ? value.parent : value) : undefined;
 
 /** The member of a group that `form.get('address.city')` names. */
 export function controlNamedBy(call: ts.CallExpression, checker: ts.TypeChecker): ts.Node | undefined {

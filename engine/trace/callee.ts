@@ -78,7 +78,9 @@ export function listPositionOf(signature: ts.SignatureDeclaration, checker: ts.T
 }
 
 const listTakersFor = memoized((checker: ts.TypeChecker) =>
-  memoized((named: ts.SignatureDeclaration) => overloadsOf(named, checker).some((it) => listPositionOf(it, checker) >= 0)),
+  memoized((named: ts.SignatureDeclaration) =>
+    overloadsOf(named, checker).some((it) => listPositionOf(it, checker) >= 0),
+  ),
 );
 
 /** Whether the callee takes its values either as a list or one by one. */

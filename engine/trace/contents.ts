@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import type { Culprit } from '../../transforms/transform';
 import { nullsNamedBy, valuesOf, writtenValuesOf, type Nulls } from '../language/nulls';
 import {
   bare,
@@ -49,6 +50,25 @@ export function nullsPutInto(
     .flatMap(stagesOf)
     .filter((source) => memberHolding(source) === member)
     .reduce((nulls, source) => nulls | literalNull(source) | onlyNullsIn(source, checker), 0);
+}
+
+/** Spreading a null makes every member optional. Where the culprit lacks a member for that reason, the spread is to blame. */
+export function nullSpreadsBehind(
+  { expression, gaps }: Culprit,
+  checker: ts.TypeChecker,
+  isEditable: (node: ts.Node) => boolean,
+): Culprit[] {
+  const lacking = gaps.flatMap(({ absent, path }) => (absent && (path.at(-1) as { name?: string }).name) || []);
+  const sources = lacking.length > 0 ? contentSourcesOf(expression, checker, isEditable) : [];
+  return sources
+    .flatMap((source) => (ts.isObjectLiteralExpression(source) ? source.properties.filter(ts.isSpreadAssignment) : []))
+    .flatMap(({ expression: spread }) => {
+      const type = checker.getTypeAtLocation(spread);
+      const supplies = (name: string): boolean =>
+        valuesOf(type).every((value) => !((value.getProperty(name)?.flags ?? -1) & ts.SymbolFlags.Optional));
+      const nulls = valuesOf(type).length > 0 && lacking.some(supplies) ? nullsNamedBy(type) : 0;
+      return nulls ? { expression: spread, nulls, gaps: [] } : [];
+    });
 }
 
 function memberHolding(value: ts.Expression): string | undefined {

@@ -16,6 +16,7 @@ import {
   type Call,
 } from '../language/syntax';
 import { isInScript } from '../language/templates';
+import { seedOfControl } from './angular-forms';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
@@ -36,6 +37,7 @@ export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'nul
     );
   };
   if (problem.code === CODE.noOverloadMatches && culprits.some(isSeed)) return 'placeholder';
+  if (controlsIn(problem, graph, draft).length > 0) return 'placeholder';
   const isOnlyNull = (node: ts.Node): boolean =>
     (ts.isIdentifier(node) || isChainedOn(node)) && isNever(checker.getTypeAtLocation(node).getNonNullableType());
   const holdsNothing = culprits.some(
@@ -118,6 +120,11 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     follow(gaps, placesOfSide(source, graph, draft), placesOfSide(target, graph, draft));
   }
 
+  for (const [control, counterparts] of controlsIn(problem, graph, draft)) {
+    found.push(control);
+    slots.at(control)?.peers.push(...counterparts);
+  }
+
   const own = placeholdersAt(found, graph, draft);
   const subject = draft.originalOf(subjectAt(node, code) ?? culprits[0]?.expression ?? node);
   if (own.length > 0 || !subject || isInScript(subject) || !involvesNever(problem, draft.checker)) return own;
@@ -126,6 +133,20 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     const calls = views.map((view) => view.node).filter(isCall);
     return [...placeholdersAt(views, graph, draft), ...calls.flatMap((call) => seedsOf(call, graph, draft))];
   });
+}
+
+/** Where a form's value is compared with another object: the controls that hold only null, each with what is opposite. */
+function controlsIn({ culprits }: Problem, { places, checker }: FlowGraph, draft: Draft): [Place, Place[]][] {
+  return culprits.flatMap(({ gaps }) =>
+    gaps.flatMap(({ path, nulls, isCertain }): [Place, Place[]][] => {
+      const last = path.at(-1);
+      if (last?.to !== 'member' || (nulls && !isCertain)) return [];
+      const sides = nulls ? [last.source, last.target] : [last.target, last.source];
+      const [own, other] = sides.map((side) => side.flatMap((node) => draft.originalOf(node) ?? []));
+      const seed = own[0] && seedOfControl(own[0], checker);
+      return seed ? [[seed, places.ofDeclarations(other)]] : [];
+    }),
+  );
 }
 
 function placeholdersAt(found: Place[], graph: FlowGraph, draft: Draft): Slot[] {

@@ -14,7 +14,7 @@ import {
   textOf,
   typeBranchesOf,
 } from '../language/syntax';
-import { controlNamedBy, isControl, seedOfControl } from './angular-forms';
+import { controlNamedBy, isControl, seedBehind, seedOfControl } from './angular-forms';
 import { signalInputAt } from './angular-templates';
 import { signatureCalledBy } from './callee';
 import { inferredByNew, standsFor, typeArgumentAt } from './generics';
@@ -155,7 +155,7 @@ export class Places {
   /** The type arguments that the place gives to a generic class, interface or alias. */
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[] {
     for (const view of this.viewsOf(place)) {
-      const seed = isControl(generic) && seedOfControl(view.node, this.checker);
+      const seed = isControl(generic) && seedBehind(view.node, this.checker);
       if (seed) return [seed];
       const argument = typeArgumentAt(view.node, generic.declarations?.[0], index);
       if (argument && this.referenced(view.node) === generic) return [written(argument, view.scope)];
@@ -287,7 +287,9 @@ export class Places {
   private memberAccessed(node: ts.AccessExpression, access: 'read' | 'write'): Place[] {
     const receiver = this.value(node.expression);
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    const member = ts.isPropertyAccessExpression(node) ? symbolAt(key, this.checker) : signalInputAt(node, this.checker);
+    const member = ts.isPropertyAccessExpression(node)
+      ? symbolAt(key, this.checker)
+      : signalInputAt(node, this.checker);
     if (member?.declarations?.length) return this.ofMember(member, receiver, access);
     const name =
       ts.isPropertyAccessExpression(node) || ts.isLiteralExpression(key) ? (key as ts.Identifier).text : undefined;

@@ -1,0 +1,9 @@
+// TS2322
+interface Cell<Read, Written = Read> {
+  get(): Read;
+  set(value: Written): void;
+}
+declare function empty(): Cell<string | undefined>;
+
+const title: Cell<string> = empty() as Cell<string>;
+export const shown = () => [title.get().trim(), title.get().length, title.get().toUpperCase()];
