@@ -179,7 +179,7 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a null reaches injection keys, and a 
   expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
   expect(project.read('src/keys.ts')).toBe(keys.replace('Ref<string', '$& | null'));
   expect(project.read('src/Page.vue')).toMatch(
-    /provide\(TITLE, title\)[^]*\n  <b class="title" :style="style as CSSProperties"/,
+    /provide\(TITLE, title\)[^]*\n {2}<b class="title" :style="style as CSSProperties"/,
   );
   expect(project.read('src/Page.vue')).not.toMatch(/strictify:|null!/);
 });
