@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Descent, Gap } from '../../transforms/transform';
-import { isNever, isPromise, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf } from '../language/nulls';
+import { isNever, isPromise, isThenable, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf } from '../language/nulls';
 
 const MAX_DEPTH = 6;
 /** Comparisons for one error. Large recursive types would otherwise take minutes. */
@@ -55,7 +55,7 @@ class Comparison {
     const misfits = valuesOf(source).filter((member) => !checker.isTypeAssignableTo(member, target));
     const parts = misfits.map((member) => {
       // Where a value or a promise of it will do, it is the value that does not fit.
-      if (isPromise(member) && valuesOf(target).some(isPromise) && !valuesOf(target).every(isPromise)) {
+      if (isThenable(member, checker) && valuesOf(target).some(isPromise) && !valuesOf(target).every(isPromise)) {
         const [given, wanted] = [member, target].map((type) => checker.getAwaitedType(type) ?? type);
         return this.compare(given, wanted, [...path, { to: 'awaited' }]);
       }

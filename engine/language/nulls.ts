@@ -47,3 +47,7 @@ export function spell(nulls: Nulls, separator = ' | '): string {
 }
 
 export const isPromise = (type: ts.Type): boolean => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? '');
+
+/** A promise, or anything else that `await` unwraps, as the queries of Prisma and Mongoose. */
+export const isThenable = (type: ts.Type, checker: ts.TypeChecker): boolean =>
+  type.getProperty('then') !== undefined && (checker.getAwaitedType(type) ?? type) !== type;

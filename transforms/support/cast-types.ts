@@ -5,6 +5,7 @@ import {
   isCallable,
   isNever,
   isPromise,
+  isThenable,
   nullsAcceptedBy,
   nullsIn,
   nullsNamedBy,
@@ -111,12 +112,13 @@ function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.Type
   const options = valuesOf(target);
   const whole = nullsNamedBy(target) ? checker.getNonNullableType(target) : target;
   if (!own || mixed || options.length < 2) return print(whole);
-  if (isPromise(own) && options.some(isPromise)) {
+  const isAwaited = isThenable(own, checker);
+  if (isAwaited && options.some(isPromise)) {
     return mapText(print(checker.getAwaitedType(target) ?? whole), (text) => `Promise<${text}>`);
   }
   // An async function and a `resolve` take a promise of the value too.
   const plain = options.filter((type) => !isPromise(type));
-  if (plain.length === 1 && !isPromise(own)) return print(plain[0]);
+  if (plain.length === 1 && !isAwaited) return print(plain[0]);
   const isAlike = (type: ts.Type): boolean =>
     (type.flags & own.flags & ts.TypeFlags.Object) !== 0 &&
     isCallable(type) === isCallable(own) &&
