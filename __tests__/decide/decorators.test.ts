@@ -9,8 +9,10 @@ const stub = (name, ...decorators) => ({
 });
 
 const SOURCE = `import { Inject, Optional } from '@nestjs/common';
+import { Prop } from '@nestjs/mongoose';
 import { ApiProperty } from '@nestjs/swagger';
 import { IsOptional as Maybe, IsString, ValidateIf } from 'class-validator';
+import { AllowNull, DeletedAt } from 'sequelize-typescript';
 import * as orm from 'typeorm';
 declare function Field(options: object): any;
 
@@ -24,6 +26,15 @@ export class Parcel {
   @orm.Column({ type: 'json', nullable: true }) route: { to: string };
   @Field({ nullable: true }) own: string;
   @orm.Column({ type: 'int', default: null }) bay: number;
+  @Prop({ required: true }) sender: string;
+  @Prop({ required: false }) gift: string;
+  @Prop({ default: null }) lost: Date;
+  @AllowNull() dock: number;
+  @AllowNull(true) ramp: number;
+  @AllowNull(false) gate: number;
+  @DeletedAt() scrapped: Date;
+  @Field({ nullable: 'items' }) seals: string[];
+  @Field({ nullable: 'itemsAndList' }) stamps: string[];
   label() {
     return this.code ? this.note.trim() : '';
   }
@@ -36,8 +47,10 @@ export class Depot {
 function migrated(settings, ...args) {
   const project = new Sandbox({
     ...stub('@nestjs/common', 'Inject', 'Optional'),
+    ...stub('@nestjs/mongoose', 'Prop'),
     ...stub('@nestjs/swagger', 'ApiProperty'),
     ...stub('class-validator', 'IsOptional', 'IsString', 'ValidateIf'),
+    ...stub('sequelize-typescript', 'AllowNull', 'DeletedAt'),
     ...stub('typeorm', 'Column'),
     'tsconfig.json': config({ experimentalDecorators: true, ...settings }),
     'src/parcel.ts': SOURCE,
@@ -55,6 +68,8 @@ describe('what a decorator says', () => {
       expect(text).toContain(field);
     expect(text).toContain('first: Parcel, @Optional() spare?: Parcel)');
     expect(text).toContain('this.note!.trim()');
+    for (const name of ['gift', 'lost', 'dock', 'ramp', 'scrapped', 'stamps']) expect(text).toContain(` ${name}?: `);
+    for (const name of ['sender', 'gate', 'seals']) expect(text).toContain(` ${name}!: `);
   });
 
   test('puts the null in the type where no metadata is emitted', () => {

@@ -42,10 +42,13 @@ function presencesOf(decorator: ts.Decorator, { checker, program }: FlowGraph): 
     ...properties,
   ]);
   const has = ([option, value]: NonNullable<Rule['option']>): boolean =>
-    options.some((it) => nameOf(it) === option && initializerOf(it)?.getText() === String(value));
+    options.some((it) => nameOf(it) === option && initializerOf(it)?.getText().replace(/['"]/g, '') === String(value));
+  const isOn = call?.arguments.every(({ kind }) => kind === ts.SyntaxKind.TrueKeyword) ?? true;
   const { rules } = libraries.find(({ packages }) => packages.test(from))!;
   return rules
-    .filter(({ decorators, option }) => decorators.test(name) && (!option || has(option)))
+    .filter(
+      ({ decorators, option, isSwitch }) => decorators.test(name) && (!option || has(option)) && (!isSwitch || isOn),
+    )
     .filter(({ underCondition }) => !underCondition || queriesUnderCondition(decorator, program))
     .map(({ says }) => says);
 }

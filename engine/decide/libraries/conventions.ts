@@ -6,6 +6,8 @@ export const conventions: Library = {
   rules: [
     { decorators: /^(Is)?Optional$|PropertyOptional$/, says: 'optional' },
     { decorators: /(?:)/, option: ['nullable', true], says: 'nullable' },
+    // GraphQL's word for a list that can be null, and so can its items.
+    { decorators: /(?:)/, option: ['nullable', 'itemsAndList'], says: 'nullable' },
     { decorators: /(?:)/, option: ['allowNull', true], says: 'nullable' },
   ],
 };

@@ -8,7 +8,9 @@ export type Presence = 'optional' | 'nullable' | 'required' | 'assigned';
 export interface Rule {
   decorators: RegExp;
   /** The rule holds only if one of the decorator's object arguments has this option with this value. */
-  option?: [name: string, value: boolean | null];
+  option?: [name: string, value: boolean | string | null];
+  /** The rule holds only if the decorator has no argument, or has `true`. */
+  isSwitch?: boolean;
   /** The rule holds only if the class's template shows what the decorator looks for under a condition. */
   underCondition?: boolean;
   says: Presence;
