@@ -4,7 +4,7 @@ import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
 import { CODE } from '../language/codes';
 import { membersOf, nullsAcceptedBy, nullsNamedBy, UNDEFINED } from '../language/nulls';
-import { bare, dottedPathOf, literalNull, symbolAt, withParens } from '../language/syntax';
+import { bare, dottedPathOf, isCall, literalNull, symbolAt, withParens } from '../language/syntax';
 import { isStored } from '../trace/scan';
 
 /** Finds the fixes that later ones have made needless. One that comes back is dropped again only for certain. */
@@ -33,7 +33,7 @@ export class Pruner {
 
 /**
  * `certain`: the value's own type needs no fix. `likely`: or its target now takes it. `possible`: or it is a cast on a
- * name, whose removal can cause an error elsewhere. That is for a caller whose later checks would bring it back.
+ * name or a result, whose removal can cause an error elsewhere. That is for a caller whose later checks would bring it back.
  */
 type Confidence = 'certain' | 'likely' | 'possible';
 
@@ -58,8 +58,9 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
   if (!expected || (expected.isUnion() && narrowsTarget(wrapper))) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
-  // A cast that adds to the value's type keeps the compiler from narrowing. On a name it is seldom there for that.
-  const isWorthATry = confidence === 'possible' && dottedPathOf(node, bare) !== undefined && !literalNull(node);
+  // A cast that adds to the value's type keeps the compiler from narrowing. On a name or a result it is seldom there for that.
+  const isName = dottedPathOf(node, bare) !== undefined && !literalNull(node);
+  const isWorthATry = confidence === 'possible' && (isName || isCall(node) || ts.isAwaitExpression(node));
   return (
     checker.isTypeAssignableTo(type, expected) &&
     (isWorthATry || !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper)))
