@@ -201,3 +201,28 @@ test('a component in JavaScript has its type without allowJs, and a script has n
   expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
   expect(project.read('src/Page.vue')).toBe(page.replace('typeof Old>', '$& | null'));
 });
+
+test('a member keeps its declaration when `reactive` takes its ref off, or `toRefs` puts one on', () => {
+  const source = `import { reactive, ref, toRef, toRefs } from 'vue'
+interface Draft { title: string; note: string; kept: string }
+const { found, rows } = toRefs(reactive({ found: null, rows: [] }))
+export const load = (day: Date) => [(found.value = day), rows.value.push(day)]
+export function clear(draft: Draft) {
+  toRefs(draft).title.value = null
+  toRef(draft, 'note').value = null
+}
+const owner = ref<string>('me')
+const picked = ref(null)
+const store = reactive({ owner, picked })
+export const pick = (id: number) => [(store.owner = null), (store.picked = id)]
+`;
+  const project = projectWith('vue-tsc-3', { ...CONFIG, 'src/store.ts': source });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/store.ts')).toBe(
+    source
+      .replace(/title: string|note: string|ref<string/g, '$& | null')
+      .replace('found: null', '$& as Date | null')
+      .replace('rows: []', '$& as Date[]')
+      .replace('picked = ref', '$&<number | null>'),
+  );
+});

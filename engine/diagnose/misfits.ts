@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
 import { BOTH, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
 import { initializerOf, nameOf, typeBranchesOf } from '../language/syntax';
-import { compareTypes } from './gaps';
+import { compareTypes, lightest, weightOf } from './gaps';
 
 /** Descends through literals and branches to the smallest expressions that do not fit. */
 export function blameValue(
@@ -18,8 +18,17 @@ export function blameValue(
   const nested = gaps.filter((gap) => gap.path.length || !gap.nulls);
   const own: Culprit[] = nulls ? [{ expression, target, nulls, gaps: [] }] : [];
   if (!nested.length && !unexplained) return own;
-  const inner = partsOf(expression, target, checker);
+  let inner = partsOf(expression, target, checker);
+  if (!inner.length && !unexplained) inner = partsAgainstNearest(expression, target, checker);
   return inner.length ? [...own, ...inner] : [{ expression, target, nulls, gaps: nested, unexplained }];
+}
+
+/** Where a literal is given as a `T` whose constraint is a union, its members are expected to be no more than they are. */
+function partsAgainstNearest(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
+  const options = ts.isObjectLiteralExpression(expression) ? valuesOf(target) : [];
+  const type = checker.getTypeAtLocation(expression);
+  const nearest = options.length > 1 && lightest(options, (it) => weightOf(compareTypes(type, it, checker)));
+  return nearest ? partsOf(expression, nearest, checker) : [];
 }
 
 function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {

@@ -27,6 +27,7 @@ import { ownerOf, Slots } from './slots';
 import { unmarkedThrows, type Thrower } from './throwers';
 import { alwaysPrecedes, needsValue, testOf } from './usage';
 import { connect, type Edge, type Origin, type Slot, type Value, type Vertex } from './vertices';
+import { isVues } from './vue-types';
 
 /** Where a null can go in the original program. Edges are worked out only for the vertices that one reaches. */
 export class FlowGraph {
@@ -63,7 +64,7 @@ export class FlowGraph {
   ) {
     this.checker = program.getTypeChecker();
     this.options = program.getCompilerOptions();
-    this.places = new Places(this.checker, !isAtLeast(compilerVersion, 5, 1));
+    this.places = new Places(this.checker, !isAtLeast(compilerVersion, 5, 1), program.getSourceFiles().some(isVues));
     this.slots = new Slots(program, this.places, isEditable);
     this.links = new Links(this.checker, this.places, this.slots);
     for (const file of program.getSourceFiles())

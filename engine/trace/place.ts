@@ -28,7 +28,7 @@ export interface PlaceFinder {
   of(expression: ts.Node): Place[];
   targetsOf(expression: ts.Node): Place[];
   literalPartOf(expression: ts.Node): Place[];
-  ofDeclaration(declaration: ts.Node): Place[];
+  ofDeclaration(declaration: ts.Node, scope?: Place): Place[];
   suppliersOf(declaration: ts.Node): Place[];
   accessed(node: ts.AccessExpression, access: 'write'): Place[];
   memberOf(type: ts.Type, name: string | undefined, scope: Place, access?: 'write'): Place[];
@@ -36,6 +36,7 @@ export interface PlaceFinder {
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[];
   awaited(place: Place): Place[];
   viewsOf(place: Place): Place[];
+  chainOf(place: Place): Place[];
   signaturesOf(place: Place): Place[];
   parameterOf(signature: ts.SignatureDeclaration, index: number, scope?: Place): Place[];
   resultOf(signature: ts.SignatureDeclaration, scope?: Place): Place;

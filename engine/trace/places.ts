@@ -20,6 +20,7 @@ import { signatureCalledBy } from './callee';
 import { inferredByNew, standsFor, typeArgumentAt } from './generics';
 import { inferred, written, type Place } from './place';
 import { findTargets } from './targets';
+import { heldByRef, refMadeBy, rewrappedMember } from './vue-members';
 import { variableReadBy } from './vue-templates';
 import { propTypesOf } from './vue-types';
 
@@ -44,6 +45,7 @@ export class Places {
     readonly checker: ts.TypeChecker,
     /** Before TypeScript 5.1, a getter cannot be given a wider type than its setter takes. */
     private readonly sharesAccessorTypes: boolean,
+    private readonly hasVue: boolean,
   ) {}
 
   value(node: ts.Node): Place {
@@ -104,6 +106,8 @@ export class Places {
 
   /** One declaration in a form's group stands for the control, in `controls`, and for its value, in `value`. */
   private ofMember(member: ts.Symbol, scope: Place, access: 'read' | 'write'): Place[] {
+    const rewrapped = this.hasVue && rewrappedMember(this, member, scope, access === 'write' ? access : undefined);
+    if (rewrapped) return rewrapped;
     const [first] = member.declarations!;
     const isItsControl = seedOfControl(first, this.checker) && isControl(this.checker.getTypeOfSymbol(member).symbol);
     return isItsControl ? [this.value(first)] : this.ofDeclarations(member.declarations, scope, access);
@@ -155,8 +159,8 @@ export class Places {
   /** The type arguments that the place gives to a generic class, interface or alias. */
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[] {
     for (const view of this.viewsOf(place)) {
-      const seed = isControl(generic) && seedBehind(view.node, this.checker);
-      if (seed) return [seed];
+      const held = isControl(generic) ? seedBehind(view.node, this.checker) : heldByRef(this, view, generic);
+      if (held) return [held];
       const argument = typeArgumentAt(view.node, generic.declarations?.[0], index);
       if (argument && this.referenced(view.node) === generic) return [written(argument, view.scope)];
       const isMade = ts.isNewExpression(view.node) && this.referenced(view.node) === generic;
@@ -262,6 +266,8 @@ export class Places {
     if (ts.isCallExpression(node)) {
       const control = controlNamedBy(node, this.checker);
       if (control && seedOfControl(control, this.checker)) return [this.value(control)];
+      const ref = refMadeBy(this, node);
+      if (ref) return [ref];
       const signature = signatureCalledBy(node, this.checker);
       return signature && !ts.isConstructorDeclaration(signature)
         ? [this.resultOf(signature, { role: 'call', node })]

@@ -12,12 +12,11 @@ import {
   isPlaceholderValue,
   isStore,
   nameOf,
-  symbolAt,
   textOf,
-  type Call,
 } from '../language/syntax';
 import { seedOfControl } from './angular-forms';
 import { signatureCalledBy } from './callee';
+import { derivedFrom, wrappedBy } from './derived';
 import { inferred, written, type Place, type PlaceFinder } from './place';
 import { argumentGiving } from './seeds';
 import { payloadOf, propTypesOf, providedAs } from './vue-types';
@@ -65,7 +64,8 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
     if (byVue.length) return byVue;
     const signature = index < 0 ? undefined : signatureCalledBy(parent, places.checker);
     const declared = signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
-    return (signature && derivedFrom(places, parent, signature, node)) ?? declared;
+    if (!signature) return declared;
+    return derivedFrom(places, parent, signature, node) ?? wrappedBy(places, parent, declared, node) ?? declared;
   }
   if (ts.isArrayLiteralExpression(parent)) {
     const index = parent.elements.indexOf(node as ts.Expression);
@@ -108,10 +108,10 @@ function memberTargets(
   const fit = (type: ts.Type): number => names.filter((name) => places.checker.getPropertyOfType(type, name)).length;
   const isWrongOverload = scope.role === 'written' && valuesOf(expected).every(isCallable);
   const meant = isWrongOverload ? places.checker.getTypeFromTypeNode(scope.node as ts.TypeNode) : expected;
-  // A function has a `name` and a `length` too, but a literal is not one.
-  const objects = valuesOf(meant).filter(
-    (type) => type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable) && !isCallable(type),
-  );
+  // A function has a `name` and a `length` too, and a list takes any key, but a literal is neither.
+  const objects = valuesOf(meant)
+    .filter(({ flags }) => flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable))
+    .filter((type) => !isCallable(type) && !places.checker.isArrayType(type));
   for (const type of objects.length > 1 ? objects.sort((a, b) => fit(b) - fit(a)) : objects) {
     const members = places.memberOf(type, nameOf(member), scope, 'write');
     const declared = members.filter(({ node }) => node !== member && !ts.isBindingElement(node));
@@ -141,31 +141,4 @@ function placeholderUpdatedBy(places: PlaceFinder, member: ts.Node, literal: ts.
 function propsOf(places: PlaceFinder, { parent }: ts.JsxAttributes): Place | undefined {
   const [signature] = places.signaturesOf(places.value(parent.tagName));
   return signature && places.parameterOf(signature.node as ts.SignatureDeclaration, 0, signature.scope)[0];
-}
-
-/**
- * A library can map a project's method to a function of its own, as from a reducer to its action. The member keeps its
- * declaration, and if just one type argument there is the type that the function takes, that is where it comes from.
- */
-function derivedFrom(
-  places: PlaceFinder,
-  call: Call,
-  signature: ts.SignatureDeclaration,
-  argument: ts.Node,
-): Place[] | undefined {
-  const { checker } = places;
-  if (!ts.isCallSignatureDeclaration(signature)) return undefined;
-  const named = symbolAt(call.expression, checker)?.declarations?.[0];
-  const member =
-    named && ts.isBindingElement(named)
-      ? checker.getTypeAtLocation(named.parent).getProperty(textOf(named.propertyName ?? named.name) ?? '')
-          ?.declarations?.[0]
-      : named;
-  const method = member && ts.isObjectLiteralElement(member) ? (initializerOf(member) ?? member) : undefined;
-  if (!method || !ts.isFunctionLike(method)) return undefined;
-  const taken = checker.getContextualType(argument as ts.Expression);
-  const candidates = method.parameters
-    .flatMap(({ type }) => [...((type as ts.TypeReferenceNode | undefined)?.typeArguments ?? [])])
-    .filter((type) => checker.getTypeFromTypeNode(type) === taken);
-  return candidates.length === 1 ? [written(candidates[0])] : undefined;
 }

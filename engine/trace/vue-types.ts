@@ -12,7 +12,8 @@ const TRANSPARENT = new Set(['UnwrapRef', 'UnwrapNestedRefs', 'Reactive', 'Maybe
 /** Aliases for a getter, or a ref, that gives their first argument. */
 const SOURCES = new Set(['ComputedGetter', 'WatchSource']);
 
-const isVues = (node: ts.Node): boolean => /\/@vue\/(reactivity|runtime-core)\//.test(node.getSourceFile().fileName);
+export const isVues = (node: ts.Node): boolean =>
+  /\/@vue\/(reactivity|runtime-core)\//.test(node.getSourceFile().fileName);
 
 function argumentOf(node: ts.Node, aliases: Set<string>): ts.TypeNode | undefined {
   const isAlias = ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) && aliases.has(node.typeName.text);
