@@ -20,6 +20,8 @@ const merge = (parts: Mismatch[]): Mismatch => ({
   unexplained: parts.some((part) => part.unexplained),
 });
 
+export const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+
 export const weightOf = ({ gaps, unexplained }: Mismatch): number =>
   gaps.length + (unexplained ? 1000 : 0) - (unexplained && gaps.length ? 500 : 0);
 
@@ -110,7 +112,6 @@ class Comparison {
   private compareMembers(source: ts.Type, target: ts.Type, path: Descent[]): Mismatch {
     const { checker } = this;
     const properties = checker.getPropertiesOfType(target);
-    const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0;
     if (properties.some((wanted) => !isOptional(wanted) && !this.propertyOf(source, wanted))) return UNEXPLAINED;
     const parts = [this.compareSignatures(source, target, path)];
     for (const wanted of properties) {

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
 import { BOTH, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
 import { initializerOf, nameOf, typeBranchesOf } from '../language/syntax';
-import { compareTypes, lightest, weightOf } from './gaps';
+import { compareTypes, isOptional, lightest, weightOf } from './gaps';
 
 /** Descends through literals and branches to the smallest expressions that do not fit. */
 export function blameValue(
@@ -70,16 +70,21 @@ function blameSpread(
   const whole = compareTypes(checker.getTypeAtLocation(owner), target, checker);
   const type = checker.getTypeAtLocation(expression);
   const explicit = new Set([...owner.properties].filter((property) => property.pos > expression.pos).map(nameOf));
-  const gaps = whole.gaps.filter(({ path: [first] }) => {
-    return (
-      first?.to === 'member' &&
-      first.name &&
-      !explicit.has(first.name) &&
-      checker.getNonNullableType(type).getProperty(first.name)
-    );
-  });
+  const defaulted = new Set(owner.properties.map(nameOf));
+  const misfits = (name: string): boolean => {
+    const given = checker.getNonNullableType(type).getProperty(name);
+    const wanted = defaulted.has(name) && target.getNonNullableType().getProperty(name);
+    if (!given || !wanted) return given !== undefined;
+    // What does not fit may be the member before the spread, which stands in for a missing one.
+    const taken = checker.getTypeOfSymbol(wanted);
+    const room = isOptional(given) ? checker.getNullableType(taken, ts.TypeFlags.Undefined) : taken;
+    return !checker.isTypeAssignableTo(checker.getTypeOfSymbol(given), room);
+  };
+  const gaps = whole.gaps.filter(
+    ({ path: [first] }) => first?.to === 'member' && first.name && !explicit.has(first.name) && misfits(first.name),
+  );
   // Spreading a null is allowed, and makes every member optional.
-  const isNeeded = ({ flags, name }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional) && !explicit.has(name);
+  const isNeeded = (member: ts.Symbol): boolean => !isOptional(member) && !defaulted.has(member.name);
   const mustSupply = valuesOf(target).some((wanted) => checker.getApparentType(wanted).getProperties().some(isNeeded));
   const nulls = mustSupply && (gaps.length || whole.unexplained) ? nullsIn(type, checker) : 0;
   return nulls ? [{ expression, nulls, gaps: [] }] : gaps.length ? [{ expression: owner, target, nulls: 0, gaps }] : [];

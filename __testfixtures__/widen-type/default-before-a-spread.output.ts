@@ -1,0 +1,14 @@
+// TS2322
+interface Pager {
+  size: number;
+  next: string | null;
+}
+
+export const pager = (overrides?: Partial<Pager>): Pager => ({ size: 20, next: null, ...overrides });
+
+interface Backend {
+  load(): Promise<{ text: string | undefined }>;
+}
+export function stub(overrides?: Partial<Backend>): Backend {
+  return { load: () => Promise.resolve({ text: undefined }), ...overrides };
+}
