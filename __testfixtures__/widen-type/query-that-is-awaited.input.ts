@@ -20,3 +20,13 @@ export async function newest(): Promise<Book> {
   return first().lean();
 }
 export const title = async () => (await newest()).title;
+
+declare class Cursor<T> {
+  then: Promise<T>['then'];
+  catch: Promise<T>['catch'];
+  finally: Promise<T>['finally'];
+  [Symbol.toStringTag]: string;
+}
+declare function seek(): Cursor<Book | null>;
+export const sought: () => Promise<Book> = () => seek();
+export const cached: () => Promise<Response> = async () => caches.match('a');

@@ -20,3 +20,13 @@ export async function newest(): Promise<Book | undefined> {
   return first().lean();
 }
 export const title = async () => (await newest())!.title;
+
+declare class Cursor<T> {
+  then: Promise<T>['then'];
+  catch: Promise<T>['catch'];
+  finally: Promise<T>['finally'];
+  [Symbol.toStringTag]: string;
+}
+declare function seek(): Cursor<Book | null>;
+export const sought: () => Promise<Book | null> = () => seek();
+export const cached: () => Promise<Response | undefined> = async () => caches.match('a');

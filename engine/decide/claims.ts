@@ -239,6 +239,7 @@ export class ClaimTracer {
     const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
     const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
     const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !isClosedResult(slot.node));
+    const open = ends.to.filter(({ role, node }) => role !== 'inferred' || !isClosedResult(node));
     // A placeholder can be filled later.
     const isOnlyNull = isCertain && (!from?.inferred || from.stores.every(literalNull));
     if (castAt && (isOnlyNull || this.nullsWrittenAt(path, castAt) & nulls)) graph.falseToCast.add(castAt);
@@ -256,7 +257,7 @@ export class ClaimTracer {
         at,
         castable: castAt !== undefined,
       };
-      const claims = origin && !(castAt && isFiltered(castAt)) ? this.start(ends.to, origin, absent, nulls) : [];
+      const claims = origin && !(castAt && isFiltered(castAt)) ? this.start(open, origin, absent, nulls) : [];
       return claims.length ? claims : [{ to: [], nulls }];
     }
     this.origins.trace(from, nulls, code);

@@ -56,15 +56,23 @@ class Comparison {
 
     const misfits = valuesOf(source).filter((member) => !checker.isTypeAssignableTo(member, target));
     const parts = misfits.map((member) => {
-      // Where a value or a promise of it will do, it is the value that does not fit.
-      if (isThenable(member, checker) && valuesOf(target).some(isPromise) && !valuesOf(target).every(isPromise)) {
+      const awaiting = this.awaitingOf(member, target);
+      if (awaiting) {
         const [given, wanted] = [member, target].map((type) => checker.getAwaitedType(type) ?? type);
-        return this.compare(given, wanted, [...path, { to: 'awaited' }]);
+        return this.compare(given, wanted, [...path, awaiting]);
       }
       const candidates = valuesOf(target).map((option) => this.compareStructure(member, option, path));
       return lightest(candidates, weightOf) ?? UNEXPLAINED;
     });
     return merge([own, ...parts]);
+  }
+
+  /** Where a value or a promise of it will do, or a query is given as a promise, it is the value that does not fit. */
+  private awaitingOf(given: ts.Type, target: ts.Type): Descent | undefined {
+    const promise = valuesOf(target).find(isPromise);
+    if (!promise || !isThenable(given, this.checker)) return undefined;
+    if (!valuesOf(target).every(isPromise)) return { to: 'awaited' };
+    return isPromise(given) ? undefined : { to: 'argument', generic: promise.symbol, index: 0 };
   }
 
   private compareStructure(given: ts.Type, target: ts.Type, path: Descent[]): Mismatch {
