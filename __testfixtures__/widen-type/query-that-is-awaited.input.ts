@@ -29,4 +29,4 @@ declare class Cursor<T> {
 }
 declare function seek(): Cursor<Book | null>;
 export const sought: () => Promise<Book> = () => seek();
-export const cached: () => Promise<Response> = async () => caches.match('a');
+export const awaited: () => Promise<Book> = async () => seek();

@@ -29,4 +29,4 @@ declare class Cursor<T> {
 }
 declare function seek(): Cursor<Book | null>;
 export const sought: () => Promise<Book | null> = () => seek();
-export const cached: () => Promise<Response | undefined> = async () => caches.match('a');
+export const awaited: () => Promise<Book | null> = async () => seek();
