@@ -4,8 +4,8 @@ import type { Annotation, Culprit } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
 import { entryOf } from '../base/memoized';
 import type { Draft } from '../draft/draft';
-import { isAny, UNDEFINED } from '../language/nulls';
-import { inheritedBy, isListableName, isOptionOfParameter, nameOf, textOf } from '../language/syntax';
+import { isAny, isOptional, UNDEFINED } from '../language/nulls';
+import { inheritedBy, isListableName, isOptionOfParameter, isWithin, nameOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
@@ -100,9 +100,9 @@ export class Annotations {
     if (this.cleared.has(node)) return false;
     let scope = node;
     for (let owner = node; owner.parent; owner = owner.parent) if (ts.isFunctionLike(owner)) scope = owner;
-    const isInside = (it: ts.Node): boolean => ts.findAncestor(it, (owner) => owner === scope) !== undefined;
     const isNear = (slot: Slot): boolean =>
-      isInside(slot.node) || (slot.reads.some(isInside) && !!templateRefTypeOf(slot, this.graph.checker));
+      isWithin(slot.node, scope) ||
+      (slot.reads.some((read) => isWithin(read, scope)) && !!templateRefTypeOf(slot, this.graph.checker));
     const near = [...this.wanted.keys()].filter((slot) => this.graph.slots.isPlaceholder(slot) && isNear(slot));
     const loosened = entryOf(this.loosenedFor, node, () => new Set<Slot>());
     for (const slot of near.filter((it) => !this.wanted.get(it)!.imprecise)) {
@@ -201,7 +201,7 @@ export class Annotations {
       .map((type) => type.getNonNullableType())
       .find((type) => {
         if (isAny(type) || !(type.aliasSymbol ?? type.isClassOrInterface())) return false;
-        const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+        const required = type.getProperties().filter((member) => !isOptional(member));
         return (
           names.every((name) => name && type.getProperty(name)) && required.every(({ name }) => names.includes(name))
         );

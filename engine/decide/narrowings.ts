@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import { groupBy } from '../base/group-by';
 import { memoized } from '../base/memoized';
-import { isAny, nullsNamedBy, UNDEFINED, valuesOf } from '../language/nulls';
+import { isAny, isOptional, nullsNamedBy, UNDEFINED, valuesOf } from '../language/nulls';
 import {
   initializerOf,
   isAmbient,
@@ -157,5 +157,5 @@ function classOfProps({ node }: Slot): ts.ClassLikeDeclaration | undefined {
 
 function optionalMembersOf(node: ts.TypeNode, checker: ts.TypeChecker): string[] {
   const members = checker.getPropertiesOfType(checker.getTypeFromTypeNode(node));
-  return members.filter(({ flags }) => flags & ts.SymbolFlags.Optional).map(({ name }) => name);
+  return members.filter(isOptional).map(({ name }) => name);
 }

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { isWithin } from '../language/syntax';
 import { isTestFile } from '../project/paths';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot, Value, Vertex } from '../trace/vertices';
@@ -22,7 +23,7 @@ export function standInTargets(value: Value, graph: FlowGraph): Slot[] | undefin
     if (testAt(vertex)) return undefined;
     for (const { to, kind } of graph.edgesFrom(vertex)) {
       isUsed ||= kind === 'use';
-      if (to && ts.findAncestor(to.node, (it) => it === owner)) reached.add(to);
+      if (to && isWithin(to.node, owner)) reached.add(to);
     }
   }
   return isUsed ? targets : undefined;

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Culprit, Descent } from '../../transforms/transform';
 import { CODE, STORE_CODES, TYPE_CODES, USE_CODES } from '../language/codes';
-import { isAny, isCallable, NULL, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
+import { isAny, isCallable, isOptional, NULL, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   initializerOf,
   isCall,
@@ -261,8 +261,7 @@ function blameSpreadProps(spread: ts.JsxSpreadAttribute, props: ts.Type, checker
     };
     const inner = compareTypes(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted), checker).gaps;
     // Where the member is missing, an attribute before the spread stands in.
-    const isDefaulted =
-      given.flags & ts.SymbolFlags.Optional && parent.properties.some((it) => nameOf(it) === given.name);
+    const isDefaulted = isOptional(given) && parent.properties.some((it) => nameOf(it) === given.name);
     return inner.flatMap((gap) => {
       const nulls = isDefaulted && gap.path.length === 0 ? gap.nulls & ~UNDEFINED : gap.nulls;
       return gap.nulls && !nulls ? [] : { ...gap, nulls, path: [member, ...gap.path] };

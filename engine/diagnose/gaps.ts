@@ -1,6 +1,15 @@
 import { ts } from 'ts-morph';
 import type { Descent, Gap } from '../../transforms/transform';
-import { isNever, isPromise, isThenable, nullsAcceptedBy, nullsIn, UNDEFINED, valuesOf } from '../language/nulls';
+import {
+  isNever,
+  isOptional,
+  isPromise,
+  isThenable,
+  nullsAcceptedBy,
+  nullsIn,
+  UNDEFINED,
+  valuesOf,
+} from '../language/nulls';
 
 const MAX_DEPTH = 6;
 /** Comparisons for one error. Large recursive types would otherwise take minutes. */
@@ -19,8 +28,6 @@ const merge = (parts: Mismatch[]): Mismatch => ({
   gaps: parts.flatMap((part) => part.gaps),
   unexplained: parts.some((part) => part.unexplained),
 });
-
-export const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0;
 
 export const weightOf = ({ gaps, unexplained }: Mismatch): number =>
   gaps.length + (unexplained ? 1000 : 0) - (unexplained && gaps.length ? 500 : 0);

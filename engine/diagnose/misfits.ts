@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
-import { BOTH, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
+import { BOTH, isOptional, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
 import { initializerOf, nameOf, typeBranchesOf } from '../language/syntax';
-import { compareTypes, isOptional, lightest, weightOf } from './gaps';
+import { compareTypes, lightest, weightOf } from './gaps';
 
 /** Descends through literals and branches to the smallest expressions that do not fit. */
 export function blameValue(
@@ -26,8 +26,9 @@ export function blameValue(
 /** Where a literal is given as a `T` whose constraint is a union, its members are expected to be no more than they are. */
 function partsAgainstNearest(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
   const options = ts.isObjectLiteralExpression(expression) ? valuesOf(target) : [];
+  if (options.length < 2) return [];
   const type = checker.getTypeAtLocation(expression);
-  const nearest = options.length > 1 && lightest(options, (it) => weightOf(compareTypes(type, it, checker)));
+  const nearest = lightest(options, (it) => weightOf(compareTypes(type, it, checker)));
   return nearest ? partsOf(expression, nearest, checker) : [];
 }
 

@@ -46,6 +46,8 @@ export function spell(nulls: Nulls, separator = ' | '): string {
   return [nulls & NULL && 'null', nulls & UNDEFINED && 'undefined'].filter(Boolean).join(separator);
 }
 
+export const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+
 export const isPromise = (type: ts.Type): boolean => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? '');
 
 /** A promise, or anything else that `await` unwraps, as the queries of Prisma and Mongoose. */

@@ -207,6 +207,8 @@ export function setterTypeOf(getter: ts.Node, checker: ts.TypeChecker): ts.TypeN
   return pair?.find(ts.isSetAccessor)?.parameters[0]?.type;
 }
 
+export const isWithin = (node: ts.Node, scope: ts.Node): boolean => !!ts.findAncestor(node, (it) => it === scope);
+
 /** Visits in source order, without recursion. Returning false skips the node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const pending = [root];

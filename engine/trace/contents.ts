@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
-import { nullsNamedBy, valuesOf, writtenValuesOf, type Nulls } from '../language/nulls';
+import { isOptional, nullsNamedBy, valuesOf, writtenValuesOf, type Nulls } from '../language/nulls';
 import {
   bare,
   initializerOf,
@@ -65,7 +65,9 @@ export function nullSpreadsBehind(
     .flatMap(({ expression: spread }) => {
       const type = checker.getTypeAtLocation(spread);
       const supplies = (name: string): boolean =>
-        valuesOf(type).every((value) => !((value.getProperty(name)?.flags ?? -1) & ts.SymbolFlags.Optional));
+        valuesOf(type)
+          .map((value) => value.getProperty(name))
+          .every((member) => member && !isOptional(member));
       const nulls = valuesOf(type).length > 0 && lacking.some(supplies) ? nullsNamedBy(type) : 0;
       return nulls ? { expression: spread, nulls, gaps: [] } : [];
     });

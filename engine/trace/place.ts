@@ -31,7 +31,7 @@ export interface PlaceFinder {
   ofDeclaration(declaration: ts.Node, scope?: Place): Place[];
   suppliersOf(declaration: ts.Node): Place[];
   accessed(node: ts.AccessExpression, access: 'write'): Place[];
-  memberOf(type: ts.Type, name: string | undefined, scope: Place, access?: 'write'): Place[];
+  memberOf(type: ts.Type, name: string | undefined, scope: Place, access?: 'read' | 'write'): Place[];
   elementsOf(place: Place, index?: number): Place[];
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[];
   awaited(place: Place): Place[];

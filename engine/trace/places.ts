@@ -106,7 +106,7 @@ export class Places {
 
   /** One declaration in a form's group stands for the control, in `controls`, and for its value, in `value`. */
   private ofMember(member: ts.Symbol, scope: Place, access: 'read' | 'write'): Place[] {
-    const rewrapped = this.hasVue && rewrappedMember(this, member, scope, access === 'write' ? access : undefined);
+    const rewrapped = this.hasVue && rewrappedMember(this, member, scope, access);
     if (rewrapped) return rewrapped;
     const [first] = member.declarations!;
     const isItsControl = seedOfControl(first, this.checker) && isControl(this.checker.getTypeOfSymbol(member).symbol);

@@ -63,8 +63,8 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
     const byVue = [...payloadOf(places, parent, index), ...providedAs(places, parent, index)];
     if (byVue.length) return byVue;
     const signature = index < 0 ? undefined : signatureCalledBy(parent, places.checker);
-    const declared = signature ? places.parameterOf(signature, index, { role: 'call', node: parent }) : [];
-    if (!signature) return declared;
+    if (!signature) return [];
+    const declared = places.parameterOf(signature, index, { role: 'call', node: parent });
     return derivedFrom(places, parent, signature, node) ?? wrappedBy(places, parent, declared, node) ?? declared;
   }
   if (ts.isArrayLiteralExpression(parent)) {

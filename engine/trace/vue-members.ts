@@ -1,9 +1,7 @@
 // `reactive` and a store take the refs off an object's members, and `toRefs` puts one on each. The declarations stay.
 import { ts } from 'ts-morph';
-import { nameOf } from '../language/syntax';
-import { signatureCalledBy } from './callee';
 import type { Place, PlaceFinder } from './place';
-import { isRef, isVues } from './vue-types';
+import { callsVue, isRef, isVues } from './vue-types';
 
 const isMember = (node: ts.Node): boolean =>
   ts.isPropertySignature(node) || ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
@@ -13,7 +11,7 @@ export function rewrappedMember(
   places: PlaceFinder,
   member: ts.Symbol,
   scope: Place,
-  access?: 'write',
+  access: 'read' | 'write',
 ): Place[] | undefined {
   const [node] = member.declarations!;
   if (!(member.flags & ts.SymbolFlags.Transient) || !isMember(node)) return undefined;
@@ -28,8 +26,7 @@ export function rewrappedMember(
 /** The ref that `toRef(object, 'key')` puts on a member. */
 export function refMadeBy(places: PlaceFinder, call: ts.CallExpression): Place | undefined {
   const [object, key] = call.arguments;
-  const callee = key && ts.isStringLiteralLike(key) && signatureCalledBy(call, places.checker);
-  if (!callee || nameOf(callee) !== 'toRef' || !isVues(callee)) return undefined;
+  if (!key || !ts.isStringLiteralLike(key) || !callsVue(call, 'toRef', places.checker)) return undefined;
   const node = places.checker.getTypeAtLocation(object).getProperty(key.text)?.declarations?.find(isMember);
   return node && { role: 'value', node, scope: places.value(object) };
 }

@@ -20,7 +20,7 @@ export function variableReadBy(
   const [place] = places.ofDeclaration(declaration);
   const type = checker.getNonNullableType(checker.getTypeAtLocation(declaration));
   if (place && isRef(type) && !isRef(checker.getTypeAtLocation(node)))
-    return places.memberOf(type, 'value', place, access === 'write' ? access : undefined);
+    return places.memberOf(type, 'value', place, access);
   return isOwnMember || !place ? undefined : [place];
 }
 

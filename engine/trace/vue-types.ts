@@ -15,6 +15,11 @@ const SOURCES = new Set(['ComputedGetter', 'WatchSource']);
 export const isVues = (node: ts.Node): boolean =>
   /\/@vue\/(reactivity|runtime-core)\//.test(node.getSourceFile().fileName);
 
+export function callsVue(call: Call, name: string, checker: ts.TypeChecker): boolean {
+  const callee = signatureCalledBy(call, checker);
+  return !!callee && nameOf(callee) === name && isVues(callee);
+}
+
 function argumentOf(node: ts.Node, aliases: Set<string>): ts.TypeNode | undefined {
   const isAlias = ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName) && aliases.has(node.typeName.text);
   return isAlias && isVues(node) ? node.typeArguments?.[0] : undefined;
@@ -65,8 +70,7 @@ export function payloadOf(places: PlaceFinder, call: Call, index: number): Place
 
 /** The type in the `InjectionKey<…>` under which `provide(key, value)` gives its value. */
 export function providedAs(places: PlaceFinder, call: Call, index: number): Place[] {
-  const callee = index === 1 && signatureCalledBy(call, places.checker);
-  if (!callee || nameOf(callee) !== 'provide' || !isVues(callee)) return [];
+  if (index !== 1 || !callsVue(call, 'provide', places.checker)) return [];
   return places.viewsOf(places.value(call.arguments![0])).flatMap(({ node, scope }) => {
     const type = places.referenced(node)?.name === 'InjectionKey' && (node as ts.TypeReferenceNode).typeArguments?.[0];
     return type ? written(type, scope) : [];

@@ -4,6 +4,7 @@ import { ALWAYS_TRUE_CODES, CODE } from '../../engine/language/codes';
 import {
   isCallable,
   isNever,
+  isOptional,
   isPromise,
   isThenable,
   nullsAcceptedBy,
@@ -122,7 +123,7 @@ function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.Type
   const isAlike = (type: ts.Type): boolean =>
     (type.flags & own.flags & ts.TypeFlags.Object) !== 0 &&
     isCallable(type) === isCallable(own) &&
-    type.getProperties().every(({ name, flags }) => flags & ts.SymbolFlags.Optional || own.getProperty(name));
+    type.getProperties().every((member) => isOptional(member) || own.getProperty(member.name));
   const [alike, other] = options.filter(isAlike);
   return (alike && !other && print(alike)) || print(whole);
 }
