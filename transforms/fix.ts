@@ -73,8 +73,8 @@ interface Details {
   /** With `resultAfter`, the type is that of a function's result, and follows that bracket. */
   'annotate-type': { type: TypeText; form: 'annotation' | 'type-arguments'; resultAfter?: Site };
   'add-overloads': { signatures: string[] };
-  /** The members to require, each in quotes. Without a list, all. */
-  'narrow-type': { keys?: string[] };
+  /** The members to require, each in quotes, or a type literal that has them. With neither, all. */
+  'narrow-type': { keys?: string[]; present?: string };
   'constrain-generic': object;
   'non-nullable-type': object;
   /** A variable with no type has to be given one. */

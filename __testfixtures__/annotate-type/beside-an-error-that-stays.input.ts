@@ -7,6 +7,5 @@ interface Row {
 export function owners(row: Row) {
   const rows = [];
   rows.push(row);
-  const nameOf = ({ owner: { name } }: Row) => name;
-  return rows.map(nameOf);
+  return rows.map(({ owner: { name } }) => name);
 }

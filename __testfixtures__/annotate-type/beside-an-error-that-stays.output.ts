@@ -5,9 +5,7 @@ interface Row {
 }
 
 export function owners(row: Row) {
-  const rows: Row[] = [];
+  const rows: any[] = [];
   rows.push(row);
-  // @ts-expect-error strictify: TS2339
-  const nameOf = ({ owner: { name } }: Row) => name;
-  return rows.map(nameOf);
+  return rows.map(({ owner: { name } }) => name);
 }

@@ -12,14 +12,14 @@ export function describe(query: Query) {
     },
     sort: [first],
     limits: { most } = { most: 9 },
-  } = query as Query & { page: { range: {} }; sort: {} };
+  } = query as Query & { page: { range: object }; sort: object };
   return first + (size + from + most);
 }
 export function total(queries: Query[]) {
   let sum = 0;
   for (const {
     page: { size },
-  } of queries as (Query & { page: {} })[])
+  } of queries as (Query & { page: object })[])
     sum += size;
   return sum;
 }

@@ -32,3 +32,14 @@ test('the same null from other code is admitted', () => {
   expect(shop).toContain('stock: string[] | null, clock: Date | undefined');
   expect(caller).toBe(CALLER);
 });
+
+test("a test's mock widens a member of the code's literal only if that can be null already", () => {
+  const hook = (cast) =>
+    `declare const failure: Error | undefined;\nexport const useShop = () => ({ stock: [1].concat(2), error: failure${cast} });\n`;
+  const mock = (asserted) =>
+    `import { useShop } from './shop';\nexport const mock: ReturnType<typeof useShop> = { stock: null${asserted}, error: null };\n`;
+  const project = new Sandbox({ 'tsconfig.json': config(), 'src/shop.ts': hook(''), 'src/shop.test.ts': mock('') });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/shop.ts')).toBe(hook(' as Error | null | undefined'));
+  expect(project.read('src/shop.test.ts')).toBe(mock('!'));
+});

@@ -2,11 +2,12 @@ import { ts } from 'ts-morph';
 import type { Fix } from '../../transforms/fix';
 import type { TypeText } from '../base/site';
 import { quote, siteOf, textOf } from '../language/syntax';
-import { intersectionOf, plainType, typeText } from '../language/type-text';
+import { intersectionOf, literalOf, typeQueryFor, typeText } from '../language/type-text';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot, Value } from '../trace/vertices';
 import { testsOn } from './evidence';
 import { chainTo } from './explain';
+import { isQuery } from './loading';
 import type { Verdict } from './verdict';
 
 /** A cast is wordier than a `!`, so it has to replace a few of them. */
@@ -26,7 +27,9 @@ export function bindingCasts(asserted: ReadonlyMap<Value, number>, verdict: Verd
     // A tag takes no `!` either, and would be suppressed.
     const isWorthIt =
       values.length >= MIN_ASSERTIONS || values.some(({ node }) => ts.isJsxOpeningLikeElement(node.parent));
-    if (isWorthIt && !testsOn(slot, graph).length) patterns.set(pattern, [...(patterns.get(pattern) ?? []), slot]);
+    // A query's data is there after a test of its flag, and not where it is bound.
+    if (isWorthIt && !testsOn(slot, graph).length && !isQuery(pattern, graph.checker))
+      patterns.set(pattern, [...(patterns.get(pattern) ?? []), slot]);
   }
   return [...patterns].flatMap(([pattern, slots]) => {
     const { parent: declaration } = pattern;
@@ -62,10 +65,7 @@ function narrowedType(value: ts.Expression, names: ts.BindingElement[], checker:
   const typeOf = (node: ts.Node): TypeText | undefined =>
     typeText(checker.getTypeAtLocation(node).getNonNullableType(), value, checker);
   const own = checker.getTypeAtLocation(value);
-  const byName =
-    /^[\w$.]+$/.test(value.getText()) && own === own.getNonNullableType()
-      ? plainType(`typeof ${value.getText()}`)
-      : undefined;
+  const byName = own === own.getNonNullableType() ? typeQueryFor(value, checker) : undefined;
   const whole = [typeOf(value), byName]
     .filter((type) => type !== undefined)
     .sort((a, b) => a.text.length - b.text.length)[0];
@@ -74,8 +74,5 @@ function narrowedType(value: ts.Expression, names: ts.BindingElement[], checker:
     return key && /^[\w$]+$/.test(key) && type ? { ...type, text: `${key}: ${type.text}` } : [];
   });
   if (!whole || members.length < names.length) return undefined;
-  return intersectionOf(whole, {
-    text: `{ ${members.map(({ text }) => text).join('; ')} }`,
-    imports: members.flatMap(({ imports }) => imports),
-  });
+  return intersectionOf(whole, literalOf(members));
 }

@@ -182,7 +182,7 @@ export class ClaimTracer {
     const expected = ts.isPropertyAssignment(parent) && checker.getContextualType(parent.parent);
     const assigned = isStore(operatorOf(parent))
       ? checker.getSymbolAtLocation((parent as ts.BinaryExpression).left)
-      : expected && !valuesOf(expected).some(isCallable) && expected.getProperty(nameOf(parent) ?? '');
+      : expected && meantBy(parent.parent, expected, checker)?.getProperty(nameOf(parent) ?? '');
     const member = filled ?? assigned;
     const declarations = member ? member.declarations?.flatMap((node) => this.draft.originalOf(node) ?? []) : [];
     return this.graph.places.ofDeclarations(declarations).filter(({ role }) => role === 'written');
@@ -277,6 +277,19 @@ export class ClaimTracer {
       slots.isEditable,
     );
   }
+}
+
+/** Of a union, the one type that the literal's constants allow, as `type` tells actions apart. */
+function meantBy(literal: ts.Node, expected: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  if (valuesOf(expected).some(isCallable)) return undefined;
+  const members = checker.getTypeAtLocation(literal).getProperties();
+  const allows = (type: ts.Type): boolean =>
+    members.every((member) => {
+      const [given, wanted] = [checker.getTypeOfSymbol(member), type.getProperty(member.name)];
+      return !given.isLiteral() || (!!wanted && checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(wanted)));
+    });
+  const [only, other] = expected.isUnion() ? valuesOf(expected).filter(allows) : [];
+  return only && !other ? only : expected;
 }
 
 const joinedTo = (slot: Slot, graph: FlowGraph): Slot[] =>

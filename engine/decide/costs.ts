@@ -1,12 +1,13 @@
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import type { Nulls } from '../language/nulls';
+import { isNever, valuesOf, type Nulls } from '../language/nulls';
 import {
   enclosingFunction,
   innermost,
   isChainedOn,
   isCall,
   literalNull,
+  nullBranchesOf,
   operatorOf,
   withParens,
   yieldsLiteralNull,
@@ -18,6 +19,7 @@ import type { Edge, Origin, Value, Vertex } from '../trace/vertices';
 import { fateOf, isRuledOut } from './certainty';
 import { isPassedOn, isPrecondition } from './evidence';
 import { isInTeardown } from './lifetime';
+import { awaitsQuery } from './loading';
 
 /** What each way of stopping a null costs. The gaps between the tiers are what makes evidence outrank counting. */
 export const COST = {
@@ -111,12 +113,19 @@ const costOfDoubt = memoized(({ node }: Value, graph: FlowGraph): number => {
   const fate = fateOf(node, graph);
   if (fate === 'maybe used') return COST.premature;
   // An argument that nothing uses is as likely to be a mistake as to be allowed.
-  return fate === 'kept' && !isCall(withParens(node).parent) ? COST.unproven : 0;
+  if (fate === 'used' || isCall(withParens(node).parent)) return 0;
+  return awaitsQuery(node, graph.checker) ? COST.aboveTest : COST.unproven;
 });
 
 const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): number => {
   if (yieldsLiteralNull(node) || isChainedOn(node)) return COST.lie;
   if (!isWrappable(node, checker, options)) return isBeyondSuppression(node) ? COST.lie : COST.unassertable;
+  // Once a test has left nothing but the null, a `!` would give the value back its whole type.
+  if (
+    nullBranchesOf(node.parent).includes(node) &&
+    !valuesOf(checker.getTypeAtLocation(node)).some((it) => !isNever(it))
+  )
+    return COST.lie;
   const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const isInferredResult = ts.isReturnStatement(node.parent) && !enclosingFunction(node)?.type;

@@ -1,6 +1,7 @@
 // Which arguments keep a call from fitting any of its signatures.
 import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
+import { membersOf } from '../language/nulls';
 import { reducerGivenTo } from '../language/reducers';
 import type { Call } from '../language/syntax';
 import { lightest, weightOf } from './gaps';
@@ -43,7 +44,11 @@ function blameArguments(call: Call, checker: ts.TypeChecker): Culprit[] {
     const fitsCount =
       values.some(ts.isSpreadElement) || (values.length >= required && (hasRest || values.length <= parameters.length));
     if (!fitsCount && overloads.length > 1) return [];
-    return [values.flatMap((value, index) => blameArgument(value, signature, index, checker))];
+    return (
+      blameByList(values, signature, checker) ?? [
+        values.flatMap((value, index) => blameArgument(value, signature, index, checker)),
+      ]
+    );
   });
   return (
     lightest(
@@ -51,6 +56,24 @@ function blameArguments(call: Call, checker: ts.TypeChecker): Culprit[] {
       weightOfAll,
     ) ?? []
   );
+}
+
+/** `...args: [key: string] | [key: string, fallback: string]` is overloads in all but name. One attempt for each. */
+function blameByList(
+  values: readonly ts.Expression[],
+  { parameters }: ts.Signature,
+  checker: ts.TypeChecker,
+): Culprit[][] | undefined {
+  const rest = parameters.at(-1);
+  const isRest = (rest?.valueDeclaration as ts.ParameterDeclaration | undefined)?.dotDotDotToken;
+  const lists = isRest ? membersOf(checker.getTypeOfSymbol(rest!)) : [];
+  if (lists.length < 2 || !lists.every(checker.isTupleType) || values.some(ts.isSpreadElement)) return undefined;
+  const leading = parameters.slice(0, -1).map((parameter) => checker.getTypeOfSymbol(parameter));
+  return (lists as ts.TupleTypeReference[]).flatMap((list) => {
+    const types = [...leading, ...checker.getTypeArguments(list)];
+    const fitsCount = values.length >= leading.length + list.target.minLength && values.length <= types.length;
+    return fitsCount ? [values.flatMap((value, index) => blameValue(value, types[index], checker))] : [];
+  });
 }
 
 export function blameArgument(

@@ -27,6 +27,10 @@ export function blame({ code, message }: CompilerError, node: ts.Node, checker: 
   if (code === CODE.notAssignable && isInAssignmentPattern(node)) return [];
   const mistaken = message.includes('may only specify known properties') ? blameDiscriminant(node, checker) : [];
   if (mistaken.length > 0) return mistaken;
+  // Arguments that fit none of a rest parameter's lists are reported together, at their call.
+  const isListed = code === CODE.argumentMismatch && isCall(node) && message.startsWith("Argument of type '[");
+  const listed = isListed ? blameCall(node, checker) : [];
+  if (listed.length > 0) return listed;
   const culprits = STORE_CODES.includes(code)
     ? blameStore(code, node, checker)
     : USE_CODES.includes(code)

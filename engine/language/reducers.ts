@@ -1,9 +1,10 @@
-// A reducer is a function that gives the next state as `{ ...state, … }`, with no written type for that.
+// A reducer is a function that gives the next state: as `{ ...state, … }`, or under the type that it takes.
 import { ts } from 'ts-morph';
 import { enclosingFunction, leavesOf, returnsOf, symbolAt, type Call } from './syntax';
 
 export interface Reducer {
   state: ts.ParameterDeclaration;
+  /** What it returns, unless its own type vouches for that. */
   results: ts.Expression[];
 }
 
@@ -17,7 +18,12 @@ export function stateUpdatedBy(literal: ts.Node, checker: ts.TypeChecker): ts.Pa
 /** The reducer that is the call's first argument, if its state has a type of its own. */
 export function reducerGivenTo({ arguments: given }: Call, checker: ts.TypeChecker): Reducer | undefined {
   const declaration = given?.[1] && checker.getTypeAtLocation(given[0]).getCallSignatures()[0]?.declaration;
-  if (!declaration || declaration.type || !ts.isFunctionLike(declaration)) return undefined;
+  if (!declaration || !ts.isFunctionLike(declaration)) return undefined;
+  if (declaration.type) {
+    const [state] = declaration.parameters;
+    const isKept = !declaration.typeParameters && state?.type?.getText() === declaration.type.getText();
+    return isKept ? { state, results: [] } : undefined;
+  }
   const results = returnsOf(declaration).flatMap((result) => (result ? leavesOf(result) : []));
   const state = results.map((result) => stateUpdatedBy(result, checker)).find(Boolean);
   return state?.type || state?.initializer ? { state, results } : undefined;

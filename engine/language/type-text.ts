@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../base/site';
 import { importsFor } from './needed-imports';
 import { spell, type Nulls } from './nulls';
-import { hasModifier } from './syntax';
+import { dottedPathOf, hasModifier, withoutParens } from './syntax';
 
 /** Nobody would merge a longer one. */
 const MAX_LENGTH = 160;
@@ -12,6 +12,8 @@ const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefi
 export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
   const isThis = type.isTypeParameter() && (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class;
   if (isThis && !isInInstanceOf(type.symbol, at)) return typeText(type.getConstraint()!, at, checker);
+  const alias = aliasFor(type, at, checker);
+  if (alias) return plainType(alias);
   const mark = quoteMarkOf(at.getSourceFile());
   const format = FORMAT | (mark === "'" ? ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType : 0);
   // With truncation on, a huge type is cheap to rule out.
@@ -27,6 +29,36 @@ export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): T
   const imports =
     node && text.length <= MAX_LENGTH && !text.includes('import(') ? importsFor(node, at, checker) : undefined;
   return imports && { text, imports };
+}
+
+/** The compiler spells out `type User = z.infer<typeof schema>`, and forgets the name. This finds one in scope. */
+function aliasFor(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): string | undefined {
+  if (type.aliasSymbol || !((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return undefined;
+  for (let scope: ts.Node | undefined = at; scope; scope = scope.parent) {
+    const names = ((scope as ts.Block).statements ?? []).flatMap((statement) => {
+      if (ts.isTypeAliasDeclaration(statement)) return statement.name;
+      const imported = ts.isImportDeclaration(statement) && statement.importClause?.namedBindings;
+      return imported && ts.isNamedImports(imported) ? imported.elements.map(({ name }) => name) : [];
+    });
+    const found = names.find(({ text }) => {
+      const symbol = checker.resolveName(text, at, ts.SymbolFlags.Type, false);
+      return symbol && checker.getDeclaredTypeOfSymbol(symbol) === type;
+    });
+    if (found) return found.text;
+  }
+  return undefined;
+}
+
+/** Names a value's type by the value: `typeof props`, or `ReturnType<typeof load>` for a call. */
+export function typeQueryFor(value: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
+  const isResult = ts.isCallExpression(value);
+  const named = isResult ? value.expression : value;
+  const path = ts.isOptionalChain(value) ? undefined : dottedPathOf(named, withoutParens);
+  if (path === undefined) return undefined;
+  if (!isResult) return plainType(`typeof ${path}`);
+  const [signature, overload] = checker.getTypeAtLocation(named).getCallSignatures();
+  const isSame = signature && !overload && signature.getReturnType() === checker.getTypeAtLocation(value);
+  return isSame ? plainType(`ReturnType<typeof ${path}>`) : undefined;
 }
 
 /** Elsewhere the type `this` is an error, or means another class. */
@@ -69,6 +101,12 @@ export function intersectionOf(whole: TypeText, part: TypeText): TypeText {
   const left = isLoose(node) || ts.isUnionTypeNode(node) ? `(${whole.text})` : whole.text;
   return { text: `${left} & ${part.text}`, imports: [...whole.imports, ...part.imports] };
 }
+
+/** `{ a: A; b: B }`, from members that are spelled `a: A`. */
+export const literalOf = (members: TypeText[]): TypeText => ({
+  text: `{ ${members.map(({ text }) => text).join('; ')} }`,
+  imports: members.flatMap(({ imports }) => imports),
+});
 
 export function arrayOf({ text, imports }: TypeText): TypeText {
   const node = parseType(text);

@@ -51,7 +51,11 @@ function memberNamedBy(
   return known && places.memberOf(checker.getTypeAtLocation(known.node), key.text, known)[0];
 }
 
-function argumentFor(places: PlaceFinder, parameter: ts.TypeParameterDeclaration, innermost: Place): Place | undefined {
+export function argumentFor(
+  places: PlaceFinder,
+  parameter: ts.TypeParameterDeclaration,
+  innermost: Place,
+): Place | undefined {
   const owner = parameter.parent as ts.DeclarationWithTypeParameterChildren & ts.NamedDeclaration;
   const index = (owner.typeParameters as readonly ts.Node[] | undefined)?.indexOf(parameter) ?? -1;
   const generic = !ts.isFunctionLike(owner) && owner.name && places.checker.getSymbolAtLocation(owner.name);
@@ -68,7 +72,10 @@ function argumentFor(places: PlaceFinder, parameter: ts.TypeParameterDeclaration
     const call = scope.node as Call;
     if (signatureCalledBy(call, places.checker) === owner) {
       const argument = typeArgumentAt(call, owner, index);
-      return argument ? written(argument) : inferredFrom(places, call, parameter);
+      if (argument) return written(argument);
+      return call.typeArguments && parameter.default
+        ? written(parameter.default, scope)
+        : inferredFrom(places, call, parameter);
     }
     scope = calleeScopeOf(places, call);
   }

@@ -193,7 +193,7 @@ export class FlowGraph {
     const isMeant = (): boolean =>
       yieldsLiteralNull(from.node) || slot.reads.some((read) => testOf(read, this.checker));
     const isBound = ts.isBindingElement(owner) && initializerOf(owner) !== from.node && !isProp;
-    const isStuck = isBound && !(isListableName(owner) && isMeant());
+    const isStuck = isBound ? !(isListableName(owner) && isMeant()) : this.slots.isMockedBy(slot, from.node);
     const admitted = isStuck ? accepted : slot.declared | slot.widenable;
     this.edgesFrom(slot);
     connect({ from, to: slot, nulls: arriving & admitted });

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { BOTH, nullsAcceptedBy, type Nulls } from '../language/nulls';
 import { hasModifier, isClosedResult, isReturnedByAsync, nameOf, overloadsOf, parametersOf } from '../language/syntax';
 import { isFiltered } from './filters';
+import { isInferredToFit } from './options';
 import type { Place } from './place';
 import type { Places } from './places';
 import type { Slots } from './slots';
@@ -105,7 +106,7 @@ export class Links {
     // What comes out of a filter is no reason to widen.
     const to = target && !(castAt && isFiltered(castAt)) ? this.slots.storedAt(target) : undefined;
     if (to === 'anything') return false;
-    const admitted = to ? to.declared | to.widenable : 0;
+    const admitted = to && !this.slots.isMockedBy(to, from.node) ? to.declared | to.widenable : 0;
     const toSlot = to !== undefined && connect({ from, to, nulls: nulls & admitted, castAt });
     return connect({ from, nulls: nulls & ~admitted, castAt, kind: 'handoff' }) || toSlot;
   }
@@ -141,8 +142,9 @@ export class Links {
 
   /** What a library's type takes as it is. */
   private acceptedAt(target: Place): Nulls {
-    let nulls = 0;
-    for (const link of this.places.chainOf(target)) {
+    const chain = this.places.chainOf(target);
+    let nulls = isInferredToFit(this.places, chain.at(-1)!) ? BOTH : 0;
+    for (const link of chain) {
       if (link.role !== 'written' || this.slots.at(link)) continue;
       nulls |= nullsAcceptedBy(this.checker.getTypeFromTypeNode(link.node as ts.TypeNode));
       // A result that nobody reads can be anything.

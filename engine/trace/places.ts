@@ -18,7 +18,9 @@ import { controlNamedBy, isControl, seedBehind, seedOfControl } from './angular-
 import { signalInputAt } from './angular-templates';
 import { signatureCalledBy } from './callee';
 import { inferredByNew, standsFor, typeArgumentAt } from './generics';
+import { onlyOptionOf } from './options';
 import { inferred, written, type Place } from './place';
+import { holdsSchema } from './schemas';
 import { findTargets } from './targets';
 import { heldByRef, refMadeBy, rewrappedMember } from './vue-members';
 import { variableReadBy } from './vue-templates';
@@ -99,9 +101,9 @@ export class Places {
     const skipped = (declaration: ts.Node): boolean =>
       ts.isAccessor(declaration) &&
       (hasPreferred ? !preferred(declaration) : ts.isSetAccessor(declaration) && declarations.some(ts.isGetAccessor));
-    return declarations.flatMap((it) =>
-      skipped(it) ? [] : (propTypesOf(it) ?? seedOfControl(it, this.checker) ?? this.ofDeclaration(it, scope)),
-    );
+    return declarations
+      .filter((it) => !skipped(it) && !holdsSchema(it, this.checker))
+      .flatMap((it) => propTypesOf(it) ?? seedOfControl(it, this.checker) ?? this.ofDeclaration(it, scope));
   }
 
   /** One declaration in a form's group stands for the control, in `controls`, and for its value, in `value`. */
@@ -208,7 +210,8 @@ export class Places {
   chainOf(place: Place): Place[] {
     const chain = [place];
     while (chain.length < MAX_ORIGINS) {
-      const next = standsFor(this, chain[chain.length - 1]);
+      const last = chain[chain.length - 1];
+      const next = standsFor(this, last) ?? onlyOptionOf(this, last);
       if (!next) break;
       chain.push(next);
     }

@@ -20,7 +20,9 @@ import {
   type Call,
 } from '../language/syntax';
 import { isInScript, isScaffolding } from '../language/templates';
+import { typeText } from '../language/type-text';
 import { propTypedBy } from '../language/vue-props';
+import { isTestFile } from '../project/paths';
 import { signatureCalledBy } from './callee';
 import { nullsDroppedBy } from './filters';
 import type { Place } from './place';
@@ -135,6 +137,21 @@ export class Slots {
     return !ts.isArrayLiteralExpression(node) || isEmptyArray(node) || node.parent === call?.expression;
   }
 
+  isInTest(node: ts.Node): boolean {
+    return isTestFile(this.program.getCurrentDirectory(), node.getSourceFile().fileName);
+  }
+
+  /**
+   * A test's mock of a result is no reason to cast a member of the code's own literal to a wider type, unless its
+   * readers have to handle a null anyway.
+   */
+  isMockedBy(slot: Slot, value: ts.Node): boolean {
+    const isMember = slot.inferred && ts.isObjectLiteralElement(slot.node) && !ts.isFunctionLike(slot.node);
+    if (!isMember || !this.isInTest(value) || this.isInTest(slot.node) || this.isPlaceholder(slot)) return false;
+    const type = this.typeOf(slot);
+    return !nullsAcceptedBy(type) || !typeText(type, slot.node, this.places.checker);
+  }
+
   /** Whether the compiler infers the variable's type anew from each assignment. */
   isEvolving(node: ts.Node): boolean {
     const { noImplicitAny, strict } = this.program.getCompilerOptions();
@@ -158,7 +175,8 @@ export class Slots {
     const owner = ownerOf(slot);
     const type = this.typeOf(slot);
     const isOptional = (owner as ts.ParameterDeclaration).questionToken ?? propTypedBy(node)?.isRequired === false;
-    const optional = isOptional ? UNDEFINED : 0;
+    // The `?` of a method is not about its result.
+    const optional = isOptional && !ts.isFunctionLike(owner) ? UNDEFINED : 0;
     const opaque = isAny(type) && !this.isEvolving(node);
     return {
       opaque,

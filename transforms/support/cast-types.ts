@@ -22,7 +22,6 @@ import {
   isCall,
   isStore,
   lastNameOf,
-  nameOf,
   operatorOf,
   quote,
   returnsOf,
@@ -31,10 +30,12 @@ import {
   type Call,
 } from '../../engine/language/syntax';
 import { lacksCasts } from '../../engine/language/templates';
-import { orNulls, plainType, typeText } from '../../engine/language/type-text';
+import { orNulls, plainType, typeQueryFor, typeText } from '../../engine/language/type-text';
 import type { Context, Culprit, Problem } from '../transform';
 import { castOf, mapText, type Cast } from './cast';
+import { withMembersPresent } from './member-casts';
 import { patternCastsFor } from './pattern-casts';
+import { spreadCastsFor } from './spread-casts';
 
 /** What to cast, and to which type, for an error that nothing else answers. */
 export function castsFor(problem: Problem, context: Context): Cast[] {
@@ -57,7 +58,10 @@ export function castsFor(problem: Problem, context: Context): Cast[] {
     );
   }
   if (code === CODE.deleteOfRequired && ts.isPropertyAccessExpression(node)) {
-    const partial = mapText(own(node.expression), (text) => `Partial<${text}>`);
+    const partial = mapText(
+      own(node.expression) ?? typeQueryFor(node.expression, checker),
+      (text) => `Partial<${text}>`,
+    );
     return castOf(
       node.expression,
       partial,
@@ -65,20 +69,7 @@ export function castsFor(problem: Problem, context: Context): Cast[] {
       `${quote(node)} is deleted, and its declaration cannot be made optional.`,
     );
   }
-  if (code === CODE.alwaysOverwritten) {
-    const owner = ts.findAncestor(node, (member) => ts.isObjectLiteralElement(member) || ts.isJsxAttribute(member));
-    const siblings = (owner?.parent as ts.ObjectLiteralExpression | undefined)?.properties ?? [];
-    return siblings.flatMap((spread) => {
-      const value = spread.pos > node.pos && (spread as ts.SpreadAssignment).expression;
-      if (!value || !checker.getTypeAtLocation(value).getProperty(nameOf(owner!) ?? '')) return [];
-      return castOf(
-        value,
-        mapText(own(value), (text) => `Partial<${text}>`),
-        'low',
-        `${quote(value)} overrides a default, so its members may be missing.`,
-      );
-    });
-  }
+  if (code === CODE.alwaysOverwritten) return spreadCastsFor(node, checker);
   for (const casts of choicesFor(problem, context)) if (casts.length) return casts;
   return [];
 }
@@ -95,16 +86,22 @@ function* choicesFor({ code, node, culprits }: Problem, context: Context): Gener
   yield sources.flatMap(([value, isResult]) => (isResult ? falsyGuard(value, true, checker) : []));
 }
 
-function castToTarget({ expression, target, gaps }: Culprit, checker: ts.TypeChecker): Cast[] {
+function castToTarget(culprit: Culprit, checker: ts.TypeChecker): Cast[] {
+  const { expression, target, gaps } = culprit;
   const inner = gaps.reduce((nulls, gap) => nulls | gap.nulls, 0);
   const reason = inner
     ? `Part of ${quote(expression)} may be ${spell(inner, ' or ')}, which its target does not allow and \`!\` cannot reach.`
     : `With the flag on, the type of ${quote(expression)} no longer fits its target.`;
   const kept = nullsIn(checker.getTypeAtLocation(expression), checker) & nullsAcceptedBy(target!);
   const printed = valuesOf(target!).length ? plainestOf(target!, expression, checker) : undefined;
-  const type = printed ? orNulls(printed, kept) : referenceToTarget(expression, checker);
+  const type = printed
+    ? orNulls(mapText(printed, withoutJsxExtras)!, kept)
+    : (withMembersPresent(culprit, checker) ?? referenceToTarget(expression, checker));
   return castOf(expression, type, 'medium', reason);
 }
+
+/** The compiler adds these to every component's props. */
+const withoutJsxExtras = (text: string): string => text.replace(/^([\w.]+\.)?IntrinsicAttributes & /, '');
 
 /** Of a union, only the member that the value is meant as. */
 function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {

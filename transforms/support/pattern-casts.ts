@@ -1,16 +1,23 @@
 // A destructuring pattern has no place for a `!`, so what it takes apart is cast.
 import { ts } from 'ts-morph';
-import { nullsIn, UNDEFINED } from '../../engine/language/nulls';
+import { nullsIn, UNDEFINED, valuesOf } from '../../engine/language/nulls';
 import { quote, textOf } from '../../engine/language/syntax';
 import { arrayOf, intersectionOf, plainType, typeText } from '../../engine/language/type-text';
 import { castOf, type Cast } from './cast';
 
 const isPattern = (node: ts.Node): boolean => ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node);
 
+/** The variable or parameter in whose pattern the node is. */
+export function destructurerOf(node: ts.Node): ts.VariableDeclaration | ts.ParameterDeclaration | undefined {
+  const holder = ts.findAncestor(node.parent, (it) => !ts.isBindingElement(it) && !isPattern(it));
+  const isHolder = holder && (ts.isVariableDeclaration(holder) || ts.isParameter(holder));
+  return isHolder && node.pos < holder.name.end ? holder : undefined;
+}
+
 /** For an error inside `const { a: { b } } = value`, or the same in a loop's head. */
 export function patternCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] {
-  const holder = ts.findAncestor(node.parent, (it) => !ts.isBindingElement(it) && !isPattern(it));
-  if (!holder || !ts.isVariableDeclaration(holder) || node.pos >= holder.name.end) return [];
+  const holder = destructurerOf(node);
+  if (!holder || !ts.isVariableDeclaration(holder)) return [];
   const loop = ts.isForOfStatement(holder.parent.parent) ? holder.parent.parent : undefined;
   const value = loop?.expression ?? holder.initializer;
   const own = value && checker.getTypeAtLocation(value).getNonNullableType();
@@ -27,16 +34,20 @@ export function patternCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] 
   );
 }
 
-/** `{ a: {}; b: { c: {} } }`, for the members that may be null and that the pattern takes apart. */
-function presentIn(pattern: ts.BindingName, type: ts.Type, checker: ts.TypeChecker): string | undefined {
+/** `{ a: object; b: { c: object } }`, for the members that may be null and that the pattern takes apart. */
+export function presentIn(pattern: ts.BindingName, type: ts.Type, checker: ts.TypeChecker): string | undefined {
   const elements = ts.isObjectBindingPattern(pattern) ? pattern.elements : [];
   const members = elements.flatMap(({ propertyName, name, initializer }) => {
     const member = propertyName && isPattern(name) && type.getNonNullableType().getProperty(textOf(propertyName) ?? '');
     if (!member) return [];
     const held = checker.getTypeOfSymbol(member);
     const isRefused = nullsIn(held, checker) & ~(initializer ? UNDEFINED : 0);
-    const inner = presentIn(name, held, checker) ?? (isRefused ? '{}' : undefined);
+    const inner = presentIn(name, held, checker) ?? (isRefused ? anyValueFor(held) : undefined);
     return inner ? `${propertyName.getText()}: ${inner}` : [];
   });
   return members.length > 0 ? `{ ${members.join('; ')} }` : undefined;
 }
+
+/** Linters refuse `{}`, but a string is no `object`. */
+const anyValueFor = (type: ts.Type): string =>
+  valuesOf(type).every(({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) ? 'object' : '{}';
