@@ -7,5 +7,5 @@ interface Row {
 export function owners(row: Row) {
   const rows = [];
   rows.push(row);
-  return rows.map(({ owner: { name } }) => name);
+  return Promise.resolve(row).then(({ owner: { name } }) => [name, rows]);
 }

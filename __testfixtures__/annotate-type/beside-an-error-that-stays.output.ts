@@ -5,7 +5,8 @@ interface Row {
 }
 
 export function owners(row: Row) {
-  const rows: any[] = [];
+  const rows: Row[] = [];
   rows.push(row);
-  return rows.map(({ owner: { name } }) => name);
+  // @ts-expect-error strictify: TS2339
+  return Promise.resolve(row).then(({ owner: { name } }) => [name, rows]);
 }

@@ -67,7 +67,8 @@ function blameByList(
   const rest = parameters.at(-1);
   const isRest = (rest?.valueDeclaration as ts.ParameterDeclaration | undefined)?.dotDotDotToken;
   const lists = isRest ? membersOf(checker.getTypeOfSymbol(rest!)) : [];
-  if (lists.length < 2 || !lists.every(checker.isTupleType) || values.some(ts.isSpreadElement)) return undefined;
+  if (lists.length < 2 || !lists.every((list) => checker.isTupleType(list)) || values.some(ts.isSpreadElement))
+    return undefined;
   const leading = parameters.slice(0, -1).map((parameter) => checker.getTypeOfSymbol(parameter));
   return (lists as ts.TupleTypeReference[]).flatMap((list) => {
     const types = [...leading, ...checker.getTypeArguments(list)];

@@ -14,21 +14,33 @@ export function destructurerOf(node: ts.Node): ts.VariableDeclaration | ts.Param
   return isHolder && node.pos < holder.name.end ? holder : undefined;
 }
 
-/** For an error inside `const { a: { b } } = value`, or the same in a loop's head. */
+/** The list whose elements a loop's variable, or the untyped parameter of `list.map(callback)`, takes in turn. */
+function listTakenBy(holder: ts.Declaration, checker: ts.TypeChecker): ts.Expression | undefined {
+  const { parent } = holder.parent;
+  if (ts.isForOfStatement(parent)) return parent.expression;
+  const isUntyped = ts.isParameter(holder) && !holder.type && ts.isCallExpression(parent);
+  const list = isUntyped && ts.isPropertyAccessExpression(parent.expression) && parent.expression.expression;
+  const type = list && !ts.isOptionalChain(parent) && checker.getTypeAtLocation(list).getNonNullableType();
+  return type && checker.isArrayType(type) && type.getNumberIndexType() === checker.getTypeAtLocation(holder)
+    ? list
+    : undefined;
+}
+
+/** For an error inside `const { a: { b } } = value`, or the same in a loop's head or a list's callback. */
 export function patternCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] {
   const holder = destructurerOf(node);
-  if (!holder || !ts.isVariableDeclaration(holder)) return [];
-  const loop = ts.isForOfStatement(holder.parent.parent) ? holder.parent.parent : undefined;
-  const value = loop?.expression ?? holder.initializer;
+  if (!holder) return [];
+  const list = listTakenBy(holder, checker);
+  const value = list ?? (ts.isParameter(holder) ? undefined : holder.initializer);
   const own = value && checker.getTypeAtLocation(value).getNonNullableType();
-  const taken = loop ? own?.getNumberIndexType() : own;
+  const taken = list ? own?.getNumberIndexType() : own;
   const present = taken && presentIn(holder.name, taken, checker);
   const whole = present && typeText(taken, value!, checker);
   if (!whole) return [];
   const type = intersectionOf(whole, plainType(present));
   return castOf(
     value!,
-    loop ? arrayOf(type) : type,
+    list ? arrayOf(type) : type,
     'medium',
     `Part of ${quote(value!)} is destructured with no test.`,
   );
