@@ -27,9 +27,7 @@ export function bindingCasts(asserted: ReadonlyMap<Value, number>, verdict: Verd
     // A tag takes no `!` either, and would be suppressed.
     const isWorthIt =
       values.length >= MIN_ASSERTIONS || values.some(({ node }) => ts.isJsxOpeningLikeElement(node.parent));
-    // A query's data is there after a test of its flag, and not where it is bound.
-    if (isWorthIt && !testsOn(slot, graph).length && !isQuery(pattern, graph.checker))
-      patterns.set(pattern, [...(patterns.get(pattern) ?? []), slot]);
+    if (isWorthIt && !testsOn(slot, graph).length) patterns.set(pattern, [...(patterns.get(pattern) ?? []), slot]);
   }
   return [...patterns].flatMap(([pattern, slots]) => {
     const { parent: declaration } = pattern;
@@ -38,8 +36,10 @@ export function bindingCasts(asserted: ReadonlyMap<Value, number>, verdict: Verd
       ts.isVariableDeclaration(declaration) &&
       !declaration.type &&
       declaration.initializer;
+    // A query's data is there after a test of its flag, and not where it is bound.
     const type =
       value &&
+      !(ts.isCallExpression(value) && isQuery(value, graph.checker)) &&
       narrowedType(
         value,
         slots.map(({ node }) => node as ts.BindingElement),
