@@ -161,7 +161,8 @@ function counterpartsOf(handle: ts.Expression, checker: ts.TypeChecker): ts.Type
 }
 
 function opposite(own: ts.Type, other: ts.Type, checker: ts.TypeChecker, depth: number): ts.Type[] {
-  if (isAny(other) || isAny(own) || own === other) return [];
+  // What a setter returns is no hole in its type.
+  if (isAny(other) || isAny(own) || own === other || own.flags & ts.TypeFlags.Void) return [];
   const isEmptyList = (type: ts.Type): boolean => checker.isArrayType(type) && isNever(type.getNumberIndexType()!);
   const values = valuesOf(own);
   if (values.length === 0 || values.every(isEmptyList)) return [other];

@@ -300,6 +300,10 @@ export const isOptionOfParameter = (node: ts.Node): node is ts.BindingElement =>
   !node.parent.parent.type;
 
 /** `[]` or a null, from which the flag infers a type that holds nothing else. */
+/** The `useState` of `useState()`, which stands for the `undefined` that the call is not given. */
+export const isMissingSeed = (node: ts.Node): boolean =>
+  ts.isCallExpression(node.parent) && node.parent.expression === node && node.parent.arguments.length === 0;
+
 export const isPlaceholderValue = (node: ts.Node): boolean => isEmptyArray(node) || literalNull(node) !== 0;
 
 /** A function that returns nothing but a null, until an heir overrides it or another takes its place. */

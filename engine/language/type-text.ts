@@ -1,11 +1,12 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../base/site';
 import { importsFor } from './needed-imports';
-import { spell, type Nulls } from './nulls';
+import { spell, valuesOf, type Nulls } from './nulls';
 import { dottedPathOf, hasModifier, withoutParens } from './syntax';
 
 /** Nobody would merge a longer one. */
 const MAX_LENGTH = 160;
+const MAX_SPELLED = 3;
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 /** None when the type is too long, or names something that cannot be reached from there. */
@@ -82,6 +83,12 @@ function neededArgumentsOf(type: ts.Type, checker: ts.TypeChecker): number {
   const given = checker.getTypeArguments(type as ts.TypeReference);
   const defaults = parameters.map((it) => it.getDefault()).map((it) => given[parameters.indexOf(it!)] ?? it);
   return defaults.findLastIndex((fallback, index) => fallback !== given[index]) + 1;
+}
+
+/** A wide union such as `ReactNode` keeps its nulls, since it has no name without them. */
+export function withoutNulls(type: ts.Type): ts.Type {
+  const value = type.getNonNullableType();
+  return type.aliasSymbol && !value.aliasSymbol && valuesOf(value).length > MAX_SPELLED ? type : value;
 }
 
 export const plainType = (text: string): TypeText => ({ text, imports: [] });

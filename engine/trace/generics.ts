@@ -3,7 +3,7 @@ import { writtenValuesOf } from '../language/nulls';
 import { hasModifier, isReturnedByAsync, parametersOf, textOf, type Call } from '../language/syntax';
 import { signatureCalledBy } from './callee';
 import { written, type Place, type PlaceFinder } from './place';
-import { seedIn } from './seeds';
+import { missingSeedOf, seedIn } from './seeds';
 import { unwrappedByVue, watchedBy } from './vue-types';
 
 const MAX_SCOPES = 8;
@@ -118,6 +118,8 @@ export function inferredByNew(
 function inferredFrom(places: PlaceFinder, call: Call, parameter: ts.TypeParameterDeclaration): Place | undefined {
   const signature = signatureCalledBy(call, places.checker);
   if (!signature) return undefined;
+  const missing = missingSeedOf(call, places.checker);
+  if (missing) return { role: 'argument', node: missing };
   const given = parametersOf(signature).flatMap(({ type, dotDotDotToken }, index) => {
     const argument = call.arguments?.[index];
     return type && argument && !dotDotDotToken ? { type, argument } : [];

@@ -5,13 +5,16 @@ import type { Draft } from '../draft/draft';
 import { CIRCULAR_CODES, CODE, FAMILY_CODES } from '../language/codes';
 import { isNever, valuesOf } from '../language/nulls';
 import {
+  isAccess,
   isCall,
   isChainedOn,
   isEmptyArray,
+  isMissingSeed,
   isOptionOfParameter,
   isPlaceholderValue,
   siteOf,
   subjectAt,
+  symbolAt,
   typeBranchesOf,
   type Call,
 } from '../language/syntax';
@@ -20,7 +23,7 @@ import { seedOfControl } from './angular-forms';
 import { descend, placesOfSide } from './descend';
 import type { FlowGraph } from './graph';
 import type { Place } from './place';
-import { seedIn } from './seeds';
+import { missingSeedOf, seedIn } from './seeds';
 import { resultsReplacedBy } from './targets';
 import { expressionsBehind } from './template-variables';
 import type { Slot } from './vertices';
@@ -38,6 +41,12 @@ export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'nul
   };
   if (problem.code === CODE.noOverloadMatches && culprits.some(isSeed)) return 'placeholder';
   if (controlsIn(problem, graph, draft).length > 0) return 'placeholder';
+  const lacksSeed = ({ expression, gaps }: Culprit): boolean => {
+    const value = gaps.some(({ isCertain }) => isCertain) && draft.originalOf(expression);
+    const behind = value ? placeholdersAt(graph.places.of(value), graph, draft) : [];
+    return behind.some(({ node }) => isMissingSeed(node));
+  };
+  if (culprits.some(lacksSeed)) return 'placeholder';
   const isOnlyNull = (node: ts.Node): boolean =>
     (ts.isIdentifier(node) || isChainedOn(node)) && isNever(checker.getTypeAtLocation(node).getNonNullableType());
   const holdsNothing = culprits.some(
@@ -55,7 +64,7 @@ export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'nul
 /** Whether one of the types that the error compares has a `never` in it, which is what the flag infers from `[]`. */
 function involvesNever({ code, node, culprits }: Problem, checker: ts.TypeChecker): boolean {
   const { parent } = node;
-  const subject = subjectAt(node, code) ?? (ts.isBindingElement(parent) ? parent.parent : node);
+  const subject = subjectAt(node, code) ?? (ts.isBindingElement(parent) ? parent.parent : withoutSpread(node));
   const own = [checker.getTypeAtLocation(subject), ts.isExpression(node) ? checker.getContextualType(node) : undefined];
   const blamed = culprits.flatMap(({ expression, target }) => [target ?? checker.getTypeAtLocation(expression)]);
   return (culprits.length ? blamed : own).some((type) => type && /\bnever\b/.test(checker.typeToString(type)));
@@ -127,12 +136,28 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
 
   const own = placeholdersAt(found, graph, draft);
   const subject = draft.originalOf(subjectAt(node, code) ?? culprits[0]?.expression ?? node);
-  if (own.length > 0 || !subject || isInScript(subject) || !involvesNever(problem, draft.checker)) return own;
+  if (own.length > 0 || !subject || !involvesNever(problem, draft.checker)) return own;
+  if (isInScript(subject)) return placeholdersAbove(withoutSpread(subject), graph, draft);
   return expressionsBehind(subject, graph.checker).flatMap((source) => {
     const views = places.of(source).flatMap((place) => places.viewsOf(place));
     const calls = views.map((view) => view.node).filter(isCall);
     return [...placeholdersAt(views, graph, draft), ...calls.flatMap((call) => seedsOf(call, graph, draft))];
   });
+}
+
+const withoutSpread = (node: ts.Node): ts.Node =>
+  ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? node.expression : node;
+
+/** The parts of a `never` are `never` too, and have no declaration. This goes from a part to what it is taken from. */
+function placeholdersAbove(part: ts.Node, graph: FlowGraph, draft: Draft): Slot[] {
+  const { places, checker } = graph;
+  const isPattern = ts.isObjectBindingPattern(part) || ts.isArrayBindingPattern(part);
+  const found = isPattern ? places.ofDeclaration(part.parent) : ts.isExpression(part) ? places.of(part) : [];
+  const placeholders = placeholdersAt(found, graph, draft);
+  if (placeholders.length > 0) return placeholders;
+  const bound = isPattern ? part.parent : ts.isIdentifier(part) && symbolAt(part, checker)?.valueDeclaration;
+  const whole = bound && ts.isBindingElement(bound) ? bound.parent : isAccess(part) ? part.expression : undefined;
+  return whole && isNever(checker.getTypeAtLocation(whole)) ? placeholdersAbove(whole, graph, draft) : [];
 }
 
 /** Where a form's value is compared with another object: the controls that hold only null, each with what is opposite. */
@@ -182,6 +207,8 @@ function isTypedByOtherBranch({ node, call }: Slot, checker: ts.TypeChecker): bo
 function seedsOf(call: Call, { places, slots }: FlowGraph, draft: Draft): Slot[] {
   const edited = draft.nodeFor(siteOf(call));
   if (!edited || !isCall(edited) || edited.typeArguments) return [];
+  const missing = missingSeedOf(call, places.checker);
+  if (missing) return [slots.at({ role: 'argument', node: missing }) ?? []].flat();
   return (call.arguments ?? [])
     .filter((_, index) => isPlaceholderValue(seedIn(edited.arguments![index], draft.checker)))
     .flatMap((seed) => places.targetsOf(seed).map((target) => slots.storedAt(target)))

@@ -6,6 +6,7 @@ import {
   initializerOf,
   isAccess,
   isFunctionLiteral,
+  isMissingSeed,
   isPlaceholderValue,
   parametersOf,
   returnsOf,
@@ -201,7 +202,9 @@ export class Places {
       const index = name !== undefined && /^\d+$/.test(name) ? Number(name) : undefined;
       if (this.checker.isArrayType(apparent) || this.checker.isTupleType(apparent))
         return this.elementsOf(scope, index);
-      const signatures = this.checker.getIndexInfosOfType(apparent).flatMap((info) => info.declaration ?? []);
+      const signatures = this.checker
+        .getIndexInfosOfType(apparent)
+        .flatMap(({ declaration }): ts.Node[] => (declaration ? [declaration] : computedMembersOf(apparent)));
       return signatures.length ? this.ofDeclarations(signatures, scope) : this.elementsOf(scope);
     });
   }
@@ -323,7 +326,7 @@ export class Places {
 
   private lookInside(place: Place): Place[] {
     const { role, node, scope } = place;
-    if (role === 'argument') return this.of(node);
+    if (role === 'argument') return isMissingSeed(node) ? [] : this.of(node);
     if (role === 'inferred') {
       if (ts.isArrayLiteralExpression(node)) return node.elements.slice(0, 1).map((element) => this.value(element));
       if (isTupleLiteral(node.parent) && !ts.isFunctionLike(node)) return this.of(node);
@@ -367,6 +370,12 @@ const sourceOf = ({ type }: ts.MappedTypeNode): ts.TypeNode | undefined =>
 
 const isPlaceholderMember = ({ valueDeclaration: member }: ts.Symbol): boolean =>
   !!member && ts.isPropertyAssignment(member) && isPlaceholderValue(member.initializer);
+
+/** What gives `{ [key]: value }` its index signature. */
+const computedMembersOf = ({ symbol }: ts.Type): ts.Node[] =>
+  [...((symbol?.valueDeclaration as ts.ObjectLiteralExpression | undefined)?.properties ?? [])].filter(
+    (member) => ts.isPropertyAssignment(member) && ts.isComputedPropertyName(member.name),
+  );
 
 const isTypedSetter = (node: ts.Node): boolean => ts.isSetAccessor(node) && node.parameters[0]?.type !== undefined;
 

@@ -4,6 +4,7 @@ import {
   enclosingFunction,
   isCall,
   isFunctionLiteral,
+  isMissingSeed,
   isPlaceholderValue,
   parametersOf,
   returnsOf,
@@ -24,6 +25,13 @@ export function seedIn(argument: ts.Expression, checker: ts.TypeChecker): ts.Exp
     ts.isFunctionTypeNode(maker.type) &&
     maker.type.type.getText() === value.getText();
   return options.some((maker) => options.some((value) => makes(maker, value))) ? made : argument;
+}
+
+/** For `useRef()`, whose type argument is `undefined` for want of an argument, what stands for that argument. */
+export function missingSeedOf(call: Call, checker: ts.TypeChecker): ts.Expression | undefined {
+  const [only, other] = (isMissingSeed(call.expression) && signatureCalledBy(call, checker)?.typeParameters) || [];
+  const isUndefined = !call.typeArguments && !other && only?.default?.kind === ts.SyntaxKind.UndefinedKeyword;
+  return isUndefined ? call.expression : undefined;
 }
 
 /** The argument that is this value, or is there to make it. */

@@ -10,6 +10,7 @@ import {
   isCall,
   isClosedResult,
   isEmptyArray,
+  isMissingSeed,
   isPlaceholderValue,
   isStub,
   literalNull,
@@ -164,7 +165,7 @@ export class Slots {
 
   /** Whether the slot starts as `[]` or a null, from which the flag infers a type that holds nothing else. */
   isPlaceholder({ node, inferred, call }: Slot): boolean {
-    if (!inferred || call) return call !== undefined && isPlaceholderValue(node);
+    if (!inferred || call) return call !== undefined && (isPlaceholderValue(node) || isMissingSeed(node));
     if (ts.isArrayLiteralExpression(node))
       return node.elements.every(literalNull) && !(isEmptyArray(node) && this.isEvolving(node.parent));
     return isStub(node) || (literalNull(initializerOf(node) ?? node) !== 0 && !this.isEvolving(node));

@@ -76,6 +76,7 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) {
     return memberTargets(places, parent.parent, parent.parent.parent);
   }
+  if (ts.isJsxSpreadAttribute(parent)) return [propsOf(places, parent.parent) ?? []].flat();
   if (ts.isAssertionExpression(parent) && !ts.isConstTypeReference(parent.type)) return [written(parent.type)];
   return branchesOf(parent).includes(node as ts.Expression) ? places.targetsOf(parent) : [];
 }

@@ -30,7 +30,7 @@ import {
   type Call,
 } from '../../engine/language/syntax';
 import { lacksCasts } from '../../engine/language/templates';
-import { orNulls, plainType, typeQueryFor, typeText } from '../../engine/language/type-text';
+import { orNulls, plainType, typeQueryFor, typeText, withoutNulls } from '../../engine/language/type-text';
 import type { Context, Culprit, Problem } from '../transform';
 import { castOf, mapText, type Cast } from './cast';
 import { withMembersPresent } from './member-casts';
@@ -95,7 +95,7 @@ function castToTarget(culprit: Culprit, checker: ts.TypeChecker): Cast[] {
   const kept = nullsIn(checker.getTypeAtLocation(expression), checker) & nullsAcceptedBy(target!);
   const printed = valuesOf(target!).length ? plainestOf(target!, expression, checker) : undefined;
   const type = printed
-    ? orNulls(mapText(printed, withoutJsxExtras)!, kept)
+    ? orNulls(mapText(printed, withoutJsxExtras)!, printed.text === target!.aliasSymbol?.name ? 0 : kept)
     : (withMembersPresent(culprit, checker) ?? referenceToTarget(expression, checker));
   return castOf(expression, type, 'medium', reason);
 }
@@ -108,7 +108,7 @@ function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.Type
   const print = (type: ts.Type): TypeText | undefined => typeText(type, expression, checker);
   const [own, mixed] = valuesOf(checker.getTypeAtLocation(expression));
   const options = valuesOf(target);
-  const whole = nullsNamedBy(target) ? checker.getNonNullableType(target) : target;
+  const whole = nullsNamedBy(target) ? withoutNulls(target) : target;
   if (!own || mixed || options.length < 2) return print(whole);
   const isAwaited = isThenable(own, checker);
   if (isAwaited && options.some(isPromise)) {

@@ -4,12 +4,13 @@ import { isAny, isNever, NULL, nullsNamedBy, valuesOf } from '../../engine/langu
 import {
   isEmptyArray,
   isFunctionLiteral,
+  isMissingSeed,
   isStub,
   lastNameOf,
   literalNull,
   type Call,
 } from '../../engine/language/syntax';
-import { arrayOf, orNulls, plainType, typeText, unionOf } from '../../engine/language/type-text';
+import { arrayOf, orNulls, plainType, typeText, unionOf, withoutNulls } from '../../engine/language/type-text';
 import { inferredTypeOf, propTypedBy } from '../../engine/language/vue-props';
 import type { Annotation } from '../transform';
 
@@ -67,6 +68,7 @@ function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Ty
     return isStub(holder)
       ? checker.getAwaitedType(checker.getSignatureFromDeclaration(holder)!.getReturnType())!
       : type;
+  if (isMissingSeed(holder)) return checker.getNeverType();
   // A seed can be a function that makes the value.
   const made = isFunctionLiteral(holder) && type.getCallSignatures()[0].getReturnType();
   const isLazy =
@@ -91,9 +93,7 @@ function typeOfStored(value: ts.Expression, checker: ts.TypeChecker): ts.Type {
 
 function spell(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined {
   const value = checker.getNonNullableType(type);
-  // Without its nulls, a wide union such as `ReactNode` has no name.
-  const keepsName = type.aliasSymbol && !value.aliasSymbol && valuesOf(value).length > MAX_MEMBERS;
-  const printed = originalText(value, at, checker) ?? typeText(keepsName ? type : value, at, checker);
+  const printed = originalText(value, at, checker) ?? typeText(withoutNulls(type), at, checker);
   // An `any` for each member says less than one for the whole, and `never` is another placeholder showing through.
   return printed && !/\bnever\b|: any\b.*\bany\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
 }
