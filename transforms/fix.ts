@@ -80,7 +80,8 @@ interface Details {
   /** A variable with no type has to be given one. */
   'definite-assignment': { type?: TypeText };
   'non-null-assertion': object;
-  'precise-cast': { type: TypeText; throughUnknown?: boolean };
+  /** A callback's destructured parameter has no value to cast, and is given the type. */
+  'precise-cast': { type: TypeText; throughUnknown?: boolean; isParameter?: boolean };
   /** The site ends with the `!`. A guard that takes its place may need the brackets before it. */
   'remove-assertion': { keepsBrackets?: boolean };
   /** With a directive, that takes the old one's place. */

@@ -5,10 +5,11 @@ import { initializerOf, isStub, returnsOf } from '../engine/language/syntax';
 import { asWritten, lacksCasts } from '../engine/language/templates';
 import { isWrappable } from '../engine/language/wrappable';
 import { anyCastsFor } from './support/any-casts';
-import { castExpression } from './support/brackets';
+import { around, castExpression } from './support/brackets';
 import { castsFor, stoppingTypeFor } from './support/cast-types';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
+import { parameterTypeFor } from './support/pattern-casts';
 import { standalone } from './support/standalone';
 import type { Transform } from './transform';
 
@@ -35,6 +36,8 @@ export const preciseCast: Transform<'precise-cast'> = {
     const precise = castsFor(problem, context)
       .map((cast) => ({ ...cast, expression: asWritten(cast.expression) }))
       .filter(({ expression }) => isWrappable(expression, context.checker, context.options) && !lacksCasts(expression));
+    const typed = precise.length > 0 ? undefined : parameterTypeFor(problem.node, context);
+    if (typed) return [{ ...typed, code: problem.code, chain: [], isParameter: true }];
     return (precise.length > 0 ? precise : anyCastsFor(problem)).map(({ expression, ...cast }) => ({
       ...cast,
       code: problem.code,
@@ -43,8 +46,10 @@ export const preciseCast: Transform<'precise-cast'> = {
     }));
   },
 
-  rewrite: ({ site, type, throughUnknown }, file) => [
-    ...castExpression(site, throughUnknown ? `unknown as ${type.text}` : type.text, file),
+  rewrite: ({ site, type, throughUnknown, isParameter }, file) => [
+    ...(isParameter
+      ? around(site, '', `: ${type.text}`)
+      : castExpression(site, throughUnknown ? `unknown as ${type.text}` : type.text, file)),
     ...importTypes(type.imports, file),
   ],
 };

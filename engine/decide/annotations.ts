@@ -36,6 +36,7 @@ export class Annotations {
   /** By an error's node, the annotations that were loosened on suspicion, and the errors for which that was no help. */
   private readonly loosenedFor = new Map<ts.Node, Set<Slot>>();
   private readonly cleared = new Set<ts.Node>();
+  private readonly putBack = new Set<Slot>();
   private readonly hints = new Map<Slot, { stores: number; hints: Hints }>();
   private readonly respellings: Respellings;
   private round = 0;
@@ -47,6 +48,7 @@ export class Annotations {
   /** Starts a round, and gives a type to each annotation that was `any` only for want of those in the draft. */
   nextRound(draft: Draft): void {
     this.round++;
+    this.putBack.clear();
     for (const [slot, wanted] of this.wanted) {
       if (wanted.imprecise || this.round - wanted.round > MAX_CHAIN || !this.graph.slots.isPlaceholder(slot)) continue;
       const { text } = intendedType(this.decisionFor(slot, wanted, 0), this.graph.checker);
@@ -103,7 +105,10 @@ export class Annotations {
     const isNear = (slot: Slot): boolean =>
       isWithin(slot.node, scope) ||
       (slot.reads.some((read) => isWithin(read, scope)) && !!templateRefTypeOf(slot, this.graph.checker));
-    const near = [...this.wanted.keys()].filter((slot) => this.graph.slots.isPlaceholder(slot) && isNear(slot));
+    // One that has just been put back was loose when this error was reported too.
+    const near = [...this.wanted.keys()].filter(
+      (slot) => this.graph.slots.isPlaceholder(slot) && !this.putBack.has(slot) && isNear(slot),
+    );
     const loosened = entryOf(this.loosenedFor, node, () => new Set<Slot>());
     for (const slot of near.filter((it) => !this.wanted.get(it)!.imprecise)) {
       this.loosen(slot);
@@ -111,7 +116,10 @@ export class Annotations {
     }
     if (near.some((slot) => this.isFresh(slot))) return true;
     this.cleared.add(node);
-    for (const slot of loosened) Object.assign(this.wanted.get(slot)!, { imprecise: false, round: this.round });
+    for (const slot of loosened) {
+      Object.assign(this.wanted.get(slot)!, { imprecise: false, round: this.round });
+      this.putBack.add(slot);
+    }
     return false;
   }
 

@@ -1,6 +1,6 @@
 // The framework's checker reports on the user's files, and the engine reasons about the virtual ones.
 import type { Site } from '../base/site';
-import { POSSIBLY_NULL_CODES } from '../language/codes';
+import { POSSIBLY_NULL_CODES, UNKNOWN_OBJECT_CODES } from '../language/codes';
 import type { EditedText } from '../model/edits';
 import type { CompilerError } from '../model/types';
 import type { VirtualFiles } from '../model/virtual-files';
@@ -31,7 +31,7 @@ export function toVirtualError(
   }
 
   for (const map of maps) {
-    const range = map.fromTemplate(source, POSSIBLY_NULL_CODES.includes(error.code));
+    const range = map.fromTemplate(source, [...POSSIBLY_NULL_CODES, ...UNKNOWN_OBJECT_CODES].includes(error.code));
     const { file } = map.virtual;
     if (!range) continue;
     const moved = { start: toEdited(file, range.start), end: toEdited(file, range.end - 1) + 1 };

@@ -27,6 +27,7 @@ import {
   returnsOf,
   subjectAt,
   symbolAt,
+  withParens,
   type Call,
 } from '../../engine/language/syntax';
 import { lacksCasts } from '../../engine/language/templates';
@@ -187,14 +188,16 @@ function falsyGuard(value: ts.Expression, isResult: boolean, checker: ts.TypeChe
   if (valuesOf(whole).every((member) => checker.isTypeAssignableTo(member, right))) return [];
   const reason = `${quote(value)} can be its own falsy guard, which only the flag makes the compiler notice.`;
   const type = typeText(right, value, checker);
-  // What a function gives has other readers, who must still be told of its nulls.
-  return castOf(value, type && orNulls(type, isResult ? nullsNamedBy(whole) : 0), 'medium', reason);
+  // What a function gives has other readers, who must still be told of its nulls. A spread may add nothing.
+  const nulls = isResult ? nullsNamedBy(whole) : ts.isSpreadAssignment(withParens(value).parent) ? UNDEFINED : 0;
+  return castOf(value, type && orNulls(type, nulls), 'medium', reason);
 }
 
 /** The values that an error is about, where null does not explain it. */
 function guardSuspects(node: ts.Node, culprits: Culprit[]): ts.Expression[] {
   if (culprits.some(({ target }) => target))
     return culprits.filter(({ unexplained }) => unexplained).map(({ expression }) => expression);
+  if (ts.isSpreadAssignment(node)) return [node.expression];
   const access = accessEndingIn(node);
   return access ? [access.expression, access] : branchesOrOperands(node);
 }

@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
+import { isInScript } from '../../engine/language/templates';
 import type { Risk } from '../fix';
 
 export interface Cast {
@@ -12,6 +13,9 @@ export interface Cast {
 export const mapText = (type: TypeText | undefined, change: (text: string) => string): TypeText | undefined =>
   type && { ...type, text: change(type.text) };
 
-// A cast to `never` compiles, and says nothing true.
-export const castOf = (expression: ts.Expression, type: TypeText | undefined, risk: Risk, reason: string): Cast[] =>
-  type && !/\bnever\b/.test(type.text) ? [{ expression, type, reason, risk }] : [];
+export function castOf(expression: ts.Expression, type: TypeText | undefined, risk: Risk, reason: string): Cast[] {
+  // A cast to `never` compiles, and says nothing true.
+  if (!type || /\bnever\b/.test(type.text)) return [];
+  // In a template, vue-tsc takes the members of a type literal for the component's.
+  return !isInScript(expression) && /\{ /.test(type.text) ? [] : [{ expression, type, reason, risk }];
+}

@@ -1,8 +1,10 @@
 // A destructuring pattern has no place for a `!`, so what it takes apart is cast.
 import { ts } from 'ts-morph';
+import type { Site } from '../../engine/base/site';
 import { nullsIn, UNDEFINED, valuesOf } from '../../engine/language/nulls';
-import { quote, textOf } from '../../engine/language/syntax';
+import { isCall, quote, textOf } from '../../engine/language/syntax';
 import { arrayOf, intersectionOf, plainType, typeText } from '../../engine/language/type-text';
+import type { Context } from '../transform';
 import { castOf, type Cast } from './cast';
 
 const isPattern = (node: ts.Node): boolean => ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node);
@@ -44,6 +46,23 @@ export function patternCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] 
     'medium',
     `Part of ${quote(value!)} is destructured with no test.`,
   );
+}
+
+/** Without `strictFunctionTypes`, a callback may say that it takes less than it is given. */
+export function parameterTypeFor(
+  node: ts.Node,
+  { checker, options, siteOf }: Context,
+): (Omit<Cast, 'expression'> & { site: Site }) | undefined {
+  const parameter = destructurerOf(node);
+  const isUntyped = parameter && ts.isParameter(parameter) && !parameter.type && isCall(parameter.parent.parent);
+  if (!isUntyped || (options.strictFunctionTypes ?? options.strict)) return undefined;
+  const given = checker.getTypeAtLocation(parameter);
+  const present = presentIn(parameter.name, given, checker);
+  const whole = (present ?? nullsIn(given, checker)) && typeText(given.getNonNullableType(), parameter, checker);
+  if (!whole || /\bnever\b/.test(whole.text)) return undefined;
+  const type = present ? intersectionOf(whole, plainType(present)) : whole;
+  const reason = `${quote(parameter.name)} takes apart what may be null, with no test.`;
+  return { site: siteOf(parameter.name), type, reason, risk: 'medium' };
 }
 
 /** `{ a: object; b: { c: object } }`, for the members that may be null and that the pattern takes apart. */
