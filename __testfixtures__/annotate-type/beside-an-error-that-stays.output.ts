@@ -1,4 +1,4 @@
-// TS2345 TS2339
+// TS2345 TS2339 {"strictFunctionTypes":true}
 interface Row {
   id: number;
   owner?: { name: string };

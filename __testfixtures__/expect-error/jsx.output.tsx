@@ -1,4 +1,4 @@
-// TS2339
+// TS2339 {"strictFunctionTypes":true}
 declare const h: any;
 declare function format(work: (state?: { id: number }) => number): string;
 export const view = (

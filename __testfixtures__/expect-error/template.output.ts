@@ -1,4 +1,4 @@
-// TS2339
+// TS2339 {"strictFunctionTypes":true}
 declare function format(work: (state?: { id: number }) => number): string;
 export const text = `first
   second ${// @ts-expect-error strictify: TS2339

@@ -280,6 +280,19 @@ test('a nullable event of a generic type is asserted, since a template has no ca
   expect(project.read('src/list.ts')).toContain('seen.add($event!)');
 });
 
+test('an `unknown` whose `toString` a template calls is asserted', () => {
+  const project = projectWith('angular-17', {
+    ...configWith({ strictTemplates: true }),
+    'src/choice.ts': component(
+      'Choice',
+      "template: '{{ choice.value.toString() }}'",
+      'choice = { value: 1 as unknown };',
+    ),
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/choice.ts')).toContain('choice.value!.toString()');
+});
+
 test('an error that predates the flag is left alone in a template, and in a script whose template has none', () => {
   const members = "size: number = 'wide'; nick: string = null;";
   const project = projectWith('angular-17', {

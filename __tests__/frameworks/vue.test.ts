@@ -184,6 +184,30 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a null reaches injection keys, and a 
   expect(project.read('src/Page.vue')).not.toMatch(/strictify:|null!/);
 });
 
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a cast in a template has no type literal', (tools) => {
+  const page = sfc(
+    "import { ref } from 'vue'\nconst width = ref(0)",
+    `<b :style="width && { maxWidth: width + 'px' }" />`,
+  );
+  const project = projectWith(tools, { ...CONFIG, 'src/Page.vue': page });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/Page.vue')).toContain(`:style="(width && { maxWidth: width + 'px' }) as StyleValue"`);
+});
+
+test('a prop that is read through `toRefs` keeps its options', () => {
+  const source = `import { defineComponent, toRefs, type PropType } from 'vue'
+export default defineComponent({
+  props: { user: { type: Object as PropType<Date>, required: true } },
+  setup(props) {
+    toRefs(props).user.value = null
+  },
+})
+`;
+  const project = projectWith('vue-tsc-3', { ...CONFIG, 'src/card.ts': source });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/card.ts')).toBe(source.replace('PropType<Date', '$& | null'));
+});
+
 test('a component in JavaScript has its type without allowJs, and a script has none', () => {
   const page = sfc(
     "import { ref } from 'vue'\nimport Old from './Old.vue'\nimport { find } from './find'\n" +

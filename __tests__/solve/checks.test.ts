@@ -326,3 +326,20 @@ test('a file that was parsed early is taken only if its text still holds', () =>
   expect(parse('/kept.ts', 'let a;')).toBe(kept);
   expect(parse('/changed.ts', 'let b;').text).toBe('let b;');
 });
+
+test('errors that stay beside an annotation cost the same few rounds, however many they are', async () => {
+  const roundsFor = async (count) => {
+    const stays = Array.from({ length: count }, () => 'row.then(({ owner: { name } }) => name);').join('\n');
+    const source = `export function owners(row: Promise<{ owner?: { name: string } }>) {
+      const ids = [];
+      ids.push(1);
+      ${stays}
+      return ids;
+    }`;
+    const project = await open({ 'owners.ts': source });
+    let rounds = 0;
+    await solve(project, project.compiler, { onProgress: ({ round = 0 }) => (rounds = Math.max(rounds, round)) });
+    return rounds;
+  };
+  expect(await roundsFor(6)).toBe(await roundsFor(1));
+});

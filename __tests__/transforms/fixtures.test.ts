@@ -53,13 +53,12 @@ describe.each([...new Set(fixtures.map(({ settings }) => settings))])('fixtures 
 
 // What a `!` or a cast does to the JavaScript depends on what the compiler has to lower around it.
 describe.each(OUTPUTS)('fixtures for %j', (output) => {
-  const group = fixtures.filter(
-    ({ settings, input }) => settings === '{}' && !(output.target === 'es5' && /#\w/.test(input)),
-  );
-  const inputs = Object.fromEntries(group.map(({ name, input }) => [name, input]));
-
-  test('compile, and emit the same JavaScript', async () => {
-    expect(await faultsUnder(output, inputs)).toEqual([]);
+  test.each(['{}', '{"strictFunctionTypes":true}'])('compile under %s, and emit the same JavaScript', async (json) => {
+    const group = fixtures.filter(
+      ({ settings, input }) => settings === json && !(output.target === 'es5' && /#\w/.test(input)),
+    );
+    const inputs = Object.fromEntries(group.map(({ name, input }) => [name, input]));
+    expect(await faultsUnder({ ...output, ...JSON.parse(json) }, inputs)).toEqual([]);
   });
 });
 

@@ -336,8 +336,9 @@ export class Places {
     if (ts.isClassLike(node)) return basesOf(node, undefined);
     if (role === 'value' && !ts.isNewExpression(node)) return ts.isExpression(node) ? this.of(node) : [];
     if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return [written(node.type, scope)];
+    // A literal has no structure, and a union can list thousands.
     if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
-      return node.types.map((type) => written(type, scope));
+      return node.types.filter((type) => !ts.isLiteralTypeNode(type)).map((type) => written(type, scope));
     if (ts.isConditionalTypeNode(node)) return [written(node.falseType, scope)];
     if (ts.isMappedTypeNode(node)) return [sourceOf(node) ?? []].flat().map((source) => written(source, scope));
     const bound = standsFor(this, place);
