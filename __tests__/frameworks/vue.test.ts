@@ -194,6 +194,16 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a cast in a template has no type lite
   expect(project.read('src/Page.vue')).toContain(`:style="(width && { maxWidth: width + 'px' }) as StyleValue"`);
 });
 
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: an error that predates the flag stays, below global components', (tools) => {
+  const page = sfc(
+    'const title: string = null\nconst log = (event: Event) => event',
+    `<RouterLink />\n  <RouterView />\n  <b @click="log('first')" />`,
+  );
+  const project = projectWith(tools, { ...CONFIG, 'src/Page.vue': page });
+  expect(project.report()).toMatchObject({ status: 0, summary: { errorsBefore: 1, looseErrors: 1, flagOn: true } });
+  expect(project.read('src/Page.vue')).toBe(page.replace('title: string', '$& | null'));
+});
+
 test('a prop that is read through `toRefs` keeps its options', () => {
   const source = `import { defineComponent, toRefs, type PropType } from 'vue'
 export default defineComponent({

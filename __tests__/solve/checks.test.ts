@@ -249,10 +249,10 @@ export class Heir extends Base {
 
 test('a cast names its type by `typeof` only where that parses, and so causes no errors of its own', async () => {
   const user = (feed) => `import { feeds } from './node_modules/feeds';
-export const watch = (options: { depth: number | undefined }) => ${feed}.configure(options);
+export const watch = (options: { limits: { depth: number | undefined } }) => ${feed}.configure(options);
 `;
   const project = await open({
-    'node_modules/feeds.d.ts': `interface Settings { depth: number }
+    'node_modules/feeds.d.ts': `interface Settings { limits: { depth: number } }
 interface Feed<T> { configure(settings: Settings): T }
 export declare const feeds: { main: Feed<string>; named(name: string): Feed<string> };
 export {};

@@ -15,7 +15,7 @@ export interface LanguageCore {
   createVueLanguagePlugin(
     ts: TypeScript,
     options: ts.CompilerOptions,
-    vueOptions: VueOptions & { owner: number },
+    vueOptions: VueOptions & { owner: number; __test?: boolean },
     asFileName: (id: string) => string,
   ): LanguagePlugin;
   getAllExtensions(options: VueOptions): string[];

@@ -11,6 +11,12 @@ import { virtualFileOf } from './virtual-file';
 /** Plugins with equal options share their generated code, and update it under each other's hands, so each is numbered. */
 let plugins = 0;
 
+/**
+ * vue-tsc 2 adds code for editors once it has generated a file twice, and a program that still has the earlier text then
+ * maps its errors to the wrong places, or drops them. This has it add that code from the start. It raises no errors.
+ */
+const SAME_CODE_EACH_TIME = { __test: true };
+
 /** `vue-tsc`, put together from the parts that its command uses. */
 export function load({ ts, configPath }: FrameworkSetup, { version, folder }: Installed): Framework {
   const fromChecker = createRequire(path.join(folder, 'package.json'));
@@ -28,11 +34,11 @@ export function load({ ts, configPath }: FrameworkSetup, { version, folder }: In
     vueOptions.globalTypesPath = () => globalTypes;
   }
 
-  const pluginFor = ({ options }: ts.CreateProgramOptions, owner: number): LanguagePlugin =>
-    core.createVueLanguagePlugin(ts, options, { ...vueOptions, owner }, (id) => id);
+  const pluginFor = ({ options }: ts.CreateProgramOptions, owner: number, settings = {}): LanguagePlugin =>
+    core.createVueLanguagePlugin(ts, options, { ...vueOptions, ...settings, owner }, (id) => id);
   function newProgramMaker(): (build: ts.CreateProgramOptions) => ts.Program {
     const owner = plugins++;
-    return volar.proxyCreateProgram(ts, ts.createProgram, (_, build) => [pluginFor(build, owner)]);
+    return volar.proxyCreateProgram(ts, ts.createProgram, (_, build) => [pluginFor(build, owner, SAME_CODE_EACH_TIME)]);
   }
   const createProgram = newProgramMaker();
   const extensions = core.getAllExtensions(vueOptions);
