@@ -20,9 +20,8 @@ export function presume(graph: FlowGraph): void {
   for (const slot of graph.slots.all()) {
     admitDefault(slot, graph);
     if (slot.role === 'result' && !slot.inferred) {
-      // What a callback of the public API returns comes from outside too. For a `T`, its users choose the nulls.
-      const isCallback = ts.isFunctionTypeNode(ownerOf(slot)) && !graph.places.typeParameterAt(slot.node);
-      if (isCallback && isExported(slot.node) && !slot.opaque) admitTested(slot, graph);
+      // What a callback of the public API returns comes from outside too.
+      if (ts.isFunctionTypeNode(ownerOf(slot)) && isExported(slot.node) && !slot.opaque) admitTested(slot, graph);
       admitUnreported(slot, graph);
     }
     if (slot.inferred || slot.role === 'part' || slot.role === 'result') continue;
