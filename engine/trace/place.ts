@@ -29,6 +29,7 @@ export interface PlaceFinder {
   targetsOf(expression: ts.Node): Place[];
   literalPartOf(expression: ts.Node): Place[];
   ofDeclaration(declaration: ts.Node, scope?: Place): Place[];
+  ofDeclarations(declarations: readonly ts.Node[], scope?: Place): Place[];
   suppliersOf(declaration: ts.Node): Place[];
   accessed(node: ts.AccessExpression, access: 'write'): Place[];
   memberOf(type: ts.Type, name: string | undefined, scope: Place, access?: 'read' | 'write'): Place[];

@@ -1,7 +1,7 @@
 // `reactive` and a store take the refs off an object's members, and `toRefs` puts one on each. The declarations stay.
 import { ts } from 'ts-morph';
 import type { Place, PlaceFinder } from './place';
-import { callsVue, isRef, isVues, propTypesOf } from './vue-types';
+import { callsVue, isRef, isVues } from './vue-types';
 
 const isMember = (node: ts.Node): boolean =>
   ts.isPropertySignature(node) || ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node);
@@ -34,5 +34,5 @@ export function refMadeBy(places: PlaceFinder, call: ts.CallExpression): Place |
 /** What such a ref holds. */
 export function heldByRef(places: PlaceFinder, { role, node, scope }: Place, ref: ts.Symbol): Place | undefined {
   const isWrapped = role === 'value' && isMember(node) && ref.declarations?.some(isVues);
-  return isWrapped ? (propTypesOf(node) ?? places.ofDeclaration(node, scope))[0] : undefined;
+  return isWrapped ? places.ofDeclarations([node], scope)[0] : undefined;
 }

@@ -13,6 +13,7 @@ import {
   spell,
   UNDEFINED,
   valuesOf,
+  type Nulls,
 } from '../../engine/language/nulls';
 import {
   accessEndingIn,
@@ -94,26 +95,35 @@ function castToTarget(culprit: Culprit, checker: ts.TypeChecker): Cast[] {
     ? `Part of ${quote(expression)} may be ${spell(inner, ' or ')}, which its target does not allow and \`!\` cannot reach.`
     : `With the flag on, the type of ${quote(expression)} no longer fits its target.`;
   const kept = nullsIn(checker.getTypeAtLocation(expression), checker) & nullsAcceptedBy(target!);
-  const printed = valuesOf(target!).length ? plainestOf(target!, expression, checker) : undefined;
-  const type = printed
-    ? orNulls(mapText(printed, withoutJsxExtras)!, printed.text === target!.aliasSymbol?.name ? 0 : kept)
-    : (withMembersPresent(culprit, checker) ?? referenceToTarget(expression, checker));
+  const printed = valuesOf(target!).length ? plainestOf(target!, expression, kept, checker) : undefined;
+  const type =
+    mapText(printed, withoutJsxExtras) ??
+    withMembersPresent(culprit, checker) ??
+    referenceToTarget(expression, checker);
   return castOf(expression, type, 'medium', reason);
 }
 
 /** The compiler adds these to every component's props. */
 const withoutJsxExtras = (text: string): string => text.replace(/^([\w.]+\.)?IntrinsicAttributes & /, '');
 
-/** Of a union, only the member that the value is meant as. */
-function plainestOf(target: ts.Type, expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
-  const print = (type: ts.Type): TypeText | undefined => typeText(type, expression, checker);
+/** Of a union, only the member that the value is meant as, and the nulls that are to be kept. */
+function plainestOf(
+  target: ts.Type,
+  expression: ts.Expression,
+  kept: Nulls,
+  checker: ts.TypeChecker,
+): TypeText | undefined {
+  const print = (type: ts.Type, wrap = (text: string) => text): TypeText | undefined => {
+    const printed = mapText(typeText(type, expression, checker), wrap);
+    return printed && orNulls(printed, type === target && type.aliasSymbol ? 0 : kept);
+  };
   const [own, mixed] = valuesOf(checker.getTypeAtLocation(expression));
   const options = valuesOf(target);
   const whole = nullsNamedBy(target) ? withoutNulls(target) : target;
   if (!own || mixed || options.length < 2) return print(whole);
   const isAwaited = isThenable(own, checker);
   if (isAwaited && options.some(isPromise)) {
-    return mapText(print(checker.getAwaitedType(target) ?? whole), (text) => `Promise<${text}>`);
+    return print(checker.getAwaitedType(target) ?? whole, (text) => `Promise<${text}>`);
   }
   // An async function and a `resolve` take a promise of the value too.
   const plain = options.filter((type) => !isPromise(type));

@@ -10,7 +10,15 @@ import {
   literalNull,
   type Call,
 } from '../../engine/language/syntax';
-import { arrayOf, orNulls, plainType, typeText, unionOf, withoutNulls } from '../../engine/language/type-text';
+import {
+  arrayOf,
+  literalOf,
+  orNulls,
+  plainType,
+  typeText,
+  unionOf,
+  withoutNulls,
+} from '../../engine/language/type-text';
 import { inferredTypeOf, propTypedBy } from '../../engine/language/vue-props';
 import type { Annotation } from '../transform';
 
@@ -52,14 +60,15 @@ function propTypeFor({ text }: TypeText, at: ts.Node, checker: ts.TypeChecker): 
 }
 
 function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
-  const types = members.map((member) => intendedType(member, checker));
-  const texts = members.map(({ holder }, index) => {
-    const { propertyName, name, initializer } = holder as ts.BindingElement;
-    const { text } = types[index];
-    const defined = initializer ? text : text.replace(/^(?!.*=> [^)]*$)(.*) \| undefined$/, '$1');
-    return `${(propertyName ?? name).getText()}${initializer || defined !== text ? '?' : ''}: ${defined}`;
-  });
-  return { text: `{ ${texts.join('; ')} }`, imports: types.flatMap(({ imports }) => imports) };
+  return literalOf(
+    members.map((member) => {
+      const { propertyName, name, initializer } = member.holder as ts.BindingElement;
+      const { text, imports } = intendedType(member, checker);
+      const defined = initializer ? text : text.replace(/^(?!.*=> [^)]*$)(.*) \| undefined$/, '$1');
+      const mark = initializer || defined !== text ? '?' : '';
+      return { text: `${(propertyName ?? name).getText()}${mark}: ${defined}`, imports };
+    }),
+  );
 }
 
 function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Type {

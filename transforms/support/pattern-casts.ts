@@ -5,7 +5,7 @@ import { nullsIn, UNDEFINED, valuesOf } from '../../engine/language/nulls';
 import { isCall, quote, textOf } from '../../engine/language/syntax';
 import { arrayOf, intersectionOf, plainType, typeText } from '../../engine/language/type-text';
 import type { Context } from '../transform';
-import { castOf, type Cast } from './cast';
+import { castOf, isHollow, type Cast } from './cast';
 
 const isPattern = (node: ts.Node): boolean => ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node);
 
@@ -59,7 +59,7 @@ export function parameterTypeFor(
   const given = checker.getTypeAtLocation(parameter);
   const present = presentIn(parameter.name, given, checker);
   const whole = (present ?? nullsIn(given, checker)) && typeText(given.getNonNullableType(), parameter, checker);
-  if (!whole || /\bnever\b/.test(whole.text)) return undefined;
+  if (!whole || isHollow(whole)) return undefined;
   const type = present ? intersectionOf(whole, plainType(present)) : whole;
   const reason = `${quote(parameter.name)} takes apart what may be null, with no test.`;
   return { site: siteOf(parameter.name), type, reason, risk: 'medium' };
