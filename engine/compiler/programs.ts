@@ -27,8 +27,12 @@ export class Programs {
   ) {
     const { ts, libFolder, libTexts } = api;
     const disk = overlay.over(ts.sys);
+    const plain = ts.createCompilerHost(config.options);
+    const packages = ts.createModuleResolutionCache(folder, plain.getCanonicalFileName);
     this.host = {
-      ...ts.createCompilerHost(config.options),
+      ...plain,
+      // A framework resolves imports itself. Without this, a `package.json` is then parsed again for each file under it.
+      getModuleResolutionCache: () => packages,
       // As in tsc. Before 5.3 there is no such mode.
       jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
       getCurrentDirectory: () => folder,
