@@ -21,6 +21,12 @@ test('errors that the project has with the flag off are counted and left', async
   expect(report.summary).toMatchObject({ errorsBefore: 1, errorsAfter: 0, looseErrors: 1 });
 });
 
+test('an older error in the declarations is left too, and does not hold the flag off', async () => {
+  const text = 'export const Unnamed = class {\n  private size = 1;\n};\nexport let name: string = null;\n';
+  const { report } = await migrateFiles({ 'a.ts': text }, { declaration: true });
+  expect(report.summary).toMatchObject({ errorsBefore: 1, errorsAfter: 0, looseErrors: 1, flagOn: true });
+});
+
 test('an older error that the flag ends does not excuse a new one beside it', async () => {
   const { migrated, report } = await migrateFiles({
     'a.ts': `export function f(box: { day?: Date }, count: number, unseen: never) {

@@ -1,8 +1,9 @@
 import type { ts } from 'ts-morph';
 import { listOf } from '../base/refusal';
+import { isComponentFile } from '../frameworks/known';
 import type { CompilerError, Warning } from '../model/types';
 import type { TypeScript } from './api';
-import { diagnosticsAround } from './partial-check';
+import { diagnosticsAround, isOfStatement } from './partial-check';
 
 /** What tsc reports for one file, or at least around the given errors. */
 export function diagnosticsOf(
@@ -11,12 +12,14 @@ export function diagnosticsOf(
   file: ts.SourceFile,
   around?: CompilerError[],
 ): ts.Diagnostic[] {
-  if (around) return [...program.getSyntacticDiagnostics(file), ...diagnosticsAround(api, program, file, around)];
   const { declaration, composite } = program.getCompilerOptions();
+  const isPartial = around?.every(isOfStatement);
+  // The program has another text for a component, in which the places of errors mean nothing.
+  const hasPlaces = around && !isComponentFile(file.fileName);
   return [
     ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file),
-    ...(declaration || composite ? program.getDeclarationDiagnostics(file) : []),
+    ...(hasPlaces ? diagnosticsAround(api, program, file, around) : program.getSemanticDiagnostics(file)),
+    ...((declaration || composite) && !isPartial ? program.getDeclarationDiagnostics(file) : []),
   ];
 }
 

@@ -3,7 +3,7 @@ import { throwIfCancelled } from '../base/cancellation';
 import { without } from '../base/subset';
 import { findFramework } from '../frameworks';
 import type { Build, Framework } from '../frameworks/framework';
-import { COMPONENT_EXTENSIONS, isComponentFile } from '../frameworks/known';
+import { COMPONENT_EXTENSIONS } from '../frameworks/known';
 import { filesOf } from '../model/baseline';
 import type { CheckRequest } from '../model/types';
 import { frozenTest } from '../project/frozen';
@@ -77,9 +77,7 @@ function createFrameworkService(setup: Setup, api: Api, framework: Framework): S
     }),
     check(request) {
       const files = request.files && ownersOf(request.files);
-      // The program has another text for a component.
-      const around = request.around?.filter(({ file }) => !isComponentFile(file));
-      const errors = service.check({ ...request, files, around });
+      const errors = service.check({ ...request, files });
       const owners = ownersOf(without(request.files ?? sourceFiles, doubtedInScriptAlone(request)));
       if (owners.length === 0) return errors;
       const build = programs.buildOf(request.strict ? strict : loose, request.texts);

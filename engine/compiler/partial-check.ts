@@ -9,6 +9,8 @@ import type { TypeScript } from './api';
 /** Since 5.6 the compiler takes the nodes to check, for editors. Its typings leave that out. */
 type CheckNodes = (file: ts.SourceFile, cancellation: undefined, nodes: ts.Node[]) => readonly ts.Diagnostic[];
 
+export const isOfStatement = ({ code }: CompilerError): boolean => STATEMENT_CODES.includes(code);
+
 /**
  * The errors of the statements around the given ones, or of the file if one can have its cause outside its statement.
  * Before 5.6, the program then takes the whole file for checked.
@@ -19,8 +21,7 @@ export function diagnosticsAround(
   file: ts.SourceFile,
   errors: CompilerError[],
 ): readonly ts.Diagnostic[] {
-  const scopeOf = (error: CompilerError): ts.Node =>
-    STATEMENT_CODES.includes(error.code) ? statementAround(api, file, error) : file;
+  const scopeOf = (error: CompilerError): ts.Node => (isOfStatement(error) ? statementAround(api, file, error) : file);
   const all = [...new Set(errors.map(scopeOf))];
   if (all.includes(file)) return program.getSemanticDiagnostics(file);
   const statements: ts.Node[] = [];
