@@ -343,3 +343,29 @@ test('errors that stay beside an annotation cost the same few rounds, however ma
   };
   expect(await roundsFor(6)).toBe(await roundsFor(1));
 });
+
+test('a flag that an error holds off at the end costs no second plan, and one check without it', async () => {
+  const project = await open({
+    'a.ts': 'import "./node_modules/legacy";\nexport let name: string = null;\nexport const older: string = 1;\n',
+    'node_modules/legacy.ts': 'export const size: number = null;\n',
+  });
+  const request = {
+    record: new ProgressRecord(project.cwd, project.configPath, project.readFile),
+    given: new Set(project.sourceFiles),
+    isMigrated: () => false,
+    hasOtherSettings: () => false,
+    reviewed: new Set(),
+  };
+  const asked = [];
+  const check = (it) => (asked.push(it), project.compiler.check(it));
+  const stages = [];
+  const { isLast, solution } = await takeStep(
+    { ...project, compiler: { ...project.compiler, check } },
+    request,
+    (...step) => solve(...step, { onProgress: ({ stage }) => stages.push(stage) }),
+  );
+  expect({ isLast, compilesLoose: solution.compilesLoose }).toEqual({ isLast: false, compilesLoose: true });
+  expect(stages.filter((stage) => stage === 'diagnose')).toHaveLength(1);
+  const coversSource = ({ files }) => !files || files.some((file) => file.endsWith('/a.ts'));
+  expect(asked.filter((it) => !it.strict && coversSource(it))).toHaveLength(1);
+});

@@ -126,23 +126,28 @@ async function solveErrors(task: Task, region?: Region, ahead?: Ahead): Promise<
     stages.surveyOptIn(plan, setting);
   });
   if (region?.suffices(planned.errors) === false) return solveWhole();
-  let finished = await stages.finish(planned, trial);
-  watch.time('causes', () => planner.describe(finished.draft.fixes));
-  if (options.tidies) finished = await stages.removeNeedlessAssertions(finished, workspace.original, trial);
-  const { draft, errors, optIn } = await watch.wait('behaviour', stages.changeBehaviour(finished, setting));
-  const warnings = stages.reviewToolchain(project, workspace.original, draft, finished.typesOnly);
-  warnings.push(...planner.rulings.warningsAbout(planned.draft), ...planner.sighted.warnings());
 
-  const { fixes, files } = draft;
-  const { typesOnly, awaited, compilesLoose } = finished;
-  const why = options.allows?.('expect-error') === false ? NOT_SELECTED : UNSILENCEABLE;
-  const remaining = errors
-    .filter(({ file }) => project.isInScope(file))
-    .map((it) => ({ ...draft.toOriginal(it), why }));
-  const errorsOutOfScope = errors.filter(({ file }) => !project.isInScope(file));
-  const proven = [...finished.draft.files.keys()];
-  const left = { remaining, errorsOutOfScope, awaited, compilesLoose };
-  return { ...solutionOf(project, diagnosis, watch), ...left, fixes, files, proven, typesOnly, warnings, optIn };
+  async function finish(): Promise<Solution> {
+    let finished = await stages.finish(planned, trial);
+    watch.time('causes', () => planner.describe(finished.draft.fixes));
+    if (options.tidies) finished = await stages.removeNeedlessAssertions(finished, workspace.original, trial);
+    const { draft, errors, optIn } = await watch.wait('behaviour', stages.changeBehaviour(finished, setting));
+    const warnings = stages.reviewToolchain(project, workspace.original, draft, finished.typesOnly);
+    warnings.push(...planner.rulings.warningsAbout(planned.draft), ...planner.sighted.warnings());
+
+    const { fixes, files } = draft;
+    const { typesOnly, awaited, compilesLoose } = finished;
+    const why = options.allows?.('expect-error') === false ? NOT_SELECTED : UNSILENCEABLE;
+    const remaining = errors
+      .filter(({ file }) => project.isInScope(file))
+      .map((it) => ({ ...draft.toOriginal(it), why }));
+    const errorsOutOfScope = errors.filter(({ file }) => !project.isInScope(file));
+    const proven = [...finished.draft.files.keys()];
+    const left = { remaining, errorsOutOfScope, awaited, compilesLoose };
+    const edits = { fixes, files, proven, typesOnly, optIn };
+    return { ...solutionOf(project, diagnosis, watch), ...left, ...edits, warnings, finishAgain: finish };
+  }
+  return finish();
 }
 
 /** The same, on the TypeScript that the project's framework makes of its templates. */

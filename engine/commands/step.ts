@@ -95,10 +95,8 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
     isHeldBack: () => isHeldBack || excused.length > 0,
   };
   const masked = { ...project, compiler, readFile: (file: string) => marks.masked.get(file) ?? opened.readFile(file) };
-  async function solveStep(): Promise<Solution> {
-    const solved = await solve(masked, compiler);
-    return withUntouchableErrors(masked, { ...solved, errorsOutOfScope: [...solved.errorsOutOfScope, ...excused] });
-  }
+  const withAllErrors = (solved: Solution): Promise<Solution> =>
+    withUntouchableErrors(masked, { ...solved, errorsOutOfScope: [...solved.errorsOutOfScope, ...excused] });
   const isCleanOutside = (it: Solution): boolean => it.errorsOutOfScope.length === 0 && !it.isCountPartial;
   const isDone = (it: Solution): boolean =>
     isCleanOutside(it) &&
@@ -106,11 +104,17 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
     (it.awaited.length === 0 || !opened.staged) &&
     !isHeldBack;
 
-  let solution = await solveStep();
+  let solution = await withAllErrors(await solve(masked, compiler));
   // An error that nothing answers shows only at the end, and then the edits have to suit the flag-off build after all.
-  if (opened.staged && !isDone(solution) && !solution.compilesLoose && solution.fixes.length > 0) {
+  if (
+    opened.staged &&
+    !isDone(solution) &&
+    !solution.compilesLoose &&
+    solution.fixes.length > 0 &&
+    solution.finishAgain
+  ) {
     isHeldBack = true;
-    solution = await solveStep();
+    solution = await withAllErrors(await solution.finishAgain());
   }
 
   const isLast = isDone(solution);
@@ -124,6 +128,7 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
     project,
     solution: {
       ...restored,
+      finishAgain: undefined,
       remaining: [...restored.remaining, ...(settled.length > 0 ? await errorsUncovered(restored, loaded) : [])],
       proven: await provenAmong(restored, solution, opened),
     },

@@ -44,7 +44,7 @@ export class Sighted {
 
   /** Tells each hatch how it fared. One that always held is less of a risk. */
   describe(fix: Fix, node: ts.Node): void {
-    if (this.counts.size === 0) return;
+    if (this.counts.size === 0 || fix.observed) return;
     const counts = this.countsFor(fix, node);
     if (!counts) return;
     const [values, nulls] = [counts[0], counts[1] + counts[2]];

@@ -179,6 +179,8 @@ export interface Solution {
   awaited: string[];
   /** Whether the edits are known to compile with the flag off too. */
   compilesLoose: boolean;
+  /** Makes a solution of the same plan, for a flag that has been held back since. It keeps the whole program alive. */
+  finishAgain?: () => Promise<Solution>;
   /** The edited files whose JavaScript was compared and is the same, opt-in edits aside. */
   proven: string[];
   /** The components whose development-time checks of props follow a changed type. */

@@ -33,7 +33,8 @@ export async function checkOrdinaryBuild({ draft, errors }: Outcome, trial: Tria
   return { errors: [], premature: await culpritsOf(broken, draft.fixes, draft, true, trial) };
 }
 
-async function newLooseErrors(draft: Draft, { project, compiler, sources, region }: Trial): Promise<CompilerError[]> {
+async function newLooseErrors(draft: Draft, trial: Trial): Promise<CompilerError[]> {
+  const { project, compiler, sources, region, loose } = trial;
   // Every text in scope is sent, since one may differ from the disk by the marks of earlier steps alone.
   const read = sources
     .filter((file) => project.isInScope(file))
@@ -42,9 +43,11 @@ async function newLooseErrors(draft: Draft, { project, compiler, sources, region
     ...new Set([...region.filesSeeing(draft), ...sources.filter((file) => project.isMasked?.(file))]),
   ];
   const errors = await compiler.check({ strict: false, texts: new Map([...read, ...draft.texts]), files });
-  if (errors.length === 0) return [];
+  const toOriginal = (error: CompilerError): CompilerError => draft.toOriginal(error);
+  // The first check found only those of the older errors that the flag does not hide.
+  if (loose.beyond(errors, toOriginal).length === 0) return [];
   const known = await compiler.check({ strict: false, texts: new Map(), files: filesOf(errors) });
-  return new Baseline(known).beyond(errors, (error) => draft.toOriginal(error));
+  return new Baseline(known).beyond(errors, toOriginal);
 }
 
 /** The suspects to leave out so that the broken files are as they would be with none of them. */

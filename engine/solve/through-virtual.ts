@@ -22,13 +22,16 @@ export async function throughVirtualFiles(
 ): Promise<Solution> {
   const { files: all, generated } = await compiler.virtualFiles(new Map());
   const files = new VirtualFiles(all, (file) => project.readFile(file) ?? '');
-  const solved = await solve(virtualProject(project, files, generated), virtualCompiler(project, compiler, files));
-  const solution = inSources(solved, files);
-  if (!solved.typesOnly || solution.files.size === 0) return solution;
-  const edited = sourceTexts(project, files, textsOf(solved.typesOnly.files));
-  const owners = [...new Set(all.map(({ owner }) => owner))];
-  const otherPropChecks = await compiler.changedOutput({ texts: edited, files: owners, forDevelopment: true });
-  return { ...solution, otherPropChecks };
+  async function restate(solved: Solution): Promise<Solution> {
+    const { finishAgain, typesOnly } = solved;
+    const solution = { ...inSources(solved, files), finishAgain: finishAgain && (() => finishAgain().then(restate)) };
+    if (!typesOnly || solution.files.size === 0) return solution;
+    const edited = sourceTexts(project, files, textsOf(typesOnly.files));
+    const owners = [...new Set(all.map(({ owner }) => owner))];
+    const otherPropChecks = await compiler.changedOutput({ texts: edited, files: owners, forDevelopment: true });
+    return { ...solution, otherPropChecks };
+  }
+  return restate(await solve(virtualProject(project, files, generated), virtualCompiler(project, compiler, files)));
 }
 
 const isJavaScript = (file: string): boolean => /\.[cm]?jsx?$/.test(file);
