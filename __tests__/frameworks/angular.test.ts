@@ -293,6 +293,16 @@ test('an `unknown` whose `toString` a template calls is asserted', () => {
   expect(project.read('src/choice.ts')).toContain('choice.value!.toString()');
 });
 
+test('what stands before a `?.` gets `$any` where the flag gives it a type without that member', () => {
+  const members = 'rows: string[] = []; ready = true;';
+  const project = projectWith('angular-17', {
+    ...configWith({ strictTemplates: true }),
+    'src/rows.ts': component('Rows', "template: '{{ (ready && rows)?.length }}'", members),
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/rows.ts')).toContain('($any(ready && rows))?.length');
+});
+
 test('an error that predates the flag is left alone in a template, and in a script whose template has none', () => {
   const members = "size: number = 'wide'; nick: string = null;";
   const project = projectWith('angular-17', {

@@ -128,6 +128,10 @@ class Comparison {
     const { checker } = this;
     const properties = checker.getPropertiesOfType(target);
     if (properties.some((wanted) => !isOptional(wanted) && !this.propertyOf(source, wanted))) return UNEXPLAINED;
+    // A type whose members are all optional refuses a value that has none of them.
+    const sharesNone = properties.length > 0 && !properties.some((wanted) => this.propertyOf(source, wanted));
+    if (sharesNone && !target.getCallSignatures().length && !checker.getIndexInfosOfType(target).length)
+      return UNEXPLAINED;
     const parts = [this.compareSignatures(source, target, path)];
     for (const wanted of properties) {
       const given = this.propertyOf(source, wanted);

@@ -46,21 +46,22 @@ export class LocalFixes {
     else this.fixes.set(fixKey(cast), { ...cast, throughUnknown: true, risk: 'high' });
   }
 
-  /** Offers each problem to the transforms in turn, and returns the fixes that it has taken. */
-  answer(problems: Problem[], context: Context): Fix[] {
+  /** Offers each problem to the transforms in turn. Returns the fixes that it has taken, and the problems with none. */
+  answer(problems: Problem[], context: Context): { taken: Fix[]; unanswered: Problem[] } {
     const taken: Fix[] = [];
     const inDraft = new Set(this.fixes.keys());
-    for (const problem of problems) {
+    const isAnswered = (problem: Problem): boolean => {
       for (const transform of transforms.filter(({ codes }) => codes?.includes(routeOf(problem.code)))) {
         const proposals = attempt(() => transform.propose?.(problem, context), undefined) ?? [];
         const proposed = proposals.map((proposal) => ({ ...proposal, transform: transform.name }) as Fix);
         const untried = proposed.filter((fix) => !this.failed.has(attemptKey(fix)) && !inDraft.has(fixKey(fix)));
         taken.push(...untried.filter((fix) => this.offer(fix)));
-        if (untried.length) break;
+        if (untried.length) return true;
         // The error has outlived this transform's fix.
         for (const fix of proposed) this.giveUp(fix);
       }
-    }
-    return taken;
+      return false;
+    };
+    return { taken, unanswered: problems.filter((problem) => !isAnswered(problem)) };
   }
 }

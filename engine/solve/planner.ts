@@ -32,6 +32,7 @@ import { TYPE_CODES } from '../language/codes';
 import { innermost, literalNull, nodeCovering, siteOf } from '../language/syntax';
 import type { CompilerError, SolveOptions } from '../model/types';
 import { FlowGraph } from '../trace/graph';
+import { anyHoldersBehind } from '../trace/inference';
 import { Narrowing } from '../trace/narrowing';
 import { natureOf, placeholdersOf } from '../trace/placeholders';
 import type { Value } from '../trace/vertices';
@@ -169,12 +170,15 @@ export class Planner {
     // A cast would deny a null that has been seen, as much as a `!` would.
     const isSeenNull = ({ expression, nulls }: Culprit): boolean =>
       nulls !== 0 && graph.seenNull.has(innermost(draft.originalOf(expression) ?? expression));
-    const offered = this.local.answer(
+    const { taken, unanswered } = this.local.answer(
       problems.filter(({ culprits }) => !culprits.some(isSeenNull)),
       this.contextOf(draft),
     );
-    for (const fix of offered)
+    for (const fix of taken)
       if (fix.transform === 'precise-cast' && fix.type.text === 'any') this.anyCasts.add(fix, draft);
+    for (const problem of unanswered)
+      for (const slot of attempt(() => anyHoldersBehind(problem, graph, draft), []))
+        annotations.demand(slot, problem.code);
     const narrowings = this.narrowings.find(this.asserted, this.verdict);
     for (const fix of narrowings) this.local.offer(fix);
     if (narrowings.length > 0) this.verdict = decide(graph, this.verdict);
