@@ -51,7 +51,9 @@ export class Cut {
     }
     for (const [vertex, { enter, leave }] of nodes) {
       const isValue = vertex.kind === 'value';
-      network.addArc(enter, leave, isValue ? costOfAsserting(vertex, evidenceAt(vertex), this.graph) : Infinity);
+      // A `!` denies both kinds, and so also a null that the first cut has let pass.
+      const evidence = Math.max(evidenceAt(vertex), verdict.evidenceFor.get(vertex) ?? 0);
+      network.addArc(enter, leave, isValue ? costOfAsserting(vertex, evidence, this.graph) : Infinity);
       network.addArc(enter, network.sink, costOfArriving(vertex, this.kind, routine.has(vertex), this.graph));
       for (const edge of onward(vertex)) {
         network.addArc(
@@ -74,6 +76,7 @@ export class Cut {
     );
     for (const [vertex, cameBy] of admitted) {
       verdict.nulls.set(vertex, verdict.nullsAt(vertex) | this.kind);
+      if (this.kind === NULL) verdict.evidenceFor.set(vertex, evidenceAt(vertex));
       if (!verdict.cameBy.has(vertex)) verdict.cameBy.set(vertex, cameBy);
     }
   }

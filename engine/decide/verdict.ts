@@ -4,6 +4,8 @@ import type { Edge, Origin, Value, Vertex } from '../trace/vertices';
 
 /** Where null goes once the flow has been stopped. */
 export class Verdict {
+  /** Where `null` goes, the price of denying it there. */
+  readonly evidenceFor = new Map<Vertex, number>();
   /** The nulls that arrive at each vertex, the stops included. */
   readonly nulls = new Map<Vertex, Nulls>();
   /** How a null first came to each vertex. */
