@@ -34,6 +34,52 @@ test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: scripts and templates are migrated as
   expect(project.report()).toMatchObject({ status: 0, files: [] });
 });
 
+const EARLY_RETURN = `<template>
+  <p v-if="title">{{ title }}</p>
+  <p v-else-if="isLong">…</p>
+</template>
+<script lang="ts">
+import { defineComponent, ref } from 'vue'
+export default defineComponent({
+  props: { title: String },
+  setup(props) {
+    if (props.title === '') return
+    return { isLong: ref(true) }
+  },
+})
+</script>
+`;
+
+test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: a `setup` that can end early keeps its bindings', (tools) => {
+  const project = projectWith(tools, { ...CONFIG, 'src/Cell.vue': EARLY_RETURN });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/Cell.vue')).toBe(EARLY_RETURN.replace('setup(props)', 'setup(props): any'));
+});
+
+test('a comment that does not silence its error is not written', () => {
+  const project = projectWith('vue-tsc-2', {
+    ...CONFIG,
+    'src/Cell.vue': EARLY_RETURN,
+    'src/a.ts': 'export let a: 1 = null;',
+  });
+  expect(project.report('--only', 'expect-error')).toMatchObject({ status: 1, remaining: [{ line: 3 }] });
+  expect(project.read('src/a.ts')).toContain('@ts-ignore');
+  expect(project.read('src/Cell.vue')).toBe(EARLY_RETURN);
+});
+
+test('a ref to a component is `any` where a member is called that its type lacks', () => {
+  const project = projectWith('vue-tsc-3', {
+    ...CONFIG,
+    'src/Menu.vue': sfc('defineProps({ label: String })', '<ul />'),
+    'src/Bar.vue': sfc(
+      "import { ref } from 'vue'\nimport Menu from './Menu.vue'\nconst menu = ref(null)\nconst move = () => menu.value?.place()",
+      '<Menu ref="menu" @click="move" />',
+    ),
+  });
+  expect(project.report()).toMatchObject({ status: 0, fixes: [{ transform: 'annotate-type' }] });
+  expect(project.read('src/Bar.vue')).toContain('const menu = ref<any>(null)');
+});
+
 test.each(['vue-tsc-2', 'vue-tsc-3'])('%s: the list of a `v-for` is given a type, and its uses stay', (tools) => {
   const source = sfc(
     "import { reactive, ref } from 'vue'\nconst rows = ref([])\nconst state = reactive({ users: [] })\n" +

@@ -168,7 +168,7 @@ function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culpr
   if (element && (owner || !value || value === element.tagName || code === CODE.noOverloadMatches)) {
     return blameElement(element, checker);
   }
-  const whole = owner ?? value;
+  const whole = owner ?? listWithSpreadAround(node) ?? value;
   const target = whole && expectedFor(whole, checker);
   return target ? blameValue(whole, target, checker) : [];
 }
@@ -185,6 +185,13 @@ function ownerOfOverridden(node: ts.Node, checker: ts.TypeChecker): ts.Expressio
     (ts.isSpreadAssignment(other) || ts.isJsxSpreadAttribute(other)) &&
     valuesOf(checker.getTypeAtLocation(other.expression)).some((type) => type.getProperty(name));
   return owner.properties.some(overrides) ? owner : undefined;
+}
+
+/** Past a spread, the compiler cannot tell the elements of a list apart, and points at any of them. */
+function listWithSpreadAround({ parent, pos }: ts.Node): ts.Expression | undefined {
+  const isPastSpread =
+    ts.isArrayLiteralExpression(parent) && parent.elements.some((it) => ts.isSpreadElement(it) && it.pos <= pos);
+  return isPastSpread ? parent : undefined;
 }
 
 /** The element whose tag or attribute the node is. */

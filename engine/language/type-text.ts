@@ -62,6 +62,12 @@ export function typeQueryFor(value: ts.Expression, checker: ts.TypeChecker): Typ
   return isSame ? plainType(`ReturnType<typeof ${path}>`) : undefined;
 }
 
+/** The value's own type. One that has no name is taken from the value, so that it follows the declaration. */
+export function shortTypeOf(value: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
+  const spelled = typeText(checker.getTypeAtLocation(value), value, checker);
+  return spelled && !spelled.text.startsWith('{') ? spelled : (typeQueryFor(value, checker) ?? spelled);
+}
+
 /** Elsewhere the type `this` is an error, or means another class. */
 function isInInstanceOf({ valueDeclaration }: ts.Symbol, at: ts.Node): boolean {
   const member = ts.findAncestor(at, ts.isClassElement);

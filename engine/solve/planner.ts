@@ -24,6 +24,7 @@ import { Sighted } from '../decide/sightings';
 import { StrayLists } from '../decide/stray-lists';
 import { TypedCasts } from '../decide/typed-casts';
 import { Verdict } from '../decide/verdict';
+import { setupAnnotationFor } from '../decide/vue-setup';
 import { blame } from '../diagnose/blame';
 import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
@@ -176,9 +177,7 @@ export class Planner {
     );
     for (const fix of taken)
       if (fix.transform === 'precise-cast' && fix.type.text === 'any') this.anyCasts.add(fix, draft);
-    for (const problem of unanswered)
-      for (const slot of attempt(() => anyHoldersBehind(problem, graph, draft), []))
-        annotations.demand(slot, problem.code);
+    for (const problem of unanswered) attempt(() => this.fallBackToAny(problem, draft), undefined);
     const narrowings = this.narrowings.find(this.asserted, this.verdict);
     for (const fix of narrowings) this.local.offer(fix);
     if (narrowings.length > 0) this.verdict = decide(graph, this.verdict);
@@ -279,6 +278,15 @@ export class Planner {
     // Code that got `any` from a placeholder can fail, some steps on, against its precise type.
     const original = nature === 'other' && TYPE_CODES.includes(problem.code) && draft.originalOf(problem.node);
     return original ? annotations.loosenNear(original) : false;
+  }
+
+  /** Before an error is left to a suppression: the types behind it that the flag or an annotation has made too narrow. */
+  private fallBackToAny(problem: Problem, draft: Draft): void {
+    const { code, node } = problem;
+    const original = TYPE_CODES.includes(code) && draft.originalOf(node);
+    if (original && this.annotations.loosenNear(original)) return;
+    for (const slot of anyHoldersBehind(problem, this.graph, draft)) this.annotations.demand(slot, code);
+    for (const fix of setupAnnotationFor(problem, draft)) this.local.offer(fix);
   }
 
   /** Decides anew, and returns the claims about which the new verdict does nothing new. */

@@ -37,10 +37,12 @@ export async function suppress({ draft, errors }: Outcome, trial: Trial): Promis
     if (!lines.size) break;
     const files = [...new Set([...lines.values()].map(({ site }) => site.file))];
     const next = await trial.verify(trial.draftOf([...draft.fixes, ...lines.values()]), files);
+    const standing = new Set(next.errors.map((error) => keyOf(next.draft.toOriginal(error))));
+    const idle = [...lines.values()].filter(({ site }) => standing.has(keyOf(site)));
     // A comment can change what the lines around it mean.
-    const harmful = await trial.proof.commentsAtFault(next.draft, draft);
-    for (const { site } of harmful) unsuppressible.add(keyOf(site));
-    if (harmful.length > 0) continue;
+    const unwanted = [...idle, ...(await trial.proof.commentsAtFault(next.draft, draft))];
+    for (const { site } of unwanted) unsuppressible.add(keyOf(site));
+    if (unwanted.length > 0) continue;
     const left = [...errors.filter(({ file }) => !files.includes(file)), ...next.errors];
     if (left.length >= errors.length) break;
     [draft, errors] = [next.draft, left];

@@ -32,8 +32,9 @@ import {
   type Call,
 } from '../../engine/language/syntax';
 import { lacksCasts } from '../../engine/language/templates';
-import { orNulls, plainType, typeQueryFor, typeText, withoutNulls } from '../../engine/language/type-text';
+import { orNulls, plainType, shortTypeOf, typeText, withoutNulls } from '../../engine/language/type-text';
 import type { Context, Culprit, Problem } from '../transform';
+import { callbackCastsFor } from './callback-casts';
 import { castOf, mapText, type Cast } from './cast';
 import { withMembersPresent } from './member-casts';
 import { patternCastsFor } from './pattern-casts';
@@ -60,10 +61,7 @@ export function castsFor(problem: Problem, context: Context): Cast[] {
     );
   }
   if (code === CODE.deleteOfRequired && ts.isPropertyAccessExpression(node)) {
-    const partial = mapText(
-      own(node.expression) ?? typeQueryFor(node.expression, checker),
-      (text) => `Partial<${text}>`,
-    );
+    const partial = mapText(shortTypeOf(node.expression, checker), (text) => `Partial<${text}>`);
     return castOf(
       node.expression,
       partial,
@@ -89,6 +87,8 @@ function* choicesFor({ code, node, culprits }: Problem, context: Context): Gener
 }
 
 function castToTarget(culprit: Culprit, checker: ts.TypeChecker): Cast[] {
+  const atEnds = callbackCastsFor(culprit, checker);
+  if (atEnds.length > 0) return atEnds;
   const { expression, target, gaps } = culprit;
   const inner = gaps.reduce((nulls, gap) => nulls | gap.nulls, 0);
   const reason = inner

@@ -2,7 +2,7 @@
 import { ts } from 'ts-morph';
 import { isOptional, valuesOf } from '../../engine/language/nulls';
 import { nameOf, quote } from '../../engine/language/syntax';
-import { quoteMarkOf, typeQueryFor, typeText } from '../../engine/language/type-text';
+import { quoteMarkOf, shortTypeOf } from '../../engine/language/type-text';
 import { castOf, mapText, type Cast } from './cast';
 
 /** For an error at the `page` of `{ page: 1, ...options }`, or at such an attribute. */
@@ -22,7 +22,7 @@ export function spreadCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] {
     const value = spread.pos > node.pos && (spread as ts.SpreadAssignment).expression;
     const type = value && checker.getTypeAtLocation(value);
     if (!type || !type.getProperty(nameOf(member!) ?? '')) return [];
-    const own = typeText(type, value, checker) ?? typeQueryFor(value, checker);
+    const own = shortTypeOf(value, checker);
     const certain = type.getProperties().filter((it) => !isOptional(it));
     // `Omit` keeps nothing but the index signature of a type that has one.
     if (!certain.some(isNeeded) || type.getStringIndexType()) {
