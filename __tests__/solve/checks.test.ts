@@ -247,6 +247,30 @@ export class Heir extends Base {
   expect(verified).toHaveLength(1);
 });
 
+test('a reader of a stream whose contents are widened costs no second full check', async () => {
+  const { solution, verified } = await solveNoting({
+    'node_modules/streams.d.ts': `export declare class Stream<T> {
+  constructor(first: T);
+  pipe<R>(operator: (source: Stream<T>) => Stream<R>): Stream<R>;
+  subscribe(next: (value: T) => void): void;
+}
+export declare function take<T>(count: number): (source: Stream<T>) => Stream<T>;
+`,
+    'store.ts': `import { Stream } from './node_modules/streams';
+export const user = new Stream<{ name: string }>(null);
+`,
+    'once.ts': `import { take } from './node_modules/streams';
+import { user } from './store';
+export const first = user.pipe(take(1));
+`,
+    'greet.ts': `import { first } from './once';
+first.subscribe((it) => it.name);
+`,
+  });
+  expect([...solution.files.keys()].map((file) => path.basename(file)).sort()).toEqual(['greet.ts', 'store.ts']);
+  expect(verified).toHaveLength(1);
+});
+
 test('a cast names its type by `typeof` only where that parses, and so causes no errors of its own', async () => {
   const user = (feed) => `import { feeds } from './node_modules/feeds';
 export const watch = (options: { limits: { depth: number | undefined } }) => ${feed}.configure(options);

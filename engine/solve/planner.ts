@@ -43,6 +43,7 @@ import { LocalFixes } from './local-fixes';
 import { Pruner } from './prune';
 import type { Region } from './region';
 import { Risks } from './risks';
+import { filesOverriding, filesReadingContainers } from './upset';
 
 const WRAPPERS: Fix['transform'][] = ['non-null-assertion', 'precise-cast'];
 
@@ -117,14 +118,11 @@ export class Planner {
     return this.risks.freshFiles(this.verdict, (stop) => this.asserted.has(stop));
   }
 
-  /** The files that override a member in whose signature one of these fixes stands. */
-  filesOverriding(fixes: Fix[]): string[] {
-    const { heirs } = this.graph.links;
-    return fixes.flatMap(({ site }) => {
-      const node = this.originalAt(site);
-      const member = ts.findAncestor(node, (owner) => (ts.isBlock(owner) ? 'quit' : heirs.has(owner)));
-      return (member ? heirs.get(member)! : []).map((heir) => heir.getSourceFile().fileName);
-    });
+  /** The files that these fixes can upset in ways that the verdict does not foresee. */
+  filesUpsetBy(fixes: Fix[]): string[] {
+    const retyped = fixes.filter(({ transform }) => transform === 'widen-type' || transform === 'annotate-type');
+    const nodesOf = (some: Fix[]): ts.Node[] => some.map(({ site }) => this.originalAt(site));
+    return [...filesOverriding(nodesOf(fixes), this.graph), ...filesReadingContainers(nodesOf(retyped), this.graph)];
   }
 
   answer(reported: CompilerError[], draft: Draft): void {

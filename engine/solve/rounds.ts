@@ -84,9 +84,9 @@ export class Rounds {
 
       const isWide = changed.length > MANY_FILES;
       const open = errors.filter((error) => this.isRecent(draft.toOriginal(error))).map(({ file }) => file);
-      const overriding = planner.filesOverriding(next.fixesSince(draft));
+      const upset = planner.filesUpsetBy(next.fixesSince(draft));
       const templates = virtual?.all.flatMap(({ file, owner }) => (changed.includes(owner) ? file : [])) ?? [];
-      suspects = new Set([...planner.filesAtRisk(), ...changed, ...open, ...overriding, ...templates]);
+      suspects = new Set([...planner.filesAtRisk(), ...changed, ...open, ...upset, ...templates]);
       // The last draft stays reachable from this function's frame, and its checker is as large as the next one's.
       draft.release();
       [draft, isPruned] = [next, isWide];
