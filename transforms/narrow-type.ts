@@ -2,10 +2,12 @@ import './support/preload';
 import { ts } from 'ts-morph';
 import { CODE } from '../engine/language/codes';
 import { isCall, quote, withParens } from '../engine/language/syntax';
+import type { Proposal } from './fix';
 import { around } from './support/brackets';
+import { partsAssignedFor } from './support/compound-components';
 import { destructurerOf, presentIn } from './support/pattern-casts';
 import { standalone } from './support/standalone';
-import type { Transform } from './transform';
+import type { Context, Problem, Transform } from './transform';
 
 /**
  * `T` becomes `Required<T>`, or `T & Required<Pick<T, 'key'>>`, for a declaration that always has those members. For a
@@ -13,9 +15,11 @@ import type { Transform } from './transform';
  */
 export const narrowType: Transform<'narrow-type'> = {
   name: 'narrow-type',
-  codes: [CODE.noSuchProperty, CODE.notIterable],
+  codes: [CODE.noSuchProperty, CODE.notIterable, CODE.notATag],
 
-  propose({ code, node }, context) {
+  propose(problem, context) {
+    const { code, node } = problem;
+    if (code === CODE.notATag) return requireParts(problem, context);
     const { checker } = context;
     const parameter = destructurerOf(node);
     if (!parameter || !ts.isParameter(parameter)) return [];
@@ -39,6 +43,14 @@ export const narrowType: Transform<'narrow-type'> = {
     return around(site, '', ` & Required<Pick<${file.text.slice(site.start, site.end)}, ${keys.join(' | ')}>>`, -1);
   },
 };
+
+function requireParts({ code, node }: Problem, context: Context): Proposal<'narrow-type'>[] {
+  const parts = partsAssignedFor(node, context.checker);
+  if (!parts || !context.isEditable(parts.type)) return [];
+  const present = parts.areAll ? undefined : `{ ${parts.names.map((name) => `${name}: object`).join('; ')} }`;
+  const reason = `${quote(node)} is assigned when its module loads, and is used as a tag with no test.`;
+  return [{ code, site: context.siteOf(parts.type), reason, risk: 'low', chain: [], present }];
+}
 
 /** The type arguments of `const View: FC<Props> = fn`, or of `memo<Props>(fn)`. */
 function typesGivenTo(fn: ts.Node): readonly ts.TypeNode[] {

@@ -26,6 +26,7 @@ export const CODE = {
   noInitializer: 2564,
   propertyUsedBeforeAssigned: 2565,
   unusedDirective: 2578,
+  notATag: 2604,
   notComparable: 2678,
   noOverloadMatches: 2769,
   alwaysOverwritten: 2783,
