@@ -9,6 +9,7 @@ import {
   bare,
   hasModifier,
   isCall,
+  isPlainMember,
   isStub,
   quote,
   setterTypeOf,
@@ -55,11 +56,11 @@ export const annotateType: Transform<'annotate-type'> = {
       const result = resultOf(holder, (holder as ts.GetAccessorDeclaration).name, context.siteOf);
       return { code, reason, chain, ...result, type: orNulls(plainType(shared.getText()), added), risk: 'low' };
     }
-    const stub = isStub(holder) && !ts.isExpression(holder) && !emitsMetadata(holder, context.options) && holder.name;
-    if (stub) {
+    const isResult = isPlainMember(holder) || (isStub(holder) && !ts.isExpression(holder));
+    if (isResult && holder.name && !emitsMetadata(holder, context.options)) {
       const { type, risk } = typed();
       const text = hasModifier(holder, ts.ModifierFlags.Async) ? `Promise<${type.text}>` : type.text;
-      return { code, reason, chain, ...resultOf(holder, stub, context.siteOf), type: { ...type, text }, risk };
+      return { code, reason, chain, ...resultOf(holder, holder.name, context.siteOf), type: { ...type, text }, risk };
     }
     const declaration = ts.isArrayLiteralExpression(holder) ? holder.parent : holder;
     const takesType =

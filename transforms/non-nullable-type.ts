@@ -2,7 +2,7 @@ import './support/preload';
 import { ts } from 'ts-morph';
 import { CODE } from '../engine/language/codes';
 import { isNever, nullsIn } from '../engine/language/nulls';
-import { quote, subjectAt, walk } from '../engine/language/syntax';
+import { isCall, parametersOf, quote, subjectAt, symbolAt, walk } from '../engine/language/syntax';
 import { around } from './support/brackets';
 import { standalone } from './support/standalone';
 import type { Context, Transform } from './transform';
@@ -56,14 +56,31 @@ function suspectsAt(node: ts.Node, code: number): ts.Node[] {
 /** A type with a null in it has no keys. The error is not at its `keyof`, but where that is used. */
 function keylessTypesAt(node: ts.Node, context: Context): ts.Node[] {
   const keyless: ts.Node[] = [];
-  for (const type of ts.isExpression(node) ? context.typesBehind(node) : []) {
+  const types = new Set(ts.isExpression(node) ? [...context.typesBehind(node), ...parameterTypeOf(node, context)] : []);
+  for (const type of types) {
     walk(type, (part) => {
+      const named = ts.isTypeReferenceNode(part) && symbolAt(part.typeName, context.checker)?.declarations?.[0];
+      const meaning =
+        named &&
+        (ts.isTypeParameterDeclaration(named) ? named.constraint : ts.isTypeAliasDeclaration(named) && named.type);
+      if (meaning && context.isEditable(meaning)) types.add(meaning);
       const isKeys = ts.isTypeOperatorNode(part) && part.operator === ts.SyntaxKind.KeyOfKeyword;
       if (isKeys && isNever(context.checker.getTypeFromTypeNode(part))) keyless.push(part.type);
       return !ts.isTypeLiteralNode(part);
     });
   }
   return keyless;
+}
+
+/** A type parameter stands for the argument that it is inferred from, and its constraint is then out of sight. */
+function parameterTypeOf(argument: ts.Expression, { checker }: Context): ts.Node[] {
+  const { parent } = argument;
+  const signature = isCall(parent) && checker.getResolvedSignature(parent)?.declaration;
+  const type =
+    signature &&
+    !ts.isJSDocSignature(signature) &&
+    parametersOf(signature)[parent.arguments?.indexOf(argument) ?? -1]?.type;
+  return type ? [type] : [];
 }
 
 const mayBeNull = (type: ts.Type, checker: ts.TypeChecker): boolean =>

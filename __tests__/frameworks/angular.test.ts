@@ -161,6 +161,18 @@ test.each([
   expect(project.read('src/a.html')).toBe(after);
 });
 
+test('a `?.` on what is always there still gives undefined, and is asserted however often it is read', () => {
+  const members = 'texts: Texts;\n  load(texts: Texts) { this.texts = texts; }';
+  const after = [0, 1, 2].map((index) => `{{ (texts?.months!)[${index}] }}`).join(' ');
+  const template = `template: '${after.replaceAll('!', '')}'`;
+  const project = projectWith('angular-17', {
+    ...configWith({ strictTemplates: true }),
+    'src/month.ts': component('Month', template, members, 'interface Texts { months: string[] }'),
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/month.ts')).toContain(after);
+});
+
 test('in Angular 14 a `!` inside an optional chain would make it throw, so the error is left', () => {
   const project = withChains('angular-14', {}, '{{ user?.tags.length }} {{ user?.age * 2 }}');
   expect(project.report()).toMatchObject({ status: 1, remaining: [{ file: 'src/a.html' }] });

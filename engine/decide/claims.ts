@@ -5,6 +5,7 @@ import { disagreementsAt } from '../diagnose/families';
 import { compareTypes } from '../diagnose/gaps';
 import type { Draft } from '../draft/draft';
 import { ALWAYS_TRUE_CODES, CODE, FALL_OFF_CODES, FAMILY_CODES, UNSET_CODES } from '../language/codes';
+import { emitsMetadata } from '../language/metadata';
 import { isCallable, nullsAcceptedBy, spell, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   accessEndingIn,
@@ -14,6 +15,7 @@ import {
   isChainedOn,
   isClosedResult,
   isInAssignmentPattern,
+  isPlainMember,
   isStore,
   literalNull,
   nameOf,
@@ -24,6 +26,7 @@ import {
   setterTypeOf,
   siteOf,
 } from '../language/syntax';
+import { asWritten } from '../language/templates';
 import { nullSpreadsBehind, nullsPutInto } from '../trace/contents';
 import { descend, placesOfSide } from '../trace/descend';
 import { isFiltered } from '../trace/filters';
@@ -157,7 +160,8 @@ export class ClaimTracer {
     const containers = [...targets, ...(culprit.gaps.length ? resultsReplacedBy(graph.places, node) : [])];
     const claims = culprit.gaps.flatMap((gap) => this.ofGap(gap, graph.places.of(node), containers, code, node));
     if (culprit.nulls) {
-      const from = graph.value(node);
+      // A null that starts at the generator's brackets could be stopped nowhere.
+      const from = graph.value(asWritten(node));
       graph.narrowed.delete(from);
       this.origins.trace(from, culprit.nulls, code);
       if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
@@ -238,8 +242,12 @@ export class ClaimTracer {
     const ends = descend(path, source, target, graph, this.draft);
     const suppliers = ends.from.flatMap((place) => graph.slots.readAt(place));
     const from = suppliers.find((slot) => this.origins.holds(slot, nulls));
-    const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || !isClosedResult(slot.node));
-    const open = ends.to.filter(({ role, node }) => role !== 'inferred' || !isClosedResult(node));
+    // A method's result can be written down, so that it admits what an override gives.
+    const isOpen = (node: ts.Node): boolean =>
+      !isClosedResult(node) ||
+      (FAMILY_CODES.includes(code) && isPlainMember(node) && !emitsMetadata(node, graph.options));
+    const to = this.slotsAt(ends.to).filter((slot) => !slot.inferred || isOpen(slot.node));
+    const open = ends.to.filter(({ role, node }) => role !== 'inferred' || isOpen(node));
     // A placeholder can be filled later.
     const isOnlyNull = isCertain && (!from?.inferred || from.stores.every(literalNull));
     if (castAt && (isOnlyNull || this.nullsWrittenAt(path, castAt) & nulls)) graph.falseToCast.add(castAt);

@@ -316,6 +316,10 @@ export function isStub(node: ts.Node): node is ts.SignatureDeclaration {
 /** A function's inferred result follows its body, and takes nothing from elsewhere. A stub's is what its successors give. */
 export const isClosedResult = (node: ts.Node): boolean => ts.isFunctionLike(node) && !isStub(node);
 
+/** A class's method or getter that is no generator. */
+export const isPlainMember = (node: ts.Node): node is ts.MethodDeclaration | ts.GetAccessorDeclaration =>
+  (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) && ts.isClassLike(node.parent) && !node.asteriskToken;
+
 export function isReturnedByAsync(node: ts.Node): boolean {
   const { parent } = withParens(node);
   const isReturned = ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === withParens(node));

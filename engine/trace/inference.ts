@@ -17,7 +17,8 @@ const MAX_SOURCES = 60;
  */
 export function anyHoldersBehind({ code, node, culprits }: Problem, graph: FlowGraph, draft: Draft): Slot[] {
   const { checker, places, slots } = graph;
-  const values = [subjectAt(node, code) ?? node, ...culprits.map(({ expression }) => expression)];
+  const switched = ts.isCaseClause(node.parent) ? node.parent.parent.parent.expression : undefined;
+  const values = [switched ?? subjectAt(node, code) ?? node, ...culprits.map(({ expression }) => expression)];
   const sources = new Set(values.flatMap((value) => draft.originalOf(value) ?? []));
   const found = new Set<Slot | 'anything' | undefined>();
   for (const source of sources) {

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { ALWAYS_TRUE_CODES, CODE } from '../../engine/language/codes';
 import {
+  isAny,
   isCallable,
   isNever,
   isOptional,
@@ -80,6 +81,7 @@ function* choicesFor({ code, node, culprits }: Problem, context: Context): Gener
   yield overNarrowed(node, code, context);
   const sources = [...sourcesOf(guardSuspects(node, culprits), context)];
   yield sources.flatMap(([value, isResult]) => (isResult ? [] : falsyGuard(value, false, checker)));
+  yield sources.flatMap(([value]) => unusedFallback(value, checker));
   yield culprits.filter(({ target }) => target).flatMap((culprit) => castToTarget(culprit, checker));
   yield patternCastsFor(node, checker);
   // A cast in a function hides its `false` from every caller.
@@ -201,6 +203,18 @@ function falsyGuard(value: ts.Expression, isResult: boolean, checker: ts.TypeChe
   // What a function gives has other readers, who must still be told of its nulls. A spread may add nothing.
   const nulls = isResult ? nullsNamedBy(whole) : ts.isSpreadAssignment(withParens(value).parent) ? UNDEFINED : 0;
   return castOf(value, type && orNulls(type, nulls), 'medium', reason);
+}
+
+/** With the flag on, `found || fallback` has the type of `found` alone if that cannot be null, and is no longer `any`. */
+function unusedFallback(suspect: ts.Expression, checker: ts.TypeChecker): Cast[] {
+  const fallbacks = [ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken];
+  const value = [suspect, withParens(suspect).parent].find((it) => fallbacks.includes(operatorOf(it)!));
+  if (!value) return [];
+  const { left, right } = value as ts.BinaryExpression;
+  if (!isAny(checker.getTypeAtLocation(right)) || isAny(checker.getTypeAtLocation(value))) return [];
+  const type = typeText(checker.getTypeAtLocation(left), left, checker);
+  const reason = `${quote(left)} has a fallback, although its type says that it is always there.`;
+  return castOf(left, type && orNulls(type, UNDEFINED), 'low', reason);
 }
 
 /** The values that an error is about, where null does not explain it. */

@@ -2,9 +2,11 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { isAny, isNever, NULL, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
 import {
+  hasModifier,
   isEmptyArray,
   isFunctionLiteral,
   isMissingSeed,
+  isPlainMember,
   isStub,
   lastNameOf,
   literalNull,
@@ -72,11 +74,12 @@ function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
 }
 
 function ownTypeOf({ holder, call }: Annotation, checker: ts.TypeChecker): ts.Type {
+  if (!call && (isStub(holder) || isPlainMember(holder))) {
+    const result = checker.getSignatureFromDeclaration(holder)!.getReturnType();
+    return hasModifier(holder, ts.ModifierFlags.Async) ? checker.getAwaitedType(result)! : result;
+  }
   const type = checker.getTypeAtLocation(holder);
-  if (!call)
-    return isStub(holder)
-      ? checker.getAwaitedType(checker.getSignatureFromDeclaration(holder)!.getReturnType())!
-      : type;
+  if (!call) return type;
   if (isMissingSeed(holder)) return checker.getNeverType();
   // A seed can be a function that makes the value.
   const made = isFunctionLiteral(holder) && type.getCallSignatures()[0].getReturnType();
