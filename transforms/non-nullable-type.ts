@@ -59,10 +59,7 @@ function keylessTypesAt(node: ts.Node, context: Context): ts.Node[] {
   const types = new Set(ts.isExpression(node) ? [...context.typesBehind(node), ...parameterTypeOf(node, context)] : []);
   for (const type of types) {
     walk(type, (part) => {
-      const named = ts.isTypeReferenceNode(part) && symbolAt(part.typeName, context.checker)?.declarations?.[0];
-      const meaning =
-        named &&
-        (ts.isTypeParameterDeclaration(named) ? named.constraint : ts.isTypeAliasDeclaration(named) && named.type);
+      const meaning = ts.isTypeReferenceNode(part) && meaningOf(part, context.checker);
       if (meaning && context.isEditable(meaning)) types.add(meaning);
       const isKeys = ts.isTypeOperatorNode(part) && part.operator === ts.SyntaxKind.KeyOfKeyword;
       if (isKeys && isNever(context.checker.getTypeFromTypeNode(part))) keyless.push(part.type);
@@ -70,6 +67,13 @@ function keylessTypesAt(node: ts.Node, context: Context): ts.Node[] {
     });
   }
   return keyless;
+}
+
+function meaningOf({ typeName }: ts.TypeReferenceNode, checker: ts.TypeChecker): ts.TypeNode | undefined {
+  const declarations = symbolAt(typeName, checker)?.declarations;
+  return (
+    declarations?.find(ts.isTypeAliasDeclaration)?.type ?? declarations?.find(ts.isTypeParameterDeclaration)?.constraint
+  );
 }
 
 /** A type parameter stands for the argument that it is inferred from, and its constraint is then out of sight. */

@@ -161,13 +161,15 @@ test.each([
   expect(project.read('src/a.html')).toBe(after);
 });
 
-test('a `?.` on what is always there still gives undefined, and is asserted however often it is read', () => {
-  const members = 'texts: Texts;\n  load(texts: Texts) { this.texts = texts; }';
-  const after = [0, 1, 2].map((index) => `{{ (texts?.months!)[${index}] }}`).join(' ');
+test('a member behind a `?.` is asserted, although what it is read from always has it', () => {
+  const members =
+    "texts: Locale['texts']; index?: number; load(it: Locale) { this.texts = it.texts; }\n" +
+    '  first() { return this.texts.months[0]; }';
+  const after = ['0', '1', '2', 'index!'].map((index) => `{{ (texts?.months!)[${index}] }}`).join(' ');
   const template = `template: '${after.replaceAll('!', '')}'`;
   const project = projectWith('angular-17', {
     ...configWith({ strictTemplates: true }),
-    'src/month.ts': component('Month', template, members, 'interface Texts { months: string[] }'),
+    'src/month.ts': component('Month', template, members, 'interface Locale { texts: { months: string[] } }'),
   });
   expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
   expect(project.read('src/month.ts')).toContain(after);

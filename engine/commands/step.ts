@@ -106,13 +106,8 @@ export async function takeStep(loaded: LoadedProject, request: StepRequest, solv
 
   let solution = await withAllErrors(await solve(masked, compiler));
   // An error that nothing answers shows only at the end, and then the edits have to suit the flag-off build after all.
-  if (
-    opened.staged &&
-    !isDone(solution) &&
-    !solution.compilesLoose &&
-    solution.fixes.length > 0 &&
-    solution.finishAgain
-  ) {
+  const mayBreakLoose = !solution.compilesLoose && solution.fixes.length > 0;
+  if (opened.staged && !isDone(solution) && mayBreakLoose && solution.finishAgain) {
     isHeldBack = true;
     solution = await withAllErrors(await solution.finishAgain());
   }

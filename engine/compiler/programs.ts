@@ -28,7 +28,7 @@ export class Programs {
     const { ts, libFolder, libTexts } = api;
     const disk = overlay.over(ts.sys);
     const plain = ts.createCompilerHost(config.options);
-    const packages = ts.createModuleResolutionCache(folder, plain.getCanonicalFileName);
+    const packages = ts.createModuleResolutionCache(folder, (file) => plain.getCanonicalFileName(file));
     this.host = {
       ...plain,
       // A framework resolves imports itself. Without this, a `package.json` is then parsed again for each file under it.

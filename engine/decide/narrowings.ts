@@ -52,11 +52,9 @@ export class Narrowings {
       const stops = covered.filter((value) => verdict.stops.has(value) && asserted.has(value));
       const casts = Math.max(0, ...names.map(supply.doubtsAbout));
       if (stops.length < MIN_ASSERTIONS * (1 + casts)) return [];
-      this.done.add(holder);
-      for (const value of covered) this.graph.narrowed.add(value);
       const reason = `${supply.cause} ${names.map((name) => `\`${name}\``).join(', ')}, which saves ${stops.length} assertions.`;
       const { chain } = chainTo(stops[0], verdict);
-      return supply.types.flatMap((node): Fix | [] => {
+      const fixes = supply.types.flatMap((node): Fix | [] => {
         const optional = optionalMembersOf(node, this.graph.checker);
         const needed = optional.filter((name) => names.includes(name));
         if (needed.length === 0) return [];
@@ -73,6 +71,9 @@ export class Narrowings {
           keys,
         };
       });
+      this.done.add(holder);
+      for (const value of fixes.length > 0 ? covered : []) this.graph.narrowed.add(value);
+      return fixes;
     });
   }
 

@@ -5,7 +5,7 @@ import type { Problem } from '../../transforms/transform';
 import type { Draft } from '../draft/draft';
 import { CODE } from '../language/codes';
 import { nullsNamedBy, valuesOf } from '../language/nulls';
-import { isCall, nameOf, siteOf, walk } from '../language/syntax';
+import { isCall, lastNameOf, nameOf, siteOf, walk } from '../language/syntax';
 import { isInScript } from '../language/templates';
 import { plainType } from '../language/type-text';
 
@@ -15,13 +15,13 @@ import { plainType } from '../language/type-text';
  */
 export function setupAnnotationFor({ code, node }: Problem, draft: Draft): Fix[] {
   if (code !== CODE.noSuchProperty || isInScript(node)) return [];
+  const name = lastNameOf(node).getText();
   const fixes: Fix[] = [];
   walk(node.getSourceFile(), (setup) => {
     if (!ts.isMethodDeclaration(setup) || nameOf(setup) !== 'setup' || setup.type || !isCall(setup.parent.parent))
       return;
     const result = draft.checker.getSignatureFromDeclaration(setup)!.getReturnType();
-    if (!nullsNamedBy(result) || !valuesOf(result).some((type) => type.getProperty(node.getText().split('.').at(-1)!)))
-      return;
+    if (!nullsNamedBy(result) || !valuesOf(result).some((type) => type.getProperty(name))) return;
     const reason = '`setup` can end without a value, and the template would then have none of its bindings.';
     const at = resultOf(setup, setup.name, (it) => draft.toOriginal(siteOf(it)));
     fixes.push({ transform: 'annotate-type', code, reason, risk: 'medium', chain: [], ...at, type: plainType('any') });
