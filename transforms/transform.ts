@@ -71,6 +71,8 @@ export type Descent =
   | { to: 'member'; name?: string; source: readonly ts.Node[]; target: readonly ts.Node[] }
   | { to: 'awaited' }
   | { to: 'element'; index?: number }
+  /** From an element of a tuple that is spread, to the parameter that takes it. */
+  | { to: 'spread'; index: number; position: number; target?: ts.Node }
   | { to: 'argument'; generic: ts.Symbol; index: number }
   | { to: 'result' | 'parameter'; index: number; source?: ts.Node; target?: ts.Node };
 

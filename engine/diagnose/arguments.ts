@@ -1,21 +1,33 @@
 // Which arguments keep a call from fitting any of its signatures.
 import { ts } from 'ts-morph';
-import type { Culprit } from '../../transforms/transform';
-import { membersOf } from '../language/nulls';
+import type { Culprit, Descent } from '../../transforms/transform';
+import { BOTH, fixedElementsOf, isPrimitive, membersOf, nullsAcceptedBy, valuesOf } from '../language/nulls';
 import { reducerGivenTo } from '../language/reducers';
 import type { Call } from '../language/syntax';
-import { lightest, weightOf } from './gaps';
+import { compareTypes, lightest, weightOf } from './gaps';
 import { blameValue } from './misfits';
+import { asksFor, bindingIn, takesTypeArgumentsOf } from './type-arguments';
 
 /** An overload that takes nothing but null, as the one for `forkJoin(null)` does, is less likely meant than any that a null explains. */
 const NO_ROOM = 100;
 
-const weightOfAll = (culprits: Culprit[]): number =>
-  culprits.reduce(
-    (sum, { gaps, nulls, unexplained = false }) =>
-      sum + weightOf({ gaps, unexplained }) + (nulls ? 1 : 0) + (gaps.some((gap) => !gap.nulls) ? NO_ROOM : 0),
-    0,
-  );
+/** One that takes a string where it is given an object was not meant, however little else is wrong. */
+const WRONG_KIND = 10_000;
+
+function weightOfAll(culprits: Culprit[], checker: ts.TypeChecker): number {
+  const weigh = ({ expression, target, gaps, nulls, unexplained = false }: Culprit): number => {
+    const taken = unexplained && target ? valuesOf(target) : [];
+    const isWrongKind =
+      taken.length > 0 &&
+      taken.every(isPrimitive) &&
+      valuesOf(checker.getTypeAtLocation(expression)).some(({ flags }) => flags & ts.TypeFlags.Object);
+    const lacksRoom = gaps.some((gap) => !gap.nulls);
+    return (
+      weightOf({ gaps, unexplained }) + (nulls ? 1 : 0) + (lacksRoom ? NO_ROOM : 0) + (isWrongKind ? WRONG_KIND : 0)
+    );
+  };
+  return culprits.reduce((sum, culprit) => sum + weigh(culprit), 0);
+}
 
 export const blameCall = (call: Call, checker: ts.TypeChecker): Culprit[] =>
   blameReducer(call, checker) ?? blameArguments(call, checker);
@@ -43,17 +55,13 @@ function blameArguments(call: Call, checker: ts.TypeChecker): Culprit[] {
     const required = parameters.filter((p) => p && !p.dotDotDotToken && !p.questionToken && !p.initializer).length;
     const fitsCount =
       values.some(ts.isSpreadElement) || (values.length >= required && (hasRest || values.length <= parameters.length));
-    if (!fitsCount && overloads.length > 1) return [];
-    return (
-      blameByList(values, signature, checker) ?? [
-        values.flatMap((value, index) => blameArgument(value, signature, index, checker)),
-      ]
-    );
+    if (overloads.length > 1 && !(fitsCount && takesTypeArgumentsOf(call, signature))) return [];
+    return blameByList(values, signature, checker) ?? [blameInTurn(values, signature, checker)];
   });
   return (
     lightest(
       attempts.filter((culprits) => culprits.length),
-      weightOfAll,
+      (culprits) => weightOfAll(culprits, checker),
     ) ?? []
   );
 }
@@ -75,6 +83,41 @@ function blameByList(
     const fitsCount = values.length >= leading.length + list.target.minLength && values.length <= types.length;
     return fitsCount ? [values.flatMap((value, index) => blameValue(value, types[index], checker))] : [];
   });
+}
+
+function blameInTurn(values: readonly ts.Expression[], signature: ts.Signature, checker: ts.TypeChecker): Culprit[] {
+  const binding = bindingIn(values, signature, checker);
+  let position = 0;
+  return values.flatMap((value) => {
+    const index = position;
+    const elements = ts.isSpreadElement(value) ? fixedElementsOf(value.expression, checker) : undefined;
+    position += elements?.length ?? 1;
+    if (elements) return blameElements(value as ts.SpreadElement, elements, signature, index, checker);
+    const declared = signature.getTypeParameterAtPosition(index);
+    if (binding && asksFor(declared, binding))
+      return blameValue(value, binding.type, checker, BOTH & ~nullsAcceptedBy(declared));
+    const culprits = blameArgument(value, signature, index, checker);
+    // What takes the type fits by that, unless it is null.
+    return value === binding?.taker
+      ? culprits.flatMap(({ nulls }) => (nulls ? { expression: value, nulls, gaps: [] } : []))
+      : culprits;
+  });
+}
+
+/** Each element of a tuple that is spread goes to a parameter of its own. */
+function blameElements(
+  { expression }: ts.SpreadElement,
+  elements: readonly ts.Type[],
+  signature: ts.Signature,
+  first: number,
+  checker: ts.TypeChecker,
+): Culprit[] {
+  const gaps = elements.flatMap((element, index) => {
+    const step: Descent = { to: 'spread', index, position: first + index, target: signature.declaration };
+    const mismatch = compareTypes(element, signature.getTypeParameterAtPosition(first + index), checker);
+    return mismatch.gaps.map((gap) => ({ ...gap, path: [step, ...gap.path] }));
+  });
+  return gaps.length > 0 ? [{ expression, target: checker.getTypeAtLocation(expression), nulls: 0, gaps }] : [];
 }
 
 export function blameArgument(

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
-import type { Culprit, Descent } from '../../transforms/transform';
+import type { Culprit } from '../../transforms/transform';
 import { CODE, STORE_CODES, TYPE_CODES, USE_CODES } from '../language/codes';
-import { isAny, isCallable, isOptional, NULL, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
+import { isAny, isCallable, NULL, nullsIn, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   initializerOf,
   isCall,
@@ -14,12 +14,11 @@ import {
   subjectAt,
   symbolAt,
   withParens,
-  yieldsLiteralNull,
   type Call,
 } from '../language/syntax';
 import type { CompilerError } from '../model/types';
 import { blameArgument, blameCall } from './arguments';
-import { compareTypes } from './gaps';
+import { attributesNamedIn, blameElement, elementAround, valueOfAttribute } from './elements';
 import { blameValue } from './misfits';
 
 /** An error points at a name, a keyword or a whole call. This finds the expressions that it is about. */
@@ -56,19 +55,6 @@ function blameDiscriminant(name: ts.Node, checker: ts.TypeChecker): Culprit[] {
     (type) => !isCallable(type) && names.every((it) => type.getProperty(it)),
   );
   return meant && !other ? blameValue(literal, meant, checker) : [];
-}
-
-/** Of an element that fits no overload, the checker gives the props of one alone. The message tells of the others. */
-function attributesNamedIn(message: string, element: ts.JsxOpeningLikeElement, checker: ts.TypeChecker): Culprit[] {
-  return element.attributes.properties.filter(ts.isJsxAttribute).flatMap(({ name }) => {
-    const expression = storedAt(name);
-    // A null that is written there is meant, and the overload that would take it is missing.
-    if (!expression || yieldsLiteralNull(expression)) return [];
-    const type = checker.getTypeAtLocation(expression);
-    const nulls = nullsIn(type, checker);
-    const isNamed = nulls && message.includes(`Type '${checker.typeToString(type)}' is not assignable`);
-    return isNamed ? { expression, nulls, gaps: [] } : [];
-  });
 }
 
 /** A null can make a call take a later overload, whose result is then of the wrong type. The argument is to blame. */
@@ -110,7 +96,8 @@ function unseenNull(code: number, message: string, node: ts.Node, checker: ts.Ty
   const isStored = STORE_CODES.includes(code);
   const nulls = isStored ? nullsRefusedIn(message) : nullsNamedIn(/possibly (.*)/.exec(message)?.[1]);
   const [expression] = !nulls ? [] : isStored ? [storedAt(node)] : usedAt(code, node);
-  if (!expression || nullsIn(checker.getTypeAtLocation(expression), checker)) return undefined;
+  if (!expression || ts.isNonNullExpression(expression) || nullsIn(checker.getTypeAtLocation(expression), checker))
+    return undefined;
   return [{ expression, nulls, gaps: [], unseen: true }];
 }
 
@@ -156,8 +143,9 @@ function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culpr
   const call = code === CODE.noOverloadMatches || code === CODE.argumentMismatch ? callAround(node, code) : undefined;
   if (call) {
     // A later argument that null does not explain may be wrong without the flag too. Its own error will tell.
+    const isAtArgument = code === CODE.argumentMismatch || (!!call.typeArguments && node.pos > call.expression.end);
     const culprits = blameCall(call, checker).filter(
-      ({ expression, unexplained }) => code !== CODE.argumentMismatch || !unexplained || expression.pos < node.end,
+      ({ expression, unexplained }) => !isAtArgument || !unexplained || expression.pos < node.end,
     );
     // An old compiler marks the whole call that fits no overload, which looks like a wrong argument of the one around it.
     const isInner = culprits.length === 0 && code === CODE.noOverloadMatches && isCall(node);
@@ -194,15 +182,6 @@ function listWithSpreadAround({ parent, pos }: ts.Node): ts.Expression | undefin
   return isPastSpread ? parent : undefined;
 }
 
-/** The element whose tag or attribute the node is. */
-function elementAround(node: ts.Node): ts.JsxOpeningLikeElement | undefined {
-  const owner = ts.findAncestor(
-    node.parent,
-    (it) => !ts.isPropertyAccessExpression(it) && !ts.isJsxAttribute(it) && !ts.isJsxAttributes(it),
-  );
-  return owner && ts.isJsxOpeningLikeElement(owner) ? owner : undefined;
-}
-
 function expectedFor(value: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {
   const { parent } = value;
   const isAssigned = ts.isBinaryExpression(parent) && parent.right === value && isStore(parent.operatorToken.kind);
@@ -216,8 +195,7 @@ function expectedFor(value: ts.Expression, checker: ts.TypeChecker): ts.Type | u
 function storedAt(node: ts.Node): ts.Expression | undefined {
   const { parent } = node;
   if (ts.isReturnStatement(node)) return node.expression;
-  if (ts.isJsxAttribute(parent))
-    return parent.initializer && ts.isJsxExpression(parent.initializer) ? parent.initializer.expression : undefined;
+  if (ts.isJsxAttribute(parent)) return valueOfAttribute(parent);
   if (ts.isJsxExpression(node) || ts.isSpreadElement(node)) return node.expression;
   if ((parent as ts.NamedDeclaration).name === node && !ts.isPropertyAccessExpression(parent)) {
     return ts.isFunctionExpression(parent)
@@ -241,42 +219,4 @@ function callAround(node: ts.Node, code: number): Call | undefined {
     (ancestor) => isCall(ancestor) || ts.isJsxOpeningLikeElement(ancestor) || ts.isStatement(ancestor),
   );
   return owner && isCall(owner) ? owner : isCall(node) ? node : undefined;
-}
-
-function blameElement(element: ts.JsxOpeningLikeElement, checker: ts.TypeChecker): Culprit[] {
-  const props = checker.getContextualType(element.attributes);
-  const children = ts.isJsxOpeningElement(element) ? element.parent.children.filter(ts.isJsxExpression) : [];
-  return [...element.attributes.properties, ...children].flatMap((part) => {
-    if (ts.isJsxSpreadAttribute(part)) return props ? blameSpreadProps(part, props, checker) : [];
-    const value = storedAt(ts.isJsxAttribute(part) ? part.name : part);
-    const target = value && checker.getContextualType(value);
-    return target ? blameValue(value, target, checker) : [];
-  });
-}
-
-/** The checker gives no type for an element's attributes together, so a spread is compared member by member. */
-function blameSpreadProps(spread: ts.JsxSpreadAttribute, props: ts.Type, checker: ts.TypeChecker): Culprit[] {
-  const { expression, parent, pos } = spread;
-  const type = checker.getTypeAtLocation(expression);
-  const nulls = nullsIn(type, checker);
-  if (nulls) return [{ expression, nulls, gaps: [] }];
-  const replaced = new Set(parent.properties.filter((other) => other.pos > pos).map(nameOf));
-  const gaps = type.getProperties().flatMap((given) => {
-    const wanted = !replaced.has(given.name) && props.getProperty(given.name);
-    if (!wanted) return [];
-    const member: Descent = {
-      to: 'member',
-      name: given.name,
-      source: given.declarations ?? [],
-      target: wanted.declarations ?? [],
-    };
-    const inner = compareTypes(checker.getTypeOfSymbol(given), checker.getTypeOfSymbol(wanted), checker).gaps;
-    // Where the member is missing, an attribute before the spread stands in.
-    const isDefaulted = isOptional(given) && parent.properties.some((it) => nameOf(it) === given.name);
-    return inner.flatMap((gap) => {
-      const nulls = isDefaulted && gap.path.length === 0 ? gap.nulls & ~UNDEFINED : gap.nulls;
-      return gap.nulls && !nulls ? [] : { ...gap, nulls, path: [member, ...gap.path] };
-    });
-  });
-  return gaps.length ? [{ expression, target: props, nulls: 0, gaps }] : [];
 }

@@ -10,6 +10,9 @@ export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() 
 export const isAny = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 export const isNever = (type: ts.Type): boolean => (type.flags & ts.TypeFlags.Never) !== 0;
 
+export const isPrimitive = (type: ts.Type): boolean =>
+  !isAny(type) && !(type.flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable | ts.TypeFlags.NonPrimitive));
+
 export const isCallable = (type: ts.Type): boolean => type.getCallSignatures().length > 0;
 
 /** The nulls that the type spells out. */
@@ -47,6 +50,13 @@ export function spell(nulls: Nulls, separator = ' | '): string {
 }
 
 export const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0;
+
+/** The types in a value that is a tuple with no rest. */
+export function fixedElementsOf(value: ts.Expression, checker: ts.TypeChecker): readonly ts.Type[] | undefined {
+  const type = checker.getTypeAtLocation(value) as ts.TupleTypeReference;
+  const isFixed = checker.isTupleType(type) && !(type.target.combinedFlags & ts.ElementFlags.Variable);
+  return isFixed ? checker.getTypeArguments(type).slice(0, type.target.fixedLength) : undefined;
+}
 
 export const isPromise = (type: ts.Type): boolean => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? '');
 

@@ -4,7 +4,7 @@ import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
 import { CODE } from '../language/codes';
 import { membersOf, nullsAcceptedBy, nullsNamedBy, UNDEFINED } from '../language/nulls';
-import { bare, dottedPathOf, isCall, literalNull, symbolAt, withParens } from '../language/syntax';
+import { bare, dottedPathOf, isCall, isFunctionLiteral, literalNull, symbolAt, withParens } from '../language/syntax';
 import { isStored } from '../trace/scan';
 
 /** Finds the fixes that later ones have made needless. One that comes back is dropped again only for certain. */
@@ -54,17 +54,25 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
   const type = checker.getTypeAtLocation(node);
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type))
     return fix.code !== CODE.usedBeforeAssigned || !isDeclaredUnset(node, checker);
-  const expected = confidence !== 'certain' && isStored(wrapper) && checker.getContextualType(wrapper);
-  if (!expected || (expected.isUnion() && narrowsTarget(wrapper))) return false;
+  const whole = choiceAround(wrapper);
+  const expected = confidence !== 'certain' && isStored(whole) && checker.getContextualType(whole);
+  if (!expected || (expected.isUnion() && narrowsTarget(whole))) return false;
   if (ts.isNonNullExpression(wrapper))
     return nullsNamedBy(type) !== 0 && !(nullsNamedBy(type) & ~nullsAcceptedBy(expected));
   // A cast that adds to the value's type keeps the compiler from narrowing. On a name or a result it is seldom there for that.
   const isName = dottedPathOf(node, bare) !== undefined && !literalNull(node);
-  const isWorthATry = confidence === 'possible' && (isName || isCall(node) || ts.isAwaitExpression(node));
+  const isWorthATry =
+    confidence === 'possible' && (isName || isCall(node) || ts.isAwaitExpression(node) || isFunctionLiteral(node));
   return (
     checker.isTypeAssignableTo(type, expected) &&
     (isWorthATry || !checker.isTypeAssignableTo(type, checker.getTypeAtLocation(wrapper)))
   );
+}
+
+/** The `a ? b : c` that the value is a branch of, or else the value. */
+function choiceAround(value: ts.Expression): ts.Expression {
+  const { parent } = withParens(value);
+  return ts.isConditionalExpression(parent) && parent.condition !== withParens(value) ? choiceAround(parent) : value;
 }
 
 function mayBeNull(type: ts.Type): boolean {

@@ -21,6 +21,11 @@ export function descend(
     if (descent.to === 'awaited')
       return from.flatMap((place) => places.awaited(place)[0] ?? (side === 'target' ? place : []));
     if (descent.to === 'element') return from.flatMap((place) => places.elementsOf(place, descent.index));
+    if (descent.to === 'spread') {
+      if (side === 'source') return from.flatMap((place) => places.elementsOf(place, descent.index));
+      const [callee] = originals([descent.target]).filter(ts.isFunctionLike);
+      return callee ? places.parameterOf(callee, descent.position) : [];
+    }
     if (descent.to === 'member') {
       const option = from[0] && optionOf(places, from[0], descent.name);
       if (option) return [option];

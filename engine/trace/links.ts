@@ -1,6 +1,15 @@
 import { ts } from 'ts-morph';
-import { BOTH, nullsAcceptedBy, type Nulls } from '../language/nulls';
-import { hasModifier, isClosedResult, isReturnedByAsync, nameOf, overloadsOf, parametersOf } from '../language/syntax';
+import { BOTH, fixedElementsOf, nullsAcceptedBy, type Nulls } from '../language/nulls';
+import {
+  hasModifier,
+  isCall,
+  isClosedResult,
+  isReturnedByAsync,
+  nameOf,
+  overloadsOf,
+  parametersOf,
+} from '../language/syntax';
+import { signatureCalledBy } from './callee';
 import { isFiltered } from './filters';
 import { isInferredToFit } from './options';
 import type { Place } from './place';
@@ -51,8 +60,18 @@ export class Links {
 
   /** Spreading hands on each element. */
   spread(node: ts.SpreadElement): void {
-    const elements = this.places.elementsOf(this.places.value(node.expression));
-    this.joinAll(elements, this.places.targetsOf(node), node.expression, MAX_DEPTH);
+    const { places } = this;
+    const { expression, parent } = node;
+    const list = places.value(expression);
+    const tuple = isCall(parent) && fixedElementsOf(expression, this.checker);
+    if (!tuple) return this.joinAll(places.elementsOf(list), places.targetsOf(node), expression, MAX_DEPTH);
+    const callee = signatureCalledBy(parent, this.checker);
+    const first = parent.arguments!.indexOf(node);
+    if (!callee || parent.arguments!.slice(0, first).some(ts.isSpreadElement)) return;
+    tuple.forEach((_, index) => {
+      const taken = places.parameterOf(callee, first + index, { role: 'call', node: parent });
+      this.joinAll(places.elementsOf(list, index), taken, expression, MAX_DEPTH);
+    });
   }
 
   /** Joins each member of a class or interface to those that it overrides or implements. */

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { entryOf } from '../base/memoized';
 import { canBeOmitted, isInjected } from '../language/injection';
 import { emitsMetadata, isEmittedAsObject } from '../language/metadata';
-import { BOTH, isAny, NULL, nullsAcceptedBy, UNDEFINED, type Nulls } from '../language/nulls';
+import { BOTH, isAny, NULL, nullsAcceptedBy, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import {
   hasModifier,
   initializerOf,
@@ -168,6 +168,8 @@ export class Slots {
     if (!inferred || call) return call !== undefined && (isPlaceholderValue(node) || isMissingSeed(node));
     if (ts.isArrayLiteralExpression(node))
       return node.elements.every(literalNull) && !(isEmptyArray(node) && this.isEvolving(node.parent));
+    // A default only adds to the type of what is taken apart.
+    if (ts.isBindingElement(node) && valuesOf(this.places.checker.getTypeAtLocation(node)).length > 0) return false;
     return isStub(node) || (literalNull(initializerOf(node) ?? node) !== 0 && !this.isEvolving(node));
   }
 

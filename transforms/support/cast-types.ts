@@ -37,7 +37,7 @@ import { orNulls, plainType, shortTypeOf, typeText, withoutNulls } from '../../e
 import type { Context, Culprit, Problem } from '../transform';
 import { callbackCastsFor } from './callback-casts';
 import { castOf, mapText, type Cast } from './cast';
-import { withMembersPresent } from './member-casts';
+import { withElementsPresent, withMembersPresent } from './member-casts';
 import { patternCastsFor } from './pattern-casts';
 import { spreadCastsFor } from './spread-casts';
 
@@ -96,11 +96,15 @@ function castToTarget(culprit: Culprit, checker: ts.TypeChecker): Cast[] {
   const reason = inner
     ? `Part of ${quote(expression)} may be ${spell(inner, ' or ')}, which its target does not allow and \`!\` cannot reach.`
     : `With the flag on, the type of ${quote(expression)} no longer fits its target.`;
+  if (gaps[0]?.path[0]?.to === 'spread')
+    return castOf(expression, withElementsPresent(culprit, checker), 'medium', reason);
   const kept = nullsIn(checker.getTypeAtLocation(expression), checker) & nullsAcceptedBy(target!);
   const printed = valuesOf(target!).length ? plainestOf(target!, expression, kept, checker) : undefined;
   const type =
     mapText(printed, withoutJsxExtras) ??
     withMembersPresent(culprit, checker) ??
+    // With its nulls, a union such as `Ref<T> | undefined` has a name that its members lack.
+    (valuesOf(target!).length > 1 ? typeText(target!, expression, checker) : undefined) ??
     referenceToTarget(expression, checker);
   return castOf(expression, type, 'medium', reason);
 }
@@ -155,9 +159,10 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
   if (isStore(operatorOf(parent))) return typeOf((parent as ts.BinaryExpression).left);
   if (!isCall(parent)) return undefined;
   const parameters = ts.isNewExpression(parent) ? 'ConstructorParameters' : 'Parameters';
+  const given = parent.typeArguments ? `<${parent.typeArguments.map((it) => it.getText()).join(', ')}>` : '';
   return mapText(
     typeOf(parent.expression),
-    (text) => `${parameters}<${text}>[${parent.arguments!.indexOf(expression)}]`,
+    (text) => `${parameters}<${text}${given}>[${parent.arguments!.indexOf(expression)}]`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
-import { isAny, isNever, NULL, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
+import { isAny, isCallable, isNever, NULL, nullsNamedBy, valuesOf } from '../../engine/language/nulls';
 import {
   hasModifier,
   isEmptyArray,
@@ -10,6 +10,8 @@ import {
   isStub,
   lastNameOf,
   literalNull,
+  symbolAt,
+  textOf,
   type Call,
 } from '../../engine/language/syntax';
 import {
@@ -107,7 +109,8 @@ function spell(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | 
   const value = checker.getNonNullableType(type);
   const printed = originalText(value, at, checker) ?? typeText(withoutNulls(type), at, checker);
   // An `any` for each member says less than one for the whole, and `never` is another placeholder showing through.
-  return printed && !/\bnever\b|: any\b.*\bany\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
+  const isVague = !isCallable(value) && /: any\b.*\bany\b/.test(printed?.text ?? '');
+  return printed && !isVague && !/\bnever\b|: (null|undefined)\b/.test(printed.text) ? printed : undefined;
 }
 
 /** A mapped type that changes nothing, as Vue's unwrapping of refs mostly does, has the name of what it maps. */
@@ -130,13 +133,29 @@ function originalText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): Type
   return original && typeText(original, at, checker);
 }
 
+/** A union such as `ReactNode` loses its name with its nulls, as it does under a default. The declaration still has it. */
+function wideAliasBehind(value: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {
+  const own = checker.getTypeAtLocation(value);
+  const symbol = own.isUnion() ? symbolAt(lastNameOf(value), checker) : undefined;
+  const holder = symbol?.valueDeclaration;
+  const member =
+    holder && ts.isBindingElement(holder)
+      ? checker.getTypeAtLocation(holder.parent).getProperty(textOf(holder.propertyName ?? holder.name) ?? '')
+      : symbol;
+  const declared = member && checker.getTypeOfSymbol(member);
+  const isWide = declared && nullsNamedBy(withoutNulls(declared)) !== 0;
+  return isWide && valuesOf(declared).length === valuesOf(own).length ? declared : undefined;
+}
+
 const typesOf = (values: ts.Expression[], checker: ts.TypeChecker): ts.Type[] =>
   values
     .filter((value) => !isEmptyArray(value))
-    .map((value) =>
-      checker.getWidenedType(
-        checker.getBaseTypeOfLiteralType(checker.getNonNullableType(typeOfStored(value, checker))),
-      ),
+    .map(
+      (value) =>
+        wideAliasBehind(value, checker) ??
+        checker.getWidenedType(
+          checker.getBaseTypeOfLiteralType(checker.getNonNullableType(typeOfStored(value, checker))),
+        ),
     )
     .filter((type) => !isNever(type));
 

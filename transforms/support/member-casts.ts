@@ -1,12 +1,25 @@
 import type { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { groupBy } from '../../engine/base/group-by';
-import { nullsNamedBy, UNDEFINED } from '../../engine/language/nulls';
+import { fixedElementsOf, nullsNamedBy, UNDEFINED } from '../../engine/language/nulls';
 import { arrayOf, intersectionOf, literalOf, orNulls, typeText } from '../../engine/language/type-text';
-import type { Culprit } from '../transform';
+import type { Culprit, Gap } from '../transform';
 
 /** With more, the cast is no longer read at a glance. */
 const MAX_MEMBERS = 4;
+
+/** `[number, string]`, for a tuple that is spread over parameters which refuse its nulls. */
+export function withElementsPresent({ expression, gaps }: Culprit, checker: ts.TypeChecker): TypeText | undefined {
+  const isOwn = ({ path, nulls }: Gap): boolean => path.length === 1 && nulls !== 0;
+  const elements = gaps.every(isOwn) ? fixedElementsOf(expression, checker) : undefined;
+  const types = elements?.map((element, position) => {
+    const refused = gaps.find(({ path: [step] }) => step.to === 'spread' && step.index === position)?.nulls;
+    const value = typeText(refused ? element.getNonNullableType() : element, expression, checker);
+    return value && refused ? orNulls(value, nullsNamedBy(element) & ~refused) : value;
+  });
+  if (!types?.every((type) => type !== undefined)) return undefined;
+  return { text: `[${types.map(({ text }) => text).join(', ')}]`, imports: types.flatMap(({ imports }) => imports) };
+}
 
 /** `Item & { price: number }`, or a list of that: the value's own type, for a target that has no name. */
 export function withMembersPresent(

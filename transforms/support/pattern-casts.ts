@@ -48,13 +48,15 @@ export function patternCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] 
   );
 }
 
+const isCallback = ({ parent }: ts.Node): boolean => isCall(parent) || ts.isJsxExpression(parent);
+
 /** Without `strictFunctionTypes`, a callback may say that it takes less than it is given. */
 export function parameterTypeFor(
   node: ts.Node,
   { checker, options, siteOf }: Context,
 ): (Omit<Cast, 'expression'> & { site: Site }) | undefined {
   const parameter = destructurerOf(node);
-  const isUntyped = parameter && ts.isParameter(parameter) && !parameter.type && isCall(parameter.parent.parent);
+  const isUntyped = parameter && ts.isParameter(parameter) && !parameter.type && isCallback(parameter.parent);
   if (!isUntyped || (options.strictFunctionTypes ?? options.strict)) return undefined;
   const given = checker.getTypeAtLocation(parameter);
   const present = presentIn(parameter.name, given, checker);

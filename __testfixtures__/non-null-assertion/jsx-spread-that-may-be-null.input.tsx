@@ -1,0 +1,9 @@
+// TS2322
+declare const h: any;
+declare function Link(props: { id?: string; title?: string; busy?: boolean }): any;
+declare function Field(props: { name: string; busy?: boolean }): any;
+
+export const optional = (id?: string, busy?: boolean | null) => <Link {...(id && { id })} busy={busy} />;
+export const inner = (on: boolean, title?: string | null) => <Link {...(on ? { title } : null)} />;
+export const given = (more?: { name: string }, busy?: boolean | null) => <Field name="a" {...more} busy={busy} />;
+export const required = (props?: { name: string }) => <Field {...props} />;

@@ -1,0 +1,16 @@
+// TS2345
+interface Listener {
+  moved: (x: number, target: string | undefined) => void;
+}
+const log: unknown[] = [];
+function moved(x: number, target: string | undefined) {
+  log.push(x, target);
+}
+export const listener: Listener = { moved: (...args) => moved(...args) };
+
+function place(x: number, y: number, label: string) {
+  log.push(x + y, label);
+}
+export function placeAt(point: [number, number], label?: string) {
+  place(...point, label!);
+}
