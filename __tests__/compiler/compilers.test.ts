@@ -65,6 +65,28 @@ export function total<T, R>(step: (sum: T | R, item: T) => T | R, seed?: T | R):
   },
 );
 
+test('a null is asserted where only the project’s compiler knows the type that refuses it', () => {
+  const source = (bang: string) => `import { Shapes } from 'geometry';
+export const area = (width?: number) => Shapes.area({ width${bang && ': width!'} }, undefined${bang});
+`;
+  const project = new Sandbox(
+    {
+      'node_modules/geometry/package.json': JSON.stringify({
+        types: 'index.d.ts',
+        typesVersions: { '<5': { 'index.d.ts': ['old.d.ts'] } },
+      }),
+      'node_modules/geometry/index.d.ts': 'export const Shapes: any;\n',
+      'node_modules/geometry/old.d.ts':
+        'export const Shapes: { area(box: { width: number }, unit: string): number };\n',
+      'src/a.ts': source(''),
+      'tsconfig.json': config({}),
+    },
+    { compiler: compilerOf('4.7') },
+  );
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source('!'));
+});
+
 test.each([
   ['4.7', ' as string[]', '!'],
   ['5.9', '', ''],

@@ -280,6 +280,25 @@ test('where no edit keeps the output, the flow is cut elsewhere, or else the err
   expect(project.read('src/left.html')).not.toContain('!');
 });
 
+test.each([true, false])('a tag inside a message takes no `!`, with legacy ids %s', (hasLegacyIds) => {
+  const template = `<a i18n [title]="tip.trim()">Alerts <b *ngIf="count > 0">{{ count > 9 }}</b></a><i *ngIf="count"></i>`;
+  const project = projectWith('angular-17', {
+    ...configWith({ fullTemplateTypeCheck: true, enableI18nLegacyMessageIdFormat: hasLegacyIds }),
+    'src/tabs.ts': component(
+      'Tabs',
+      "templateUrl: './tabs.html'",
+      'tip?: string;\n  count: number;',
+      COMMON,
+      'CommonModule',
+    ),
+    'src/tabs.html': template,
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/tabs.ts')).toContain('count!: number');
+  expect(project.read('src/tabs.html')).toBe(template.replace('tip.', 'tip!.'));
+  expect(ngc(project)).toBe('');
+});
+
 test('a nullable event of a generic type is asserted, since a template has no casts', () => {
   const head = "import { EventEmitter, Output } from '@angular/core';";
   const members =

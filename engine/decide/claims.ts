@@ -26,7 +26,7 @@ import {
   setterTypeOf,
   siteOf,
 } from '../language/syntax';
-import { asWritten } from '../language/templates';
+import { asWritten, hasRoomInSource, lacksDirectives } from '../language/templates';
 import { nullSpreadsBehind, nullsPutInto } from '../trace/contents';
 import { descend, placesOfSide } from '../trace/descend';
 import { isFiltered } from '../trace/filters';
@@ -163,6 +163,7 @@ export class ClaimTracer {
       // A null that starts at the generator's brackets could be stopped nowhere.
       const from = graph.value(asWritten(node));
       graph.narrowed.delete(from);
+      if (lacksDirectives(from.node) && !hasRoomInSource(from.node)) graph.uneditable.add(from.node);
       this.origins.trace(from, culprit.nulls, code);
       if (!culprit.target) connect({ from, nulls: culprit.nulls, kind: 'use' });
       for (const target of targets) if (target.role === 'written') graph.links.flow(from, target, culprit.nulls);

@@ -12,7 +12,7 @@ import {
   withParens,
   yieldsLiteralNull,
 } from '../language/syntax';
-import { isBeyondSuppression } from '../language/templates';
+import { isBeyondSuppression, lacksDirectives } from '../language/templates';
 import { isWrappable } from '../language/wrappable';
 import type { FlowGraph } from '../trace/graph';
 import type { Edge, Origin, Value, Vertex } from '../trace/vertices';
@@ -99,7 +99,7 @@ export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph
   if (graph.seenNull.has(innermost(node))) return COST.againstSighting;
   if (literalNull(node) && isInTeardown(node, graph.checker) && ts.isBinaryExpression(node.parent))
     return COST.outsideLifetime;
-  const least = graph.uneditable.has(node) ? COST.unassertable : costByForm(value, graph);
+  const least = graph.uneditable.has(node) ? costOfRefused(node) : costByForm(value, graph);
   if (least > COST.contradiction) return Math.max(evidence, least);
   if (isRuledOut(node)) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
@@ -108,6 +108,9 @@ export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph
   // Never having seen a null only breaks a tie.
   return graph.held.has(node) ? cost - 1 : cost;
 }
+
+/** The error is real, and in a template that no comment can silence it would hold the flag off. */
+const costOfRefused = (node: ts.Node): number => (lacksDirectives(node) ? COST.lie : COST.unassertable);
 
 const costOfDoubt = memoized(({ node }: Value, graph: FlowGraph): number => {
   const fate = fateOf(node, graph);

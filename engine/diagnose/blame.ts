@@ -91,13 +91,15 @@ function blameUse(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit
   });
 }
 
-/** The project's compiler can see a null that the bundled one, which narrows better, does not. */
+/** The project's compiler can see a null that the bundled one narrows away, or a target that is `any` to that one. */
 function unseenNull(code: number, message: string, node: ts.Node, checker: ts.TypeChecker): Culprit[] | undefined {
   const isStored = STORE_CODES.includes(code);
   const nulls = isStored ? nullsRefusedIn(message) : nullsNamedIn(/possibly (.*)/.exec(message)?.[1]);
   const [expression] = !nulls ? [] : isStored ? [storedAt(node)] : usedAt(code, node);
-  if (!expression || ts.isNonNullExpression(expression) || nullsIn(checker.getTypeAtLocation(expression), checker))
-    return undefined;
+  if (!expression || ts.isNonNullExpression(expression)) return undefined;
+  const target = isStored ? expectedFor(expression, checker) : undefined;
+  const isTargetUnseen = isStored && (!target || isAny(target));
+  if (nullsIn(checker.getTypeAtLocation(expression), checker) && !isTargetUnseen) return undefined;
   return [{ expression, nulls, gaps: [], unseen: true }];
 }
 
@@ -115,7 +117,7 @@ const nullsNamedIn = (text = ''): Nulls =>
 
 /** The null that a "not assignable" message names as its direct cause. */
 export const nullsRefusedIn = (message: string): Nulls =>
-  nullsNamedIn(/^(?:[^\n]*\n\s*)?Type '(null|undefined)' is not assignable/.exec(message)?.[1]);
+  nullsNamedIn(/^(?:[^\n]*\n\s*)?(?:Type|Argument of type) '(null|undefined)' is not assignable/.exec(message)?.[1]);
 
 function usedAt(code: number, node: ts.Node): ts.Expression[] {
   const { parent } = node;

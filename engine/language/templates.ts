@@ -74,10 +74,11 @@ export function textInTemplate(node: ts.Node): string | undefined {
 }
 
 /** Whether an error at a node that nothing can go around would have to be left, since no comment silences it either. */
-export function isBeyondSuppression(node: ts.Node): boolean {
-  const virtual = !isInScript(node) && locate(node)!.map.virtual;
-  return !!virtual && !virtual.hatches.directive && !virtual.isStricter;
-}
+export const isBeyondSuppression = (node: ts.Node): boolean =>
+  lacksDirectives(node) && !locate(node)!.map.virtual.isStricter;
+
+export const lacksDirectives = (node: ts.Node): boolean =>
+  !isInScript(node) && !locate(node)!.map.virtual.hatches.directive;
 
 /** The tags that have `ref="name"`, in the template of the component that the node is in. */
 export const tagsNamedBy = (name = '', node: ts.Node): string[] => locate(node)?.map.virtual.refs?.get(name) ?? [];

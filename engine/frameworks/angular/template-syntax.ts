@@ -13,7 +13,7 @@ export const kindOf = (ast: Ast): string => ast.constructor.name;
 
 /** The expressions of a template by where they stand, to tell which nodes of its TypeScript were written by the user. */
 export class TemplateSyntax {
-  /** Interpolations and bindings that are marked for translation. Their text is part of the message's id. */
+  /** What is part of a message for translation. Its text, tags included, is copied into the JavaScript. */
   readonly translated = new Set<Ast>();
   private readonly byRange = new Map<string, Ast[]>();
   /** The text of each expression as the parser saw it. */
@@ -62,8 +62,10 @@ export class TemplateSyntax {
     }
     const isMessage = !!ast.i18n && /^(BoundText|BoundAttribute|Icu)/.test(kindOf(ast));
     for (const [field, value] of Object.entries(node as Record<string, unknown>)) {
+      // The marked element's own bindings are outside its message.
+      const isContent = field === 'children' && !!ast.i18n;
       if (value && typeof value === 'object' && !SKIPPED.test(field))
-        this.collect(value, isTranslated || isMessage, ast.source ?? binding);
+        this.collect(value, isTranslated || isMessage || isContent, ast.source ?? binding);
     }
   }
 

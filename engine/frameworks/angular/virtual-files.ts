@@ -104,12 +104,11 @@ class Blocks {
     // A template that is put together from several strings is in no file, and its errors point to its expression.
     const whole = this.templateExpressionOf(owner) ?? owner;
     const nowhere = { file: source.fileName, start: whole.getStart(), end: whole.end };
-    const hasLegacyIds = this.settings.enableI18nLegacyMessageIdFormat !== false;
     return {
       syntax,
       text,
       locate: (range) => (file ? { file, ...range } : nowhere),
-      canEdit: (ast) => !!file && !syntax.isAssignedTo(ast) && !(hasLegacyIds && syntax.translated.has(ast)),
+      canEdit: (ast) => !!file && !syntax.isAssignedTo(ast) && !syntax.translated.has(ast),
     };
   }
 
