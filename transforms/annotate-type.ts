@@ -3,7 +3,7 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../engine/base/site';
 import { CIRCULAR_CODES, CODE } from '../engine/language/codes';
 import { emitsMetadata } from '../engine/language/metadata';
-import { nullsAcceptedBy } from '../engine/language/nulls';
+import { NULL, nullsAcceptedBy, UNDEFINED } from '../engine/language/nulls';
 import { reducerGivenTo } from '../engine/language/reducers';
 import {
   bare,
@@ -11,7 +11,9 @@ import {
   isCall,
   isPlainMember,
   isStub,
+  literalNull,
   quote,
+  returnsOf,
   setterTypeOf,
   symbolAt,
   takesOneTypeArgument,
@@ -33,10 +35,11 @@ type Annotated = Proposal<'annotate-type'>;
 /** Writes down the type of a declaration whose initialiser, such as `[]` or `null`, says too little. */
 export const annotateType: Transform<'annotate-type'> = {
   name: 'annotate-type',
-  codes: [...CIRCULAR_CODES, CODE.notAssignable],
+  codes: [...CIRCULAR_CODES, CODE.notAssignable, CODE.implicitReturn],
 
   propose(problem, context) {
     if (CIRCULAR_CODES.includes(problem.code)) return endCircle(problem, context);
+    if (problem.code === CODE.implicitReturn) return allowNoResult(problem, context);
     return [...spellOutTypeArguments(problem, context), ...spellOutNextState(problem, context)];
   },
 
@@ -100,6 +103,19 @@ function endCircle({ code, node }: Problem, context: Context): Annotated[] {
   return type
     ? [{ code, reason, chain: [], risk: 'low', site: context.siteOf(declaration.name), form: 'annotation', type }]
     : [];
+}
+
+/** A function that leaves early by `return null` gave `any`, of which `noImplicitReturns` asks nothing. Nor does it of `void`. */
+function allowNoResult({ code, node }: Problem, context: Context): Annotated[] {
+  const fn = ts.findAncestor(node, ts.isFunctionLike) as ts.FunctionLikeDeclaration | undefined;
+  if (!fn || fn.type || fn.asteriskToken || ts.isAccessor(fn) || emitsMetadata(fn, context.options)) return [];
+  const nulls = returnsOf(fn).map((result) => (result ? literalNull(result) : UNDEFINED));
+  const bracket = fn.getChildren().find(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+  if (!bracket || nulls.includes(0)) return [];
+  const given = nulls.includes(NULL) ? 'void | null' : 'void';
+  const type = plainType(hasModifier(fn, ts.ModifierFlags.Async) ? `Promise<${given}>` : given);
+  const reason = 'The function gives nothing but a null, and can end without a value.';
+  return [{ code, reason, chain: [], risk: 'low', ...resultOf(fn, fn.name ?? bracket, context.siteOf), type }];
 }
 
 /** Writes what the bundled compiler infers for a call, where the project's own does not. */

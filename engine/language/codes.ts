@@ -33,6 +33,7 @@ export const CODE = {
   uncalledFunction: 2774,
   deleteOfRequired: 2790,
   fileNotFound: 6053,
+  implicitReturn: 7030,
 };
 
 /** A value that may be null is read from, called, iterated, used as a key or computed with. */
