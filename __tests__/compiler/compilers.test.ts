@@ -88,6 +88,22 @@ export const area = (width?: number) => Shapes.area({ width${bang && ': width!'}
 });
 
 test.each([
+  ['4.7', '!: string', ''],
+  ['5.9', '', '!'],
+])('an untyped variable is asserted only where TypeScript %s keeps its type under a `!`', (version, type, bang) => {
+  const source = (type: string, bang: string) => `export function label(isOn: boolean) {
+  let text${type};
+  if (isOn) text = 'on';
+  return text${bang}.length;
+}
+`;
+  const files = { 'src/a.ts': source('', ''), 'tsconfig.json': config({ noImplicitAny: true }) };
+  const project = new Sandbox(files, { compiler: compilerOf(version) });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source(type, bang));
+});
+
+test.each([
   ['4.7', ' as string[]', '!'],
   ['5.9', '', ''],
 ])('a test in a callback drops nulls only where TypeScript %s infers a predicate from it', (version, cast, bang) => {

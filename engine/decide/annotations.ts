@@ -4,6 +4,7 @@ import type { Annotation, Culprit } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
 import { entryOf } from '../base/memoized';
 import type { Draft } from '../draft/draft';
+import { CODE } from '../language/codes';
 import { isAny, isOptional, UNDEFINED } from '../language/nulls';
 import { inheritedBy, isListableName, isOptionOfParameter, isWithin, nameOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
@@ -126,7 +127,9 @@ export class Annotations {
   /** `let count;` that is used often and never tested becomes `let count!: number`. Says whether it does. */
   declareDefinite(slot: Slot, code: number): boolean {
     if (this.wanted.has(slot)) return this.isFresh(slot);
-    if (slot.reads.length < MIN_READS_FOR_DEFINITE || !ts.isVariableStatement(slot.node.parent.parent)) return false;
+    // An old compiler loses the type of such a variable under a `!`, and then its uses need not be many.
+    const isWorthIt = slot.reads.length >= MIN_READS_FOR_DEFINITE || code === CODE.implicitAnyVariable;
+    if (!isWorthIt || !ts.isVariableStatement(slot.node.parent.parent)) return false;
     if (testsOn(slot, this.graph).some((test) => test.nulls & UNDEFINED)) return false;
     const wanted = { code, definite: true, round: this.round };
     if (/\bany\b/.test(intendedType(this.decisionFor(slot, wanted, 0), this.graph.checker).text)) return false;

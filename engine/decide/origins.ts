@@ -51,7 +51,8 @@ export class OriginFinder {
     for (const store of stores) this.trace(this.graph.value(store), this.nullsOf(store), code);
   }
 
-  private becomesDefinite(vertex: Vertex, code: number): boolean {
+  /** Declares an untyped variable that the vertex reads to be assigned, where that suits it. Says whether it does. */
+  becomesDefinite(vertex: Vertex, code: number): boolean {
     const [slot] = vertex.kind === 'value' && ts.isIdentifier(vertex.node) ? this.graph.slotsReadBy(vertex.node) : [];
     const isUnset =
       slot && this.graph.slots.isEvolving(slot.node) && !initializerOf(slot.node) && !this.canSupply(slot);

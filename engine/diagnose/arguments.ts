@@ -1,7 +1,16 @@
 // Which arguments keep a call from fitting any of its signatures.
 import { ts } from 'ts-morph';
 import type { Culprit, Descent } from '../../transforms/transform';
-import { BOTH, fixedElementsOf, isPrimitive, membersOf, nullsAcceptedBy, valuesOf } from '../language/nulls';
+import {
+  BOTH,
+  fixedElementsOf,
+  isNever,
+  isPrimitive,
+  membersOf,
+  nullsAcceptedBy,
+  nullsIn,
+  valuesOf,
+} from '../language/nulls';
 import { reducerGivenTo } from '../language/reducers';
 import type { Call } from '../language/syntax';
 import { compareTypes, lightest, weightOf } from './gaps';
@@ -30,7 +39,16 @@ function weightOfAll(culprits: Culprit[], checker: ts.TypeChecker): number {
 }
 
 export const blameCall = (call: Call, checker: ts.TypeChecker): Culprit[] =>
-  blameReducer(call, checker) ?? blameArguments(call, checker);
+  blameReducer(call, checker) ?? blameOwnerOfKey(call, checker) ?? blameArguments(call, checker);
+
+/** A null has no keys, so `spyOn(table, 'reset')` is reported at the key. The object is to blame. */
+function blameOwnerOfKey(call: Call, checker: ts.TypeChecker): Culprit[] | undefined {
+  const [owner, key] = call.arguments ?? [];
+  const signature = key && ts.isStringLiteralLike(key) ? checker.getResolvedSignature(call) : undefined;
+  if (!signature || !isNever(signature.getTypeParameterAtPosition(1))) return undefined;
+  const nulls = nullsIn(checker.getTypeAtLocation(owner), checker);
+  return nulls ? [{ expression: owner, nulls, gaps: [] }] : undefined;
+}
 
 /** A reducer that gives what it cannot take fits no signature. Its results, and the first state, must fit its parameter. */
 function blameReducer(call: Call, checker: ts.TypeChecker): Culprit[] | undefined {

@@ -33,6 +33,7 @@ export const CODE = {
   uncalledFunction: 2774,
   deleteOfRequired: 2790,
   fileNotFound: 6053,
+  implicitAnyVariable: 7005,
   implicitReturn: 7030,
 };
 

@@ -29,7 +29,7 @@ import { blame } from '../diagnose/blame';
 import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
 import type { Workspace } from '../draft/workspace';
-import { TYPE_CODES } from '../language/codes';
+import { CODE, TYPE_CODES } from '../language/codes';
 import { innermost, literalNull, nodeCovering, siteOf } from '../language/syntax';
 import type { CompilerError, SolveOptions } from '../model/types';
 import { FlowGraph } from '../trace/graph';
@@ -264,6 +264,8 @@ export class Planner {
   /** Annotates the placeholders behind the error, and says whether the error will go, or change, with that. */
   private annotate(problem: Problem, origins: OriginFinder, draft: Draft): boolean {
     const { annotations } = this;
+    const untyped = problem.code === CODE.implicitAnyVariable && draft.originalOf(problem.node);
+    if (untyped && ts.isIdentifier(untyped)) return origins.becomesDefinite(this.graph.value(untyped), problem.code);
     const nature = natureOf(problem, this.graph, draft);
     if (nature === 'null') return annotations.respell(problem.culprits, draft);
     const slots = placeholdersOf(problem, this.graph, draft);

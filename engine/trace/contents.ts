@@ -114,6 +114,7 @@ function handedOnBy(call: Call, checker: ts.TypeChecker): (ts.Expression | undef
   const signature = checker.getResolvedSignature(call)?.declaration;
   if (!signature || ts.isJSDocSignature(signature)) return [];
   const { type } = signature;
+  if (ts.isConstructorDeclaration(signature)) return seedsOf(call, signature, checker);
   if (!type) return returnsOf(signature);
   // `find` and its like add a null of their own.
   if (ts.isUnionTypeNode(type) && writtenValuesOf(type).length < type.types.length) return [];
@@ -125,6 +126,12 @@ function handedOnBy(call: Call, checker: ts.TypeChecker): (ts.Expression | undef
   const isReceivers = ts.isThisTypeNode(type) || result.some(({ parent }) => parent !== signature);
   // What `concat` and its like are given has to fit the receiver's type, so that must stay as it is.
   return isReceivers && shared.every(isFunctionLiteral) ? [receiverOf(call), ...shared] : shared;
+}
+
+/** The arguments that a generic class takes as a bare `T`, as the `null` of `new BehaviorSubject<User>(null)`. */
+function seedsOf(call: Call, { parameters }: ts.ConstructorDeclaration, checker: ts.TypeChecker): ts.Expression[] {
+  const isBare = (type?: ts.TypeNode): boolean => !!type && checker.getTypeFromTypeNode(type).isTypeParameter();
+  return call.arguments?.filter((_, index) => isBare(parameters[index]?.type)) ?? [];
 }
 
 function typeParametersIn(type: ts.TypeNode | undefined, checker: ts.TypeChecker): ts.Node[] {
