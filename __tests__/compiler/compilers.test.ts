@@ -67,7 +67,11 @@ export function total<T, R>(step: (sum: T | R, item: T) => T | R, seed?: T | R):
 
 test('a null is asserted where only the project’s compiler knows the type that refuses it', () => {
   const source = (bang: string) => `import { Shapes } from 'geometry';
-export const area = (width?: number) => Shapes.area({ width${bang && ': width!'} }, undefined${bang});
+export const area = (width?: number) => Shapes.area({ width${bang && ': width!'} }, 'cm');
+export class Frame {
+  label: string${bang && ' | null'} = null;
+}
+Shapes.keep(new Frame()).label = null;
 `;
   const project = new Sandbox(
     {
@@ -77,7 +81,7 @@ export const area = (width?: number) => Shapes.area({ width${bang && ': width!'}
       }),
       'node_modules/geometry/index.d.ts': 'export const Shapes: any;\n',
       'node_modules/geometry/old.d.ts':
-        'export const Shapes: { area(box: { width: number }, unit: string): number };\n',
+        'export const Shapes: { area(box: { width: number }, unit: string): number; keep<T>(it: T): T };\n',
       'src/a.ts': source(''),
       'tsconfig.json': config({}),
     },

@@ -14,6 +14,7 @@ import {
   subjectAt,
   symbolAt,
   withParens,
+  yieldsLiteralNull,
   type Call,
 } from '../language/syntax';
 import type { CompilerError } from '../model/types';
@@ -98,7 +99,8 @@ function unseenNull(code: number, message: string, node: ts.Node, checker: ts.Ty
   const [expression] = !nulls ? [] : isStored ? [storedAt(node)] : usedAt(code, node);
   if (!expression || ts.isNonNullExpression(expression)) return undefined;
   const target = isStored ? expectedFor(expression, checker) : undefined;
-  const isTargetUnseen = isStored && (!target || isAny(target));
+  // A null that is written there is meant, and another edit may yet widen its target.
+  const isTargetUnseen = isStored && (!target || isAny(target)) && !yieldsLiteralNull(expression);
   if (nullsIn(checker.getTypeAtLocation(expression), checker) && !isTargetUnseen) return undefined;
   return [{ expression, nulls, gaps: [], unseen: true }];
 }
@@ -117,7 +119,7 @@ const nullsNamedIn = (text = ''): Nulls =>
 
 /** The null that a "not assignable" message names as its direct cause. */
 export const nullsRefusedIn = (message: string): Nulls =>
-  nullsNamedIn(/^(?:[^\n]*\n\s*)?(?:Type|Argument of type) '(null|undefined)' is not assignable/.exec(message)?.[1]);
+  nullsNamedIn(/^(?:[^\n]*\n\s*)?Type '(null|undefined)' is not assignable/.exec(message)?.[1]);
 
 function usedAt(code: number, node: ts.Node): ts.Expression[] {
   const { parent } = node;
