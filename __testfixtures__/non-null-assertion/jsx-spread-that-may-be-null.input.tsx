@@ -7,3 +7,13 @@ export const optional = (id?: string, busy?: boolean | null) => <Link {...(id &&
 export const inner = (on: boolean, title?: string | null) => <Link {...(on ? { title } : null)} />;
 export const given = (more?: { name: string }, busy?: boolean | null) => <Field name="a" {...more} busy={busy} />;
 export const required = (props?: { name: string }) => <Field {...props} />;
+
+declare namespace JSX {
+  interface ElementChildrenAttribute {
+    children: {};
+  }
+}
+declare function Card(props: { children: string; busy?: boolean }): any;
+export const filled = (more?: { children: string }, rest = { busy: null as boolean | null }) => (
+  <Card {...more} {...rest}>text</Card>
+);

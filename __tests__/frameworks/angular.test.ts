@@ -281,7 +281,8 @@ test('where no edit keeps the output, the flow is cut elsewhere, or else the err
 });
 
 test.each([true, false])('a tag inside a message takes no `!`, with legacy ids %s', (hasLegacyIds) => {
-  const template = `<a i18n [title]="tip.trim()">Alerts <b *ngIf="count > 0">{{ count > 9 }}</b></a><i *ngIf="count"></i>`;
+  const template = `<a i18n [title]="tip.trim()">Alerts <b *ngIf="count > 0">{{ count > 9 }}</b></a>
+<i *ngIf="count" i18n [title]="tip.trim()">New</i>`;
   const project = projectWith('angular-17', {
     ...configWith({ fullTemplateTypeCheck: true, enableI18nLegacyMessageIdFormat: hasLegacyIds }),
     'src/tabs.ts': component(
@@ -295,7 +296,7 @@ test.each([true, false])('a tag inside a message takes no `!`, with legacy ids %
   });
   expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
   expect(project.read('src/tabs.ts')).toContain('count!: number');
-  expect(project.read('src/tabs.html')).toBe(template.replace('tip.', 'tip!.'));
+  expect(project.read('src/tabs.html')).toBe(template.replaceAll('tip.', 'tip!.'));
   expect(ngc(project)).toBe('');
 });
 

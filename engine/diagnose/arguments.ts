@@ -9,6 +9,7 @@ import {
   membersOf,
   nullsAcceptedBy,
   nullsIn,
+  positionOf,
   valuesOf,
 } from '../language/nulls';
 import { reducerGivenTo } from '../language/reducers';
@@ -105,12 +106,10 @@ function blameByList(
 
 function blameInTurn(values: readonly ts.Expression[], signature: ts.Signature, checker: ts.TypeChecker): Culprit[] {
   const binding = bindingIn(values, signature, checker);
-  let position = 0;
   return values.flatMap((value) => {
-    const index = position;
+    const index = positionOf(value, checker);
     const elements = ts.isSpreadElement(value) ? fixedElementsOf(value.expression, checker) : undefined;
-    position += elements?.length ?? 1;
-    if (elements) return blameElements(value as ts.SpreadElement, elements, signature, index, checker);
+    if (elements) return blameTuple(value as ts.SpreadElement, elements, signature, index, checker);
     const declared = signature.getTypeParameterAtPosition(index);
     if (binding && asksFor(declared, binding))
       return blameValue(value, binding.type, checker, BOTH & ~nullsAcceptedBy(declared));
@@ -123,7 +122,7 @@ function blameInTurn(values: readonly ts.Expression[], signature: ts.Signature, 
 }
 
 /** Each element of a tuple that is spread goes to a parameter of its own. */
-function blameElements(
+function blameTuple(
   { expression }: ts.SpreadElement,
   elements: readonly ts.Type[],
   signature: ts.Signature,

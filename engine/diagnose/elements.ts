@@ -1,8 +1,8 @@
 // Which attributes, spreads and children keep a JSX element from fitting its props.
 import { ts } from 'ts-morph';
 import type { Culprit, Descent, Gap } from '../../transforms/transform';
-import { isOptional, isPrimitive, nullsIn, UNDEFINED, valuesOf } from '../language/nulls';
-import { initializerOf, nameOf, typeBranchesOf, yieldsLiteralNull } from '../language/syntax';
+import { hasForCertain, isOptional, isPrimitive, nullsIn, UNDEFINED, valuesOf } from '../language/nulls';
+import { initializerOf, nameOf, namesAfter, typeBranchesOf, yieldsLiteralNull } from '../language/syntax';
 import { compareTypes } from './gaps';
 import { blameValue } from './misfits';
 
@@ -46,8 +46,8 @@ export function blameElement(element: ts.JsxOpeningLikeElement, checker: ts.Type
   });
 }
 
-const namesAfter = (part: ts.ObjectLiteralElement): string[] =>
-  (part.parent as ts.ObjectLiteralExpression).properties.flatMap((it) => (it.pos > part.pos && nameOf(it)) || []);
+const isChild = (child: ts.JsxChild): boolean =>
+  ts.isJsxText(child) ? !child.containsOnlyTriviaWhiteSpaces : !ts.isJsxExpression(child) || !!child.expression;
 
 /** The checker gives no type for an element's attributes together, so a spread is compared member by member. */
 class SpreadProps {
@@ -77,6 +77,8 @@ class SpreadProps {
 
   /** Whether another part of the element is sure to give the prop. */
   private isGiven(name: string): boolean {
+    const element = this.spread.parent.parent;
+    if (name === 'children' && ts.isJsxOpeningElement(element) && element.parent.children.some(isChild)) return true;
     return this.spread.parent.properties.some((part) =>
       ts.isJsxAttribute(part)
         ? nameOf(part) === name
@@ -129,9 +131,4 @@ class SpreadProps {
     const nulls = isDefaulted && gap.path.length === 0 ? gap.nulls & ~UNDEFINED : gap.nulls;
     return gap.nulls && !nulls ? [] : [{ ...gap, nulls, path: [member, ...gap.path] }];
   }
-}
-
-function hasForCertain(type: ts.Type, name: string): boolean {
-  const member = type.getProperty(name);
-  return member !== undefined && !isOptional(member);
 }

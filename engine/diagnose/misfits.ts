@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
 import { BOTH, isOptional, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
-import { initializerOf, nameOf, typeBranchesOf } from '../language/syntax';
+import { initializerOf, nameOf, namesAfter, typeBranchesOf } from '../language/syntax';
 import { compareTypes, lightest, weightOf } from './gaps';
 
 /** Descends through literals and branches to the smallest expressions that do not fit. */
@@ -41,7 +41,7 @@ function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChe
       if (ts.isSpreadAssignment(member)) {
         const spread = member.expression;
         const isSpelledOut = ts.isObjectLiteralExpression(spread);
-        return isSpelledOut ? partsOf(spread, target, checker) : blameSpread(spread, target, expression, checker);
+        return isSpelledOut ? partsOf(spread, target, checker) : blameSpread(member, target, checker);
       }
       const wanted = only && !other ? checker.getPropertyOfType(only, nameOf(member) ?? '') : undefined;
       const type = wanted && checker.getTypeOfSymbol(wanted);
@@ -62,15 +62,11 @@ function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChe
 }
 
 /** A spread answers only for the members that it has, and that nothing after it replaces. */
-function blameSpread(
-  expression: ts.Expression,
-  target: ts.Type,
-  owner: ts.ObjectLiteralExpression,
-  checker: ts.TypeChecker,
-): Culprit[] {
+function blameSpread(spread: ts.SpreadAssignment, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
+  const { expression, parent: owner } = spread;
   const whole = compareTypes(checker.getTypeAtLocation(owner), target, checker);
   const type = checker.getTypeAtLocation(expression);
-  const explicit = new Set([...owner.properties].filter((property) => property.pos > expression.pos).map(nameOf));
+  const replaced = new Set(namesAfter(spread));
   const defaulted = new Set(owner.properties.map(nameOf));
   const misfits = (name: string): boolean => {
     const given = checker.getNonNullableType(type).getProperty(name);
@@ -82,7 +78,7 @@ function blameSpread(
     return !checker.isTypeAssignableTo(checker.getTypeOfSymbol(given), room);
   };
   const gaps = whole.gaps.filter(
-    ({ path: [first] }) => first?.to === 'member' && first.name && !explicit.has(first.name) && misfits(first.name),
+    ({ path: [first] }) => first?.to === 'member' && first.name && !replaced.has(first.name) && misfits(first.name),
   );
   // Spreading a null is allowed, and makes every member optional.
   const isNeeded = (member: ts.Symbol): boolean => !isOptional(member) && !defaulted.has(member.name);

@@ -51,11 +51,24 @@ export function spell(nulls: Nulls, separator = ' | '): string {
 
 export const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0;
 
+export function hasForCertain(type: ts.Type, name: string): boolean {
+  const member = type.getProperty(name);
+  return member !== undefined && !isOptional(member);
+}
+
 /** The types in a value that is a tuple with no rest. */
 export function fixedElementsOf(value: ts.Expression, checker: ts.TypeChecker): readonly ts.Type[] | undefined {
   const type = checker.getTypeAtLocation(value) as ts.TupleTypeReference;
   const isFixed = checker.isTupleType(type) && !(type.target.combinedFlags & ts.ElementFlags.Variable);
   return isFixed ? checker.getTypeArguments(type).slice(0, type.target.fixedLength) : undefined;
+}
+
+/** The position of the parameter that an argument goes to. A tuple that is spread before it takes one for each element. */
+export function positionOf(argument: ts.Expression, checker: ts.TypeChecker): number {
+  const values = (argument.parent as ts.CallExpression).arguments;
+  const widthOf = (value: ts.Expression): number =>
+    (ts.isSpreadElement(value) ? fixedElementsOf(value.expression, checker)?.length : undefined) ?? 1;
+  return values.slice(0, values.indexOf(argument)).reduce((sum, value) => sum + widthOf(value), 0);
 }
 
 export const isPromise = (type: ts.Type): boolean => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? '');

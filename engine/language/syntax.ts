@@ -170,6 +170,10 @@ export function nameOf(node: ts.Node): string | undefined {
   return name && textOf(name);
 }
 
+/** The names written after a spread, in a literal or an element. They replace its members. */
+export const namesAfter = (spread: ts.ObjectLiteralElement): string[] =>
+  (spread.parent as ts.ObjectLiteralExpression).properties.flatMap((it) => (it.pos > spread.pos && nameOf(it)) || []);
+
 /** The expressions that a function returns, with `undefined` for each bare `return`. */
 export function returnsOf(fn: ts.SignatureDeclaration): (ts.Expression | undefined)[] {
   const { body } = fn as ts.FunctionLikeDeclaration;

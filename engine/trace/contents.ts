@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
-import { isOptional, nullsNamedBy, valuesOf, writtenValuesOf, type Nulls } from '../language/nulls';
+import { hasForCertain, nullsNamedBy, valuesOf, writtenValuesOf, type Nulls } from '../language/nulls';
 import {
   bare,
   initializerOf,
@@ -64,10 +64,7 @@ export function nullSpreadsBehind(
     .flatMap((source) => (ts.isObjectLiteralExpression(source) ? source.properties.filter(ts.isSpreadAssignment) : []))
     .flatMap(({ expression: spread }) => {
       const type = checker.getTypeAtLocation(spread);
-      const supplies = (name: string): boolean =>
-        valuesOf(type)
-          .map((value) => value.getProperty(name))
-          .every((member) => member && !isOptional(member));
+      const supplies = (name: string): boolean => valuesOf(type).every((value) => hasForCertain(value, name));
       const nulls = valuesOf(type).length > 0 && lacking.some(supplies) ? nullsNamedBy(type) : 0;
       return nulls ? { expression: spread, nulls, gaps: [] } : [];
     });
@@ -114,7 +111,7 @@ function handedOnBy(call: Call, checker: ts.TypeChecker): (ts.Expression | undef
   const signature = checker.getResolvedSignature(call)?.declaration;
   if (!signature || ts.isJSDocSignature(signature)) return [];
   const { type } = signature;
-  if (ts.isConstructorDeclaration(signature)) return seedsOf(call, signature, checker);
+  if (ts.isConstructorDeclaration(signature)) return contentsGivenTo(call, signature, checker);
   if (!type) return returnsOf(signature);
   // `find` and its like add a null of their own.
   if (ts.isUnionTypeNode(type) && writtenValuesOf(type).length < type.types.length) return [];
@@ -129,7 +126,11 @@ function handedOnBy(call: Call, checker: ts.TypeChecker): (ts.Expression | undef
 }
 
 /** The arguments that a generic class takes as a bare `T`, as the `null` of `new BehaviorSubject<User>(null)`. */
-function seedsOf(call: Call, { parameters }: ts.ConstructorDeclaration, checker: ts.TypeChecker): ts.Expression[] {
+function contentsGivenTo(
+  call: Call,
+  { parameters }: ts.ConstructorDeclaration,
+  checker: ts.TypeChecker,
+): ts.Expression[] {
   const isBare = (type?: ts.TypeNode): boolean => !!type && checker.getTypeFromTypeNode(type).isTypeParameter();
   return call.arguments?.filter((_, index) => isBare(parameters[index]?.type)) ?? [];
 }

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { BOTH, fixedElementsOf, nullsAcceptedBy, type Nulls } from '../language/nulls';
+import { BOTH, fixedElementsOf, nullsAcceptedBy, positionOf, type Nulls } from '../language/nulls';
 import {
   hasModifier,
   isCall,
@@ -66,8 +66,8 @@ export class Links {
     const tuple = isCall(parent) && fixedElementsOf(expression, this.checker);
     if (!tuple) return this.joinAll(places.elementsOf(list), places.targetsOf(node), expression, MAX_DEPTH);
     const callee = signatureCalledBy(parent, this.checker);
-    const first = parent.arguments!.indexOf(node);
-    if (!callee || parent.arguments!.slice(0, first).some(ts.isSpreadElement)) return;
+    if (!callee) return;
+    const first = positionOf(node, this.checker);
     tuple.forEach((_, index) => {
       const taken = places.parameterOf(callee, first + index, { role: 'call', node: parent });
       this.joinAll(places.elementsOf(list, index), taken, expression, MAX_DEPTH);
