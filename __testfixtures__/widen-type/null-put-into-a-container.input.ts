@@ -27,3 +27,18 @@ function labels(ids: number[]): { text: string }[] {
   return ids.map((id) => ({ text: id ? String(id) : null }));
 }
 export const widths = () => [labels([0])[0].text.length, labels([1])[0].text.length];
+
+declare class Subject<T> {
+  next(value: T): void;
+  asStream(): Stream<T>;
+}
+class Cart {
+  private item: Subject<string> = new Subject();
+  items(): Stream<string> {
+    return this.item.asStream();
+  }
+  clear() {
+    this.item.next(null);
+  }
+}
+export const read = (cart: Cart) => [cart.items().latest().length, cart.items().latest().trim(), cart.items().latest()[0]];

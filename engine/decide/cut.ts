@@ -1,4 +1,6 @@
+import { ts } from 'ts-morph';
 import { BOTH, NULL, UNDEFINED, type Nulls } from '../language/nulls';
+import { literalNull } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import type { Test } from '../trace/usage';
 import type { Edge, Origin, Vertex } from '../trace/vertices';
@@ -95,10 +97,14 @@ export class Cut {
     );
     // A null that the code itself makes does arrive, where one that a type merely allows may not.
     const made = from(([vertex, entry]) => entry.kind === 'literal' && !isInTeardown(vertex.node, graph.checker));
+    const holding = spread(
+      this.entries.filter(([vertex]) => made.has(vertex) && isPutIn(vertex)),
+      (vertex) => this.onward(vertex).filter(({ to }) => to && isContents(to)),
+    );
     for (const [vertex, test] of aboveTest) if (!verdict.testBelow.has(vertex)) verdict.testBelow.set(vertex, test);
     return (vertex) => {
       if (!vertex) return 0;
-      if (directlyAbove.has(vertex)) return COST.aboveTest;
+      if (directlyAbove.has(vertex) || holding.has(vertex)) return COST.aboveTest;
       const isLikely = aboveTest.has(vertex) || made.has(vertex);
       return isLikely || (vertex.kind === 'value' && isTestedNearby(vertex, graph)) ? COST.likelyFalse : 0;
     };
@@ -118,6 +124,10 @@ const admitsAlready = (vertex: Vertex | undefined, kind: Nulls): boolean =>
   vertex?.kind === 'slot' && (vertex.declared & kind) !== 0;
 
 const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex.role === 'part';
+
+/** The null of `subject.next(null)` or `list.push(null)`. It comes out again wherever the container is handed on. */
+const isPutIn = ({ node }: Vertex): boolean =>
+  literalNull(node) !== 0 && ts.isCallExpression(node.parent) && ts.isPropertyAccessExpression(node.parent.expression);
 
 /** Where this kind of null starts, literals first, since they make the plainest explanations. */
 function entriesOf(graph: FlowGraph, verdict: Verdict, kind: Nulls): Entry[] {
