@@ -62,6 +62,16 @@ test('a file with a syntax error is named and left alone, and the run fails', ()
   expect(project.snapshot()).toEqual({ 'src/a.ts': MIGRATED, 'src/broken.ts': broken, 'tsconfig.json': config() });
 });
 
+test('a file with a syntax error that holds up a fix is not said to lie outside the paths', () => {
+  const project = new Sandbox({
+    'src/a.ts': "import { user } from './broken';\nuser.name = null;\n",
+    'src/broken.ts': "export const user: { name: string } = { name: '' };\nexport function open( {\n",
+  });
+  const { stdout } = project.strictify();
+  expect(stdout).toContain('Errors are left in src/broken.ts');
+  expect(stdout).not.toContain('outside the given paths');
+});
+
 test("it runs none of the project's code, and opens no connection", () => {
   const trap = "require('fs').writeFileSync(require('path').join(__dirname, 'ran'), '');";
   const project = new Sandbox({

@@ -31,15 +31,13 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
     unfinished.flatMap((project): Unfinished[Key][number][] => project[key]);
 
   const outside = all('errorsOutOfScope').map(({ file }) => file);
+  const left = all('remaining').map(({ file }) => file);
   const atLeast = unfinished.some((project) => project.isCountPartial) ? 'at least ' : '';
   return [
-    ...hold(
-      all('remaining').map(({ file }) => file),
-      (names) => `Errors are left in ${names}, which have to be mended first.`,
-    ),
+    ...hold(left, (names) => `Errors are left in ${names}, which have to be mended first.`),
     ...hold(outside, (names) => `Strict errors outside the given paths hold it, ${atLeast}in ${names}.`),
     ...hold(
-      all('awaited').filter((file) => !outside.includes(file)),
+      all('awaited').filter((file) => !outside.includes(file) && !left.includes(file)),
       (names) => `An error is suppressed for now, since its fix lies outside the given paths, in ${names}.`,
     ),
     ...hold(

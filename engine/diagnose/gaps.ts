@@ -211,10 +211,13 @@ class Comparison {
     given.parameters.forEach((parameter, index) => {
       if (index >= wanted.parameters.length) return;
       const [takes, gets] = [parameter, wanted.parameters[index]].map((symbol) => checker.getTypeOfSymbol(symbol));
-      if (checker.isTypeAssignableTo(takes, gets) && !this.comparesStrictly(wanted)) return;
+      const isNarrower = checker.isTypeAssignableTo(takes, gets);
+      if (isNarrower && !this.comparesStrictly(wanted)) return;
       const hasDefault = (parameter.valueDeclaration as ts.ParameterDeclaration | undefined)?.initializer;
       const accepted = hasDefault ? checker.getNullableType(takes, ts.TypeFlags.Undefined) : takes;
-      parts.push(this.compare(gets, accepted, [...path, { to: 'parameter', index, ...ends }]));
+      const { gaps, unexplained } = this.compare(gets, accepted, [...path, { to: 'parameter', index, ...ends }]);
+      // Only `strictFunctionTypes` minds that, and does so with the flag off too.
+      parts.push({ gaps, unexplained: unexplained && !isNarrower });
     });
     const mismatch = merge(parts);
     // Two generic signatures name different type parameters, which is no difference between them.

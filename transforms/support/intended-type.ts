@@ -147,16 +147,14 @@ function wideAliasBehind(value: ts.Expression, checker: ts.TypeChecker): ts.Type
   return isWide && valuesOf(declared).length === valuesOf(own).length ? declared : undefined;
 }
 
+/** Less its nulls, an `unknown` would be `{}`, which does not take it. */
+const plainOf = (type: ts.Type, checker: ts.TypeChecker): ts.Type =>
+  isAny(type) ? type : checker.getWidenedType(checker.getBaseTypeOfLiteralType(checker.getNonNullableType(type)));
+
 const typesOf = (values: ts.Expression[], checker: ts.TypeChecker): ts.Type[] =>
   values
     .filter((value) => !isEmptyArray(value))
-    .map(
-      (value) =>
-        wideAliasBehind(value, checker) ??
-        checker.getWidenedType(
-          checker.getBaseTypeOfLiteralType(checker.getNonNullableType(typeOfStored(value, checker))),
-        ),
-    )
+    .map((value) => wideAliasBehind(value, checker) ?? plainOf(typeOfStored(value, checker), checker))
     .filter((type) => !isNever(type));
 
 /** The widest of the types, each spelled; none if one cannot be, or there are too many. */
