@@ -1,10 +1,9 @@
 // TS2345 {"noImplicitAny":true}
-declare function say(...values: string[] | string[][]): string;
-function labelOf(levels: { key: string; value: unknown }[], role: string) {
-  let result = null;
+declare function say(text: string): string;
+export function greet(levels: { key: string; value: unknown }[], role: string) {
+  let label = null;
   levels.forEach((level) => {
-    if (level.key === role) result = level.value;
+    if (level.key === role) label = level.value;
   });
-  return result;
+  return say(label);
 }
-export const greeting = say('Hello', labelOf([], 'admin'));

@@ -15,5 +15,5 @@ declare namespace JSX {
 }
 declare function Card(props: { children: string; busy?: boolean }): any;
 export const filled = (more?: { children: string }, rest = { busy: null as boolean | null }) => (
-  <Card {...more} {...rest as { children: string; busy?: boolean }}>text</Card>
+  <Card {...more} {...rest as typeof rest & { busy: boolean }}>text</Card>
 );

@@ -63,8 +63,12 @@ export function typeQueryFor(value: ts.Expression, checker: ts.TypeChecker): Typ
 }
 
 /** The value's own type. One that has no name is taken from the value, so that it follows the declaration. */
-export function shortTypeOf(value: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
-  const spelled = typeText(checker.getTypeAtLocation(value), value, checker);
+export function shortTypeOf(
+  value: ts.Expression,
+  checker: ts.TypeChecker,
+  type = checker.getTypeAtLocation(value),
+): TypeText | undefined {
+  const spelled = typeText(type, value, checker);
   return spelled && !spelled.text.startsWith('{') ? spelled : (typeQueryFor(value, checker) ?? spelled);
 }
 

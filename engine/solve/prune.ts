@@ -3,8 +3,18 @@ import type { Fix } from '../../transforms/fix';
 import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
 import { CODE } from '../language/codes';
-import { membersOf, nullsAcceptedBy, nullsNamedBy, UNDEFINED } from '../language/nulls';
-import { bare, dottedPathOf, isCall, isFunctionLiteral, literalNull, symbolAt, withParens } from '../language/syntax';
+import { isAny, membersOf, nullsAcceptedBy, nullsNamedBy, UNDEFINED, valuesOf } from '../language/nulls';
+import {
+  bare,
+  dottedPathOf,
+  initializerOf,
+  isCall,
+  isFunctionLiteral,
+  literalNull,
+  symbolAt,
+  typeBranchesOf,
+  withParens,
+} from '../language/syntax';
 import { isStored } from '../trace/scan';
 
 /** Finds the fixes that later ones have made needless. One that comes back is dropped again only for certain. */
@@ -54,6 +64,8 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
   const type = checker.getTypeAtLocation(node);
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type))
     return fix.code !== CODE.usedBeforeAssigned || !isDeclaredUnset(node, checker);
+  if (ts.isNonNullExpression(wrapper) && confidence !== 'certain' && isCoveredByCast(wrapper, type, checker))
+    return true;
   const whole = choiceAround(wrapper);
   const expected = confidence !== 'certain' && isStored(whole) && checker.getContextualType(whole);
   if (!expected || (expected.isUnion() && narrowsTarget(whole))) return false;
@@ -73,6 +85,18 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
 function choiceAround(value: ts.Expression): ts.Expression {
   const { parent } = withParens(value);
   return ts.isConditionalExpression(parent) && parent.condition !== withParens(value) ? choiceAround(parent) : value;
+}
+
+/** In `{ id: user.id! } as Row` the cast takes the null too, so long as the two types overlap without the `!`. */
+function isCoveredByCast(assertion: ts.Expression, type: ts.Type, checker: ts.TypeChecker): boolean {
+  let { parent } = withParens(assertion);
+  for (let part = assertion; typeBranchesOf(parent).includes(part) || initializerOf(parent) === part;) {
+    if (!ts.isExpression(parent) && !ts.isPropertyAssignment(parent)) return false;
+    part = ts.isPropertyAssignment(parent) ? parent.parent : parent;
+    parent = withParens(part).parent;
+  }
+  if (!ts.isAsExpression(parent) || ts.isConstTypeReference(parent.type)) return false;
+  return valuesOf(type).length > 0 || isAny(checker.getTypeFromTypeNode(parent.type));
 }
 
 function mayBeNull(type: ts.Type): boolean {

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { ALWAYS_TRUE_CODES, CODE } from '../../engine/language/codes';
 import {
+  BOTH,
   isAny,
   isCallable,
   isNever,
@@ -22,6 +23,7 @@ import {
   dottedPathOf,
   initializerOf,
   isCall,
+  isFallback,
   isStore,
   lastNameOf,
   operatorOf,
@@ -98,11 +100,18 @@ function castToTarget(culprit: Culprit, checker: ts.TypeChecker): Cast[] {
     : `With the flag on, the type of ${quote(expression)} no longer fits its target.`;
   if (gaps[0]?.path[0]?.to === 'spread')
     return castOf(expression, withElementsPresent(culprit, checker), 'medium', reason);
-  const kept = nullsIn(checker.getTypeAtLocation(expression), checker) & nullsAcceptedBy(target!);
+  const { parent } = withParens(expression);
+  const hasFallback = isFallback(operatorOf(parent)) && (parent as ts.BinaryExpression).left === withParens(expression);
+  const kept =
+    nullsIn(checker.getTypeAtLocation(expression), checker) & (hasFallback ? BOTH : nullsAcceptedBy(target!));
+  const present = withMembersPresent(culprit, checker);
+  const own = present && orNulls(present, kept);
   const printed = valuesOf(target!).length ? plainestOf(target!, expression, kept, checker) : undefined;
   const type =
+    // A spread gives only some of the props, and is not to claim the others.
+    (ts.isJsxSpreadAttribute(parent) ? own : undefined) ??
     mapText(printed, withoutJsxExtras) ??
-    withMembersPresent(culprit, checker) ??
+    own ??
     // With its nulls, a union such as `Ref<T> | undefined` has a name that its members lack.
     (valuesOf(target!).length > 1 ? typeText(target!, expression, checker) : undefined) ??
     referenceToTarget(expression, checker);
@@ -121,7 +130,7 @@ function plainestOf(
 ): TypeText | undefined {
   const print = (type: ts.Type, wrap = (text: string) => text): TypeText | undefined => {
     const printed = mapText(typeText(type, expression, checker), wrap);
-    return printed && orNulls(printed, type === target && type.aliasSymbol ? 0 : kept);
+    return printed && orNulls(printed, kept & ~nullsNamedBy(type));
   };
   const [own, mixed] = valuesOf(checker.getTypeAtLocation(expression));
   const options = valuesOf(target);

@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph';
 import type { TypeText } from '../../engine/base/site';
 import { groupBy } from '../../engine/base/group-by';
 import { fixedElementsOf, nullsNamedBy, UNDEFINED } from '../../engine/language/nulls';
-import { arrayOf, intersectionOf, literalOf, orNulls, typeText } from '../../engine/language/type-text';
+import { arrayOf, intersectionOf, literalOf, orNulls, shortTypeOf, typeText } from '../../engine/language/type-text';
 import type { Culprit, Gap } from '../transform';
 
 /** With more, the cast is no longer read at a glance. */
@@ -33,7 +33,8 @@ export function withMembersPresent(
     const [step, deeper] = path.slice(isList ? 1 : 0);
     return nulls && !deeper && step?.to === 'member' ? step.name : undefined;
   });
-  const own = !unexplained && byName.size > 0 && byName.size <= MAX_MEMBERS && typeText(owner, expression, checker);
+  if (unexplained || byName.size === 0 || byName.size > MAX_MEMBERS) return undefined;
+  const own = isList ? typeText(owner, expression, checker) : shortTypeOf(expression, checker, owner);
   if (!own) return undefined;
   const members: TypeText[] = [];
   for (const [name, refusals] of byName) {

@@ -1,0 +1,9 @@
+// TS2322
+declare const h: any;
+declare function Alert(props: Pick<Error, 'name' | 'message'>): any;
+
+export const alert = (field: { message: string | null }) => <Alert {...field as typeof field & { message: string }} name="Note" />;
+export const first = (given?: { message: string | null }) => {
+  const shown: Pick<Error, 'message'> = (given as Pick<Error, "message"> | undefined) ?? { message: '' };
+  return shown;
+};
