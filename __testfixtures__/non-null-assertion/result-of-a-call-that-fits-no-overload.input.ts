@@ -9,3 +9,8 @@ export const renew = (loans: Map<number, Loan>): Promise<Loan> => save(loans.get
 export async function renewed(loans: Map<number, Loan>): Promise<Loan> {
   return await save(loans.get(1));
 }
+
+declare function fetched(url: string, as: 'bytes'): Promise<ArrayBuffer>;
+declare function fetched(url: string, as: 'text'): Promise<string>;
+declare function fetched<T>(url: string, as: 'json'): Promise<T>;
+export const size = (urls: Map<number, string>) => fetched(urls.get(1), 'text').then((text: string) => text.length);

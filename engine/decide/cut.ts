@@ -104,7 +104,8 @@ export class Cut {
     for (const [vertex, test] of aboveTest) if (!verdict.testBelow.has(vertex)) verdict.testBelow.set(vertex, test);
     return (vertex) => {
       if (!vertex) return 0;
-      if (directlyAbove.has(vertex) || holding.has(vertex)) return COST.aboveTest;
+      const isHeldAndTested = isContents(vertex) && made.has(vertex) && aboveTest.has(vertex);
+      if (directlyAbove.has(vertex) || holding.has(vertex) || isHeldAndTested) return COST.aboveTest;
       const isLikely = aboveTest.has(vertex) || made.has(vertex);
       return isLikely || (vertex.kind === 'value' && isTestedNearby(vertex, graph)) ? COST.likelyFalse : 0;
     };

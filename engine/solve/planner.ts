@@ -229,7 +229,13 @@ export class Planner {
       attempt(find, []).filter((fix) => this.canWrite(fix) && !this.refused.has(fixKey(fix)) && this.local.offer(fix));
     const nevers = errors.length > 0 ? taken(() => this.nevers.freshIn(draft)) : [];
     const waiting = new Set(taken(() => this.joinedCasts.freshFor(errors, draft)).map(({ site }) => site.file));
-    return nevers.length > 0 ? [] : errors.filter(({ file }) => !waiting.has(file));
+    // A cast that has just been pruned may be what its own value is refused for.
+    const planned = new Set(this.fixes.map(fixKey));
+    const pruned = draft.fixes.filter((fix) => fix.transform === 'precise-cast' && !planned.has(fixKey(fix)));
+    const prunedSites = new Set(pruned.map(({ site }) => keyOf(site)));
+    const mustWait = (error: CompilerError): boolean =>
+      waiting.has(error.file) || prunedSites.has(keyOf(draft.toOriginal(error)));
+    return nevers.length > 0 ? [] : errors.filter((error) => !mustWait(error));
   }
 
   private originalAt({ file, start, end }: Site): ts.Node {
