@@ -65,6 +65,22 @@ export function total<T, R>(step: (sum: T | R, item: T) => T | R, seed?: T | R):
   },
 );
 
+test('a list that is given literals gets a type under TypeScript 4, which reports each part of them', () => {
+  const source = (rows: string, pairs: string) => `export class Log {
+  rows${rows} = [];
+  pairs${pairs} = [];
+  add(line: number) {
+    this.rows.push({ text: 'a', at: { line } });
+    this.pairs.push([line, line]);
+  }
+}
+`;
+  const files = { 'src/a.ts': source('', ''), 'tsconfig.json': config({}) };
+  const project = new Sandbox(files, { compiler: compilerOf('4.7') });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source(': { text: string; at: { line: number } }[]', ': number[][]'));
+});
+
 test('a null is asserted where only the project’s compiler knows the type that refuses it', () => {
   const source = (bang: string) => `import { Shapes } from 'geometry';
 export const area = (width?: number) => Shapes.area({ width${bang && ': width!'} }, 'cm');

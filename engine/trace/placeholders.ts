@@ -88,9 +88,6 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     if (subject) return places.of(subject);
     if (ts.isBindingElement(parent)) return places.ofDeclaration(parent.parent.parent);
     if (ts.isObjectLiteralElement(parent) && code === CODE.excessProperty) return places.targetsOf(parent.parent);
-    // An older compiler points inside the literal that does not fit.
-    if (ts.isArrayLiteralExpression(parent) && involvesNever(problem, draft.checker))
-      return [...places.targetsOf(original), ...places.targetsOf(parent)];
     const callee = ts.isCallExpression(parent) && ts.isPropertyAccessExpression(parent.expression) && parent.expression;
     if (callee && involvesNever(problem, draft.checker))
       return [...places.of(callee.expression), ...places.targetsOf(original), ...places.of(original)];
