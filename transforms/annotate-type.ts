@@ -48,7 +48,8 @@ export const annotateType: Transform<'annotate-type'> = {
     const { code, reason, chain, holder } = decision;
     const call = decision.call && takesOneTypeArgument(decision.call, context.checker) ? decision.call : undefined;
     const typed = (): { type: TypeText; risk: Risk } => {
-      const type = intendedType(decision, context.checker);
+      const nulls = decision.nulls | (isUnsetVariable(holder) ? UNDEFINED : 0);
+      const type = intendedType({ ...decision, nulls }, context.checker);
       return { type, risk: /\bany\b/.test(type.text) ? 'medium' : 'low' };
     };
     if (call) return { code, reason, chain, site: context.siteOf(call.expression), form: 'type-arguments', ...typed() };
@@ -75,7 +76,8 @@ export const annotateType: Transform<'annotate-type'> = {
       emitsMetadata(declaration, context.options)
     )
       return undefined;
-    if (ts.isVariableDeclaration(declaration) && !declaration.initializer) return undefined;
+    const isLostUnderAssertion = code === CODE.implicitAnyVariable && !decision.definite;
+    if (isUnsetVariable(declaration) && !isLostUnderAssertion) return undefined;
     const site = context.siteOf(declaration.name);
     const end = (declaration as ts.PropertyDeclaration).questionToken?.end ?? site.end;
     return { code, reason, chain, site: { ...site, end }, form: 'annotation', ...typed() };
@@ -91,6 +93,8 @@ export const annotateType: Transform<'annotate-type'> = {
     ];
   },
 };
+
+const isUnsetVariable = (node: ts.Node): boolean => ts.isVariableDeclaration(node) && !node.initializer;
 
 /** In a loop, a destructured name can depend on the narrowing of what it is taken from. A written type ends that. */
 function endCircle({ code, node }: Problem, context: Context): Annotated[] {

@@ -81,6 +81,19 @@ test('a list that is given literals gets a type under TypeScript 4, which report
   expect(project.read('src/a.ts')).toBe(source(': { text: string; at: { line: number } }[]', ': number[][]'));
 });
 
+test('an untyped variable that is tested gets a type with its undefined under TypeScript 4', () => {
+  const source = (type: string, bang: string) => `export function last(names: string[]) {
+  let found${type};
+  for (const name of names) if (!found || name) found = name;
+  return found${bang}.length;
+}
+`;
+  const files = { 'src/a.ts': source('', ''), 'tsconfig.json': config({ noImplicitAny: true }) };
+  const project = new Sandbox(files, { compiler: compilerOf('4.7') });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source(': string | undefined', '!'));
+});
+
 test('a null is asserted where only the project’s compiler knows the type that refuses it', () => {
   const source = (bang: string) => `import { Shapes } from 'geometry';
 export const area = (width?: number) => Shapes.area({ width${bang && ': width!'} }, 'cm');

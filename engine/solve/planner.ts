@@ -271,7 +271,7 @@ export class Planner {
   private annotate(problem: Problem, origins: OriginFinder, draft: Draft): boolean {
     const { annotations } = this;
     const untyped = problem.code === CODE.implicitAnyVariable && draft.originalOf(problem.node);
-    if (untyped && ts.isIdentifier(untyped)) return origins.becomesDefinite(this.graph.value(untyped), problem.code);
+    if (untyped && ts.isIdentifier(untyped)) return origins.getsType(untyped, problem.code);
     const nature = natureOf(problem, this.graph, draft);
     if (nature === 'null') return annotations.respell(problem.culprits, draft);
     const slots = placeholdersOf(problem, this.graph, draft);
