@@ -84,7 +84,7 @@ test('a list that is given literals gets a type under TypeScript 4, which report
 test('an untyped variable that is tested gets a type with its undefined under TypeScript 4', () => {
   const source = (type: string, bang: string) => `export function last(names: string[]) {
   let found${type};
-  for (const name of names) if (!found || name) found = name;
+  for (let i = 0; i < names.length; i++) if (!found || names[i]) found = names[i];
   return found${bang}.length;
 }
 `;

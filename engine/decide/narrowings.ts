@@ -15,7 +15,7 @@ import {
   textOf,
   yieldsLiteralNull,
 } from '../language/syntax';
-import { quoteMarkOf } from '../language/type-text';
+import { quoteMarkOf, typeText } from '../language/type-text';
 import type { FlowGraph } from '../trace/graph';
 import { ownerOf } from '../trace/slots';
 import { testOf } from '../trace/usage';
@@ -58,9 +58,8 @@ export class Narrowings {
         const optional = optionalMembersOf(node, this.graph.checker);
         const needed = optional.filter((name) => names.includes(name));
         if (needed.length === 0) return [];
-        const mark = quoteMarkOf(node.getSourceFile());
         const isWhole = optional.every((name) => needed.includes(name) || supply.doubtsAbout(name) === 0);
-        const keys = isWhole ? undefined : needed.map((name) => mark + name + mark);
+        const keys = isWhole ? undefined : needed.map((name) => keyText(name, node, this.graph.checker));
         return {
           transform: 'narrow-type',
           code: asserted.get(stops[0])!,
@@ -95,6 +94,16 @@ export class Narrowings {
       ? { holder, name }
       : undefined;
   });
+}
+
+/** The key as `Pick` takes it. One that is a member of an enum is not matched by its string. */
+function keyText(name: string, owner: ts.TypeNode, checker: ts.TypeChecker): string {
+  const member = checker.getTypeFromTypeNode(owner).getProperty(name) as { links?: { nameType?: ts.Type } } | undefined;
+  const key = member?.links?.nameType;
+  const mark = quoteMarkOf(owner.getSourceFile());
+  if (!key || !(key.flags & ts.TypeFlags.EnumLiteral)) return mark + name + mark;
+  const named = typeText(key, owner, checker);
+  return named?.imports.length === 0 ? named.text : `Extract<keyof ${owner.getText()}, ${mark}${name}${mark}>`;
 }
 
 interface Supply {

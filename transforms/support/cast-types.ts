@@ -52,7 +52,7 @@ export function castsFor(problem: Problem, context: Context): Cast[] {
   if (ALWAYS_TRUE_CODES.includes(code) && ts.isExpression(node)) {
     const tested = accessEndingIn(node) ?? node;
     const type = own(tested) ?? plainType('unknown');
-    const text = type.text.includes('=>') || type.text === 'unknown' ? plainType('unknown') : orNulls(type, UNDEFINED);
+    const text = /=>|^\{ [(<]|^unknown$/.test(type.text) ? plainType('unknown') : orNulls(type, UNDEFINED);
     return castOf(tested, text, 'low', `${quote(tested)} is tested, although its type says that it is always there.`);
   }
   if (code === CODE.castMismatch && ts.isAssertionExpression(node)) {
