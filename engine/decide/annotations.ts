@@ -6,7 +6,16 @@ import { entryOf } from '../base/memoized';
 import type { Draft } from '../draft/draft';
 import { CODE } from '../language/codes';
 import { isAny, isOptional, UNDEFINED } from '../language/nulls';
-import { inheritedBy, isListableName, isOptionOfParameter, isWithin, nameOf, textOf } from '../language/syntax';
+import {
+  inheritedBy,
+  initializerOf,
+  isEmptyArray,
+  isListableName,
+  isOptionOfParameter,
+  isWithin,
+  nameOf,
+  textOf,
+} from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { inferred } from '../trace/place';
 import { isStored } from '../trace/scan';
@@ -140,11 +149,17 @@ export class Annotations {
   decisions(verdict: Verdict): Annotation[] {
     const explained = (slot: Slot, wanted: Wanted): Annotation => {
       const nulls = verdict.nullsAt(slot);
-      const list = slot.call && ts.isArrayLiteralExpression(slot.node) && this.graph.slots.at(inferred(slot.node));
-      const elements = list ? explained(list, wanted) : undefined;
+      const list = this.elementsOf(slot);
+      const imprecise = wanted.imprecise || (!!list && !slot.call && this.wanted.get(list)?.imprecise);
+      const elements = list && explained(list, { ...wanted, imprecise });
       return { ...this.decisionFor(slot, wanted, nulls), elements, chain: explainWidening(slot, verdict, nulls).chain };
     };
-    const byHolder = groupBy(this.wanted, ([slot]) => this.destructurerOf(slot) ?? slot);
+    // The type of what holds a list says that of its elements too.
+    const covered = new Set([...this.wanted.keys()].map((slot) => (slot.call ? undefined : this.elementsOf(slot))));
+    const byHolder = groupBy(
+      [...this.wanted].filter(([slot]) => !covered.has(slot)),
+      ([slot]) => this.destructurerOf(slot) ?? slot,
+    );
     return [...byHolder].map(([holder, [[slot, wanted]]]) => {
       if (holder === slot) return explained(slot, wanted);
       const names = (slot.node.parent as ts.ObjectBindingPattern).elements.map((it) =>
@@ -153,6 +168,14 @@ export class Annotations {
       const members = names.map((name) => explained(name, this.wanted.get(name) ?? { code: wanted.code, round: 0 }));
       return { ...explained(slot, wanted), holder: slot.node.parent.parent, members };
     });
+  }
+
+  /** The elements of the array literal that is a call's seed, or of the `[]` that a declaration starts as. */
+  private elementsOf({ node, call }: Slot): Slot | undefined {
+    const list = call ? node : initializerOf(node);
+    const isList =
+      list && (call ? ts.isArrayLiteralExpression(list) : isEmptyArray(list) && !ts.isBindingElement(node));
+    return isList ? this.graph.slots.at(inferred(list)) : undefined;
   }
 
   /** One written type serves all the names of a pattern. In a parameter, each needs a default that tells its type. */

@@ -61,7 +61,9 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
       ...peers.flatMap(({ role, node }) =>
         role === 'written' && !places.typeParameterAt(node) ? checker.getTypeFromTypeNode(node as ts.TypeNode) : [],
       ),
-      ...listsAssignedTo(slot, graph).flatMap((list) => checker.getTypeAtLocation(list).getNumberIndexType() ?? []),
+      ...listsAssignedTo(slot, graph).flatMap(
+        (list) => checker.getTypeAtLocation(list).getNonNullableType().getNumberIndexType() ?? [],
+      ),
       ...(isElements ? [slot.node, ...reads].flatMap((list) => typesJoinedTo(list, checker)) : []),
       ...inheritedPartsOf(isElements ? slot.node.parent : slot.node, checker).flatMap((type) =>
         isElements ? (type.getNonNullableType().getNumberIndexType() ?? []) : type,
