@@ -47,12 +47,12 @@ export class Annotations {
   private readonly loosenedFor = new Map<ts.Node, Set<Slot>>();
   private readonly cleared = new Set<ts.Node>();
   private readonly putBack = new Set<Slot>();
-  private readonly hints = new Map<Slot, { stores: number; hints: Hints }>();
+  private readonly hints = new Map<Slot, { known: number; hints: Hints }>();
   private readonly respellings: Respellings;
   private round = 0;
 
   constructor(private readonly graph: FlowGraph) {
-    this.respellings = new Respellings(graph, (slot) => this.hintsFor(slot, slot.stores.length).stored);
+    this.respellings = new Respellings(graph, (slot) => this.hintsFor(slot).stored);
   }
 
   /** Starts a round, and gives a type to each annotation that was `any` only for want of those in the draft. */
@@ -60,7 +60,8 @@ export class Annotations {
     this.round++;
     this.putBack.clear();
     for (const [slot, wanted] of this.wanted) {
-      if (wanted.imprecise || this.round - wanted.round > MAX_CHAIN || !this.graph.slots.isPlaceholder(slot)) continue;
+      const mayBeUntold = this.graph.slots.isPlaceholder(slot) || startsAsObject(slot.node);
+      if (wanted.imprecise || this.round - wanted.round > MAX_CHAIN || !mayBeUntold) continue;
       const { text } = intendedType(this.decisionFor(slot, wanted, 0), this.graph.checker);
       if (/^any(\[])?$/.test(text) && this.respellings.fillIn(slot, draft, this.round)) wanted.round = this.round;
     }
@@ -192,13 +193,14 @@ export class Annotations {
       ? `${describe(slot)} is never tested, so it is taken to be assigned before it is read.`
       : `The type inferred for ${describe(slot)} has no room for what is stored there.`;
     const respelled = this.respellings.of(slot) ?? templateRefTypeOf(slot, this.graph.checker);
-    const hints = { ...this.hintsFor(slot, slot.stores.length), respelled };
+    const hints = { ...this.hintsFor(slot), respelled };
     return { ...wanted, ...hints, kind: 'annotate', holder: slot.node, call: slot.call, nulls, reason, chain: [] };
   }
 
-  /** Errors can add to a slot's stores, and the hints are then worked out again. */
-  private hintsFor(slot: Slot, stores: number): Hints {
-    if (this.hints.get(slot)?.stores !== stores) this.hints.set(slot, { stores, hints: hintsFor(slot, this.graph) });
+  /** Errors can add to a slot's stores and peers, and the hints are then worked out again. */
+  private hintsFor(slot: Slot): Hints {
+    const known = slot.stores.length + slot.peers.length;
+    if (this.hints.get(slot)?.known !== known) this.hints.set(slot, { known, hints: hintsFor(slot, this.graph) });
     return this.hints.get(slot)!.hints;
   }
 
@@ -242,6 +244,9 @@ export class Annotations {
       });
   }
 }
+
+/** Its type is told only once the placeholders among its members have theirs. */
+const startsAsObject = (holder: ts.Node): boolean => ts.isObjectLiteralExpression(initializerOf(holder) ?? holder);
 
 /** Less any `Readonly`, since the field could be written to before. */
 const inheritedTypesOf = (field: ts.PropertyDeclaration, checker: ts.TypeChecker): ts.Type[] =>

@@ -105,7 +105,7 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
       const given = slotsAt(from).flatMap((slot) => slot.stores);
       for (const slot of (path.length ? slotsAt(to) : []).filter((it) => slots.isPlaceholder(it))) {
         fill(slot, given);
-        if (isOptionOfParameter(slot.node)) slot.peers.push(...from);
+        if (given.length === 0 || isOptionOfParameter(slot.node)) slot.peers.push(...from);
       }
     }
   };

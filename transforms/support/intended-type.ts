@@ -188,7 +188,7 @@ function preciseType(
   own: ts.Type | undefined,
   checker: ts.TypeChecker,
 ): TypeText | undefined {
-  if (own && valuesOf(own).length && !isAny(own)) return spell(own, holder, checker);
+  if (own && valuesOf(own).length && !isAny(own)) return spell(own, holder, checker) ?? respelled;
   if (respelled) return respelled;
 
   const given = typesOf(stored, checker).filter(
