@@ -16,7 +16,7 @@ const contentsOf = (value: ts.Expression, checker: ts.TypeChecker): ts.Type[] =>
   );
 
 /**
- * An annotation that lists the members of what is stored goes stale when the plan widens one of them. No edit can widen
+ * An annotation that spells the parts of what is stored goes stale when the plan widens one of them. No edit can widen
  * text that another has written, so the null would be asserted away. The type is spelled anew from the draft instead.
  */
 export class Respellings {
@@ -70,7 +70,8 @@ export class Respellings {
       (type.getNumberIndexType() ?? type)
         .getSymbol()
         ?.declarations?.some((it) => ts.isTypeLiteralNode(it) && !draft.originalOf(it)) ?? false;
-    return expected && valuesOf(expected).some(isWrittenByPlan) ? targets : [];
+    const isContainer = (type: ts.Type): boolean => !!(type as ts.TypeReference).target?.typeParameters?.length;
+    return expected && valuesOf(expected).some((type) => isWrittenByPlan(type) || isContainer(type)) ? targets : [];
   }
 
   private respell(slot: Slot, draft: Draft, round: number): boolean {
