@@ -13,3 +13,11 @@ export class Cache {
     return this.pending;
   }
 }
+
+const find = (id: string): string => (id ? id : null);
+export class Lazy {
+  private read = null;
+  open(id: string) {
+    this.read = () => find(id);
+  }
+}

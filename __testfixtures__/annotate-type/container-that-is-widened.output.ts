@@ -13,3 +13,11 @@ export class Cache {
     return this.pending;
   }
 }
+
+const find = (id: string): string | null => (id ? id : null);
+export class Lazy {
+  private read: (() => string | null) | null = null;
+  open(id: string) {
+    this.read = () => find(id);
+  }
+}

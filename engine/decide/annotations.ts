@@ -120,6 +120,8 @@ export class Annotations {
     const near = [...this.wanted.keys()].filter(
       (slot) => this.graph.slots.isPlaceholder(slot) && !this.putBack.has(slot) && isNear(slot),
     );
+    // The error may go with an annotation that is not in the draft yet.
+    if (near.some((slot) => this.isFresh(slot))) return true;
     const loosened = entryOf(this.loosenedFor, node, () => new Set<Slot>());
     for (const slot of near.filter((it) => !this.wanted.get(it)!.imprecise)) {
       this.loosen(slot);

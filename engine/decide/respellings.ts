@@ -3,7 +3,7 @@ import { typeOfValues } from '../../transforms/support/intended-type';
 import type { Culprit } from '../../transforms/transform';
 import type { TypeText } from '../base/site';
 import type { Draft } from '../draft/draft';
-import { isAny, isNever, valuesOf } from '../language/nulls';
+import { isAny, isCallable, isNever, valuesOf } from '../language/nulls';
 import { isPlaceholderValue, siteOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import type { Slot } from '../trace/vertices';
@@ -70,8 +70,9 @@ export class Respellings {
       (type.getNumberIndexType() ?? type)
         .getSymbol()
         ?.declarations?.some((it) => ts.isTypeLiteralNode(it) && !draft.originalOf(it)) ?? false;
-    const isContainer = (type: ts.Type): boolean => !!(type as ts.TypeReference).target?.typeParameters?.length;
-    return expected && valuesOf(expected).some((type) => isWrittenByPlan(type) || isContainer(type)) ? targets : [];
+    const hasParts = (type: ts.Type): boolean =>
+      isWrittenByPlan(type) || isCallable(type) || !!(type as ts.TypeReference).target?.typeParameters?.length;
+    return expected && valuesOf(expected).some(hasParts) ? targets : [];
   }
 
   private respell(slot: Slot, draft: Draft, round: number): boolean {

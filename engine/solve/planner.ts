@@ -145,10 +145,15 @@ export class Planner {
     const tracer = new ClaimTracer(graph, draft, origins, annotations);
 
     const claims = new Map<Problem, Claim[]>();
-    for (const error of errors) {
+    const unannotated = errors.flatMap((error) =>
       attempt(() => {
         const problem = problemOf(error);
-        if (!problem || this.annotate(problem, origins, draft)) return;
+        return problem && !this.annotate(problem, origins, draft) ? [problem] : [];
+      }, []),
+    );
+    for (const problem of unannotated) {
+      attempt(() => {
+        if (this.loosenNear(problem, draft)) return;
         const casts = this.filterCasts.castsFor(problem, draft).filter(this.canWrite);
         for (const cast of casts) this.local.offer(cast);
         if (!casts.some((cast) => this.local.has(cast))) claims.set(problem, tracer.claimsOf(problem));
@@ -280,10 +285,13 @@ export class Planner {
       annotations.demand(slot, problem.code);
       if (annotations.isFresh(slot)) origins.traceStores(slot, problem.code);
     }
-    if (slots.some((slot) => annotations.isFresh(slot))) return true;
-    // Code that got `any` from a placeholder can fail, some steps on, against its precise type.
-    const original = nature === 'other' && TYPE_CODES.includes(problem.code) && draft.originalOf(problem.node);
-    return original ? annotations.loosenNear(original) : false;
+    return slots.some((slot) => annotations.isFresh(slot));
+  }
+
+  /** Code that got `any` from a placeholder can fail, some steps on, against its precise type. */
+  private loosenNear(problem: Problem, draft: Draft): boolean {
+    const original = TYPE_CODES.includes(problem.code) && draft.originalOf(problem.node);
+    return !!original && natureOf(problem, this.graph, draft) === 'other' && this.annotations.loosenNear(original);
   }
 
   /** Before an error is left to a suppression: the types behind it that the flag or an annotation has made too narrow. */
