@@ -18,3 +18,8 @@ export function rowsOf(page: { rows?: Row[] }, isLoaded: boolean) {
   if (isLoaded) rows = page.rows;
   return rows;
 }
+
+export function paint({ rows = [], title = null } = {}) {
+  return title ? rows.length : 0;
+}
+paint({ rows: [1], title: 'Loans' });

@@ -158,17 +158,20 @@ export class Annotations {
       return { ...this.decisionFor(slot, wanted, nulls), elements, chain: explainWidening(slot, verdict, nulls).chain };
     };
     // The type of what holds a list says that of its elements too.
-    const covered = new Set([...this.wanted.keys()].map((slot) => (slot.call ? undefined : this.elementsOf(slot))));
+    const covered = new Set(
+      [...this.wanted.keys()]
+        .flatMap((slot) => (slot.call ? [] : this.typedWith(slot)))
+        .map((slot) => this.elementsOf(slot)),
+    );
     const byHolder = groupBy(
       [...this.wanted].filter(([slot]) => !covered.has(slot)),
       ([slot]) => this.destructurerOf(slot) ?? slot,
     );
     return [...byHolder].map(([holder, [[slot, wanted]]]) => {
       if (holder === slot) return explained(slot, wanted);
-      const names = (slot.node.parent as ts.ObjectBindingPattern).elements.map((it) =>
-        this.graph.slots.at(inferred(it))!,
+      const members = this.typedWith(slot).map((name) =>
+        explained(name, this.wanted.get(name) ?? { code: wanted.code, round: 0 }),
       );
-      const members = names.map((name) => explained(name, this.wanted.get(name) ?? { code: wanted.code, round: 0 }));
       return { ...explained(slot, wanted), holder: slot.node.parent.parent, members };
     });
   }
@@ -176,9 +179,14 @@ export class Annotations {
   /** The elements of the array literal that is a call's seed, or of the `[]` that a declaration starts as. */
   private elementsOf({ node, call }: Slot): Slot | undefined {
     const list = call ? node : initializerOf(node);
-    const isList =
-      list && (call ? ts.isArrayLiteralExpression(list) : isEmptyArray(list) && !ts.isBindingElement(node));
+    const isList = list && (call ? ts.isArrayLiteralExpression(list) : isEmptyArray(list));
     return isList ? this.graph.slots.at(inferred(list)) : undefined;
+  }
+
+  /** The slots that get their type from one annotation: all the names of the slot's pattern, or else itself. */
+  private typedWith(slot: Slot): Slot[] {
+    if (!this.destructurerOf(slot)) return [slot];
+    return (slot.node.parent as ts.ObjectBindingPattern).elements.map((it) => this.graph.slots.at(inferred(it))!);
   }
 
   /** One written type serves all the names of a pattern. In a parameter, each needs a default that tells its type. */

@@ -3,6 +3,7 @@ import { memoized } from '../base/memoized';
 import { isNever, valuesOf, type Nulls } from '../language/nulls';
 import {
   enclosingFunction,
+  initializerOf,
   innermost,
   isChainedOn,
   isCall,
@@ -104,7 +105,9 @@ export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph
   if (isRuledOut(node)) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
-  const cost = isPhantom ? least : Math.max(evidence, least, costOfDoubt(value, graph));
+  const plain = isPhantom ? least : Math.max(evidence, least, costOfDoubt(value, graph));
+  // Between equals, the caller asserts, and a function's inferred result stays true.
+  const cost = plain + (isInferredResult(node) ? 5 : 0);
   // Never having seen a null only breaks a tie.
   return graph.held.has(node) ? cost - 1 : cost;
 }
@@ -130,7 +133,13 @@ const costByForm = memoized(({ node }: Value, { checker, options }: FlowGraph): 
   )
     return COST.lie;
   const allowsForNull = ts.isOptionalChain(node) || operatorOf(node) === ts.SyntaxKind.AmpersandAmpersandToken;
-  // Between equals, the caller asserts, and a function's inferred result stays true.
-  const isInferredResult = ts.isReturnStatement(node.parent) && !enclosingFunction(node)?.type;
-  return allowsForNull ? COST.contradiction : COST.assertion + (isInferredResult ? 5 : 0);
+  return allowsForNull ? COST.contradiction : COST.assertion;
 });
+
+/** Whether a function's result is inferred from the value. A short callback has no caller to assert in its place. */
+function isInferredResult(value: ts.Node): boolean {
+  const { parent } = value;
+  if (nullBranchesOf(parent).includes(value as ts.Expression)) return isInferredResult(parent);
+  const isNamedArrow = ts.isArrowFunction(parent) && initializerOf(parent.parent) === parent;
+  return (ts.isReturnStatement(parent) || isNamedArrow) && !enclosingFunction(value)?.type;
+}
