@@ -24,24 +24,21 @@ import { Sighted } from '../decide/sightings';
 import { StrayLists } from '../decide/stray-lists';
 import { TypedCasts } from '../decide/typed-casts';
 import { Verdict } from '../decide/verdict';
-import { setupAnnotationFor } from '../decide/vue-setup';
 import { blame } from '../diagnose/blame';
 import type { Draft } from '../draft/draft';
 import { fixKey } from '../draft/rewriter';
 import type { Workspace } from '../draft/workspace';
-import { CODE, TYPE_CODES } from '../language/codes';
 import { innermost, literalNull, nodeCovering, siteOf } from '../language/syntax';
 import type { CompilerError, SolveOptions } from '../model/types';
 import { FlowGraph } from '../trace/graph';
-import { anyHoldersBehind } from '../trace/inference';
 import { Narrowing } from '../trace/narrowing';
-import { natureOf, placeholdersOf } from '../trace/placeholders';
 import type { Value } from '../trace/vertices';
 import { attribute } from './attribute';
 import { faultsBehind } from './faults';
 import { LocalFixes } from './local-fixes';
 import { Pruner } from './prune';
 import type { Region } from './region';
+import { Retyping } from './retyping';
 import { Risks } from './risks';
 import { filesOverriding, filesReadingContainers } from './upset';
 
@@ -143,17 +140,18 @@ export class Planner {
     const settlement = new Settlement(graph, annotations, this.asserted, this.verdict);
     const origins = new OriginFinder(graph, draft, this.verdict, annotations);
     const tracer = new ClaimTracer(graph, draft, origins, annotations);
+    const retyping = new Retyping(graph, annotations, origins, draft);
 
     const claims = new Map<Problem, Claim[]>();
     const unannotated = errors.flatMap((error) =>
       attempt(() => {
         const problem = problemOf(error);
-        return problem && !this.annotate(problem, origins, draft) ? [problem] : [];
+        return problem && !retyping.annotate(problem) ? [problem] : [];
       }, []),
     );
     for (const problem of unannotated) {
       attempt(() => {
-        if (this.loosenNear(problem, draft)) return;
+        if (retyping.loosenNear(problem)) return;
         const casts = this.filterCasts.castsFor(problem, draft).filter(this.canWrite);
         for (const cast of casts) this.local.offer(cast);
         if (!casts.some((cast) => this.local.has(cast))) claims.set(problem, tracer.claimsOf(problem));
@@ -180,7 +178,7 @@ export class Planner {
     );
     for (const fix of taken)
       if (fix.transform === 'precise-cast' && fix.type.text === 'any') this.anyCasts.add(fix, draft);
-    for (const problem of unanswered) attempt(() => this.fallBackToAny(problem, draft), undefined);
+    for (const fix of unanswered.flatMap((it) => attempt(() => retyping.fallBackToAny(it), []))) this.local.offer(fix);
     const narrowings = this.narrowings.find(this.asserted, this.verdict);
     for (const fix of narrowings) this.local.offer(fix);
     if (narrowings.length > 0) this.verdict = decide(graph, this.verdict);
@@ -270,37 +268,6 @@ export class Planner {
       else this.local.giveUp(fix);
     }
     return faults.length > 0;
-  }
-
-  /** Annotates the placeholders behind the error, and says whether the error will go, or change, with that. */
-  private annotate(problem: Problem, origins: OriginFinder, draft: Draft): boolean {
-    const { annotations } = this;
-    const untyped = problem.code === CODE.implicitAnyVariable && draft.originalOf(problem.node);
-    if (untyped && ts.isIdentifier(untyped)) return origins.getsType(untyped, problem.code);
-    const nature = natureOf(problem, this.graph, draft);
-    if (nature === 'null') return annotations.respell(problem.culprits, draft);
-    const slots = placeholdersOf(problem, this.graph, draft);
-    for (const slot of slots) {
-      if (nature === 'other') annotations.loosen(slot);
-      annotations.demand(slot, problem.code);
-      if (annotations.isFresh(slot)) origins.traceStores(slot, problem.code);
-    }
-    return slots.some((slot) => annotations.isFresh(slot));
-  }
-
-  /** Code that got `any` from a placeholder can fail, some steps on, against its precise type. */
-  private loosenNear(problem: Problem, draft: Draft): boolean {
-    const original = TYPE_CODES.includes(problem.code) && draft.originalOf(problem.node);
-    return !!original && natureOf(problem, this.graph, draft) === 'other' && this.annotations.loosenNear(original);
-  }
-
-  /** Before an error is left to a suppression: the types behind it that the flag or an annotation has made too narrow. */
-  private fallBackToAny(problem: Problem, draft: Draft): void {
-    const { code, node } = problem;
-    const original = TYPE_CODES.includes(code) && draft.originalOf(node);
-    if (original && this.annotations.loosenNear(original)) return;
-    for (const slot of anyHoldersBehind(problem, this.graph, draft)) this.annotations.demand(slot, code);
-    for (const fix of setupAnnotationFor(problem, draft)) this.local.offer(fix);
   }
 
   /** Decides anew, and returns the claims about which the new verdict does nothing new. */

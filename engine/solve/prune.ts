@@ -42,8 +42,9 @@ export class Pruner {
 }
 
 /**
- * `certain`: the value's own type needs no fix. `likely`: or its target now takes it. `possible`: or it is a cast on a
- * name or a result, whose removal can cause an error elsewhere. That is for a caller whose later checks would bring it back.
+ * `certain`: the value's own type needs no fix. `likely`: or its target now takes it. `possible`: or it is a `!` under a
+ * cast, or a cast on a name or a result, whose removal can cause an error elsewhere. That is for a caller whose later
+ * checks would bring it back.
  */
 type Confidence = 'certain' | 'likely' | 'possible';
 
@@ -64,7 +65,7 @@ export function isNeedless(fix: Fix, draft: Draft, confidence: Confidence = 'lik
   const type = checker.getTypeAtLocation(node);
   if (ts.isNonNullExpression(wrapper) && !mayBeNull(type))
     return fix.code !== CODE.usedBeforeAssigned || !isDeclaredUnset(node, checker);
-  if (ts.isNonNullExpression(wrapper) && confidence !== 'certain' && isCoveredByCast(wrapper, type, checker))
+  if (ts.isNonNullExpression(wrapper) && confidence === 'possible' && isCoveredByCast(wrapper, type, checker))
     return true;
   const whole = choiceAround(wrapper);
   const expected = confidence !== 'certain' && isStored(whole) && checker.getContextualType(whole);
