@@ -14,3 +14,11 @@ function place(x: number, y: number, label: string) {
 export function placeAt(point: [number, number], label?: string) {
   place(...point, label!);
 }
+
+function note(...parts: (string | null)[]) {
+  log.push(parts);
+}
+interface Notes {
+  add: (first: string, second: string | null) => void;
+}
+export const notesWith = (prefix: string[]): Notes => ({ add: (...args) => note(...prefix, ...args) });

@@ -51,19 +51,8 @@ export class OriginFinder {
     for (const store of stores) this.trace(this.graph.value(store), this.nullsOf(store), code);
   }
 
-  /** Writes the type of an untyped variable, which an old compiler loses under a `!`. Says whether that is news. */
-  getsType(read: ts.Identifier, code: number): boolean {
-    const { graph, annotations } = this;
-    if (this.becomesDefinite(graph.value(read), code)) return true;
-    const [slot] = graph.slotsReadBy(read);
-    if (!slot || !graph.slots.isEvolving(slot.node)) return false;
-    annotations.demand(slot, code);
-    this.traceStores(slot, code);
-    return annotations.isFresh(slot);
-  }
-
   /** Declares an untyped variable that the vertex reads to be assigned, where that suits it. Says whether it does. */
-  private becomesDefinite(vertex: Vertex, code: number): boolean {
+  becomesDefinite(vertex: Vertex, code: number): boolean {
     const [slot] = vertex.kind === 'value' && ts.isIdentifier(vertex.node) ? this.graph.slotsReadBy(vertex.node) : [];
     const isUnset =
       slot && this.graph.slots.isEvolving(slot.node) && !initializerOf(slot.node) && !this.canSupply(slot);

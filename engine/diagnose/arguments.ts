@@ -9,7 +9,7 @@ import {
   membersOf,
   nullsAcceptedBy,
   nullsIn,
-  positionOf,
+  positionsOf,
   valuesOf,
 } from '../language/nulls';
 import { reducerGivenTo } from '../language/reducers';
@@ -106,8 +106,8 @@ function blameByList(
 
 function blameInTurn(values: readonly ts.Expression[], signature: ts.Signature, checker: ts.TypeChecker): Culprit[] {
   const binding = bindingIn(values, signature, checker);
-  return values.flatMap((value) => {
-    const index = positionOf(value, checker);
+  return positionsOf(values, checker).flatMap((index, at) => {
+    const value = values[at];
     const elements = ts.isSpreadElement(value) ? fixedElementsOf(value.expression, checker) : undefined;
     if (elements) return blameTuple(value as ts.SpreadElement, elements, signature, index, checker);
     const declared = signature.getTypeParameterAtPosition(index);

@@ -63,12 +63,17 @@ export function fixedElementsOf(value: ts.Expression, checker: ts.TypeChecker): 
   return isFixed ? checker.getTypeArguments(type).slice(0, type.target.fixedLength) : undefined;
 }
 
-/** The position of the parameter that an argument goes to. A tuple that is spread before it takes one for each element. */
-export function positionOf(argument: ts.Expression, checker: ts.TypeChecker): number {
-  const values = (argument.parent as ts.CallExpression).arguments;
-  const widthOf = (value: ts.Expression): number =>
-    (ts.isSpreadElement(value) ? fixedElementsOf(value.expression, checker)?.length : undefined) ?? 1;
-  return values.slice(0, values.indexOf(argument)).reduce((sum, value) => sum + widthOf(value), 0);
+/**
+ * The position of the parameter that each argument goes to. A tuple that is spread takes one for each element. A list
+ * takes one: the compiler lets it go only to a rest parameter, which takes all that follows too.
+ */
+export function positionsOf(values: readonly ts.Expression[], checker: ts.TypeChecker): number[] {
+  let next = 0;
+  return values.map((value) => {
+    const position = next;
+    next += (ts.isSpreadElement(value) ? fixedElementsOf(value.expression, checker)?.length : undefined) ?? 1;
+    return position;
+  });
 }
 
 export const isPromise = (type: ts.Type): boolean => /^Promise(Like)?$/.test(type.getSymbol()?.name ?? '');

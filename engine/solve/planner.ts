@@ -3,6 +3,7 @@ import { transforms } from '../../transforms';
 import type { Fix } from '../../transforms/fix';
 import type { Context, Culprit, Decision, Problem } from '../../transforms/transform';
 import { attempt } from '../base/attempt';
+import { memoized } from '../base/memoized';
 import { keyOf, type Site } from '../base/site';
 import { Annotations } from '../decide/annotations';
 import { bindingCasts } from '../decide/bindings';
@@ -71,6 +72,8 @@ export class Planner {
   private readonly decisionBehind = new Map<string, Decision>();
   private readonly risks = new Risks();
   private readonly pruner = new Pruner();
+  /** The sites of the casts that a draft still has, and the plan no longer. */
+  private readonly castsPrunedFrom = memoized<Draft, [], Set<string>>(() => new Set());
   /** Fixes that do not parse where they stand, or that change the JavaScript. */
   private readonly refused = new Set<string>();
 
@@ -219,6 +222,7 @@ export class Planner {
     );
     for (const fix of [...this.pruner.needlessIn(draft, files), ...outdated]) {
       this.local.drop(fix);
+      if (fix.transform === 'precise-cast') this.castsPrunedFrom(draft).add(keyOf(fix.site));
       if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
     }
     const isPruned = (fix: Fix): boolean =>
@@ -233,9 +237,7 @@ export class Planner {
     const nevers = errors.length > 0 ? taken(() => this.nevers.freshIn(draft)) : [];
     const waiting = new Set(taken(() => this.joinedCasts.freshFor(errors, draft)).map(({ site }) => site.file));
     // A cast that has just been pruned may be what its own value is refused for.
-    const planned = new Set(this.fixes.map(fixKey));
-    const pruned = draft.fixes.filter((fix) => fix.transform === 'precise-cast' && !planned.has(fixKey(fix)));
-    const prunedSites = new Set(pruned.map(({ site }) => keyOf(site)));
+    const prunedSites = this.castsPrunedFrom(draft);
     const mustWait = (error: CompilerError): boolean =>
       waiting.has(error.file) || prunedSites.has(keyOf(draft.toOriginal(error)));
     return nevers.length > 0 ? [] : errors.filter((error) => !mustWait(error));

@@ -7,7 +7,6 @@ import { isAny, membersOf, nullsAcceptedBy, nullsNamedBy, UNDEFINED, valuesOf } 
 import {
   bare,
   dottedPathOf,
-  initializerOf,
   isCall,
   isFunctionLiteral,
   literalNull,
@@ -90,14 +89,16 @@ function choiceAround(value: ts.Expression): ts.Expression {
 
 /** In `{ id: user.id! } as Row` the cast takes the null too, so long as the two types overlap without the `!`. */
 function isCoveredByCast(assertion: ts.Expression, type: ts.Type, checker: ts.TypeChecker): boolean {
-  let { parent } = withParens(assertion);
-  for (let part = assertion; typeBranchesOf(parent).includes(part) || initializerOf(parent) === part;) {
-    if (!ts.isExpression(parent) && !ts.isPropertyAssignment(parent)) return false;
-    part = ts.isPropertyAssignment(parent) ? parent.parent : parent;
-    parent = withParens(part).parent;
-  }
+  const { parent } = withParens(wholeAround(assertion));
   if (!ts.isAsExpression(parent) || ts.isConstTypeReference(parent.type)) return false;
   return valuesOf(type).length > 0 || isAny(checker.getTypeFromTypeNode(parent.type));
+}
+
+/** The outermost object literal or choice that takes a part of its type from the value, or else the value. */
+function wholeAround(value: ts.Expression): ts.Expression {
+  const { parent } = withParens(value);
+  if (ts.isPropertyAssignment(parent) && parent.initializer === value) return wholeAround(parent.parent);
+  return ts.isExpression(parent) && typeBranchesOf(parent).includes(value) ? wholeAround(parent) : value;
 }
 
 function mayBeNull(type: ts.Type): boolean {

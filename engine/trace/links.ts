@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { BOTH, fixedElementsOf, nullsAcceptedBy, positionOf, type Nulls } from '../language/nulls';
+import { BOTH, fixedElementsOf, nullsAcceptedBy, positionsOf, type Nulls } from '../language/nulls';
 import {
   hasModifier,
   isCall,
@@ -67,7 +67,7 @@ export class Links {
     if (!tuple) return this.joinAll(places.elementsOf(list), places.targetsOf(node), expression, MAX_DEPTH);
     const callee = signatureCalledBy(parent, this.checker);
     if (!callee) return;
-    const first = positionOf(node, this.checker);
+    const first = positionsOf(parent.arguments!, this.checker)[parent.arguments!.indexOf(node)];
     tuple.forEach((_, index) => {
       const taken = places.parameterOf(callee, first + index, { role: 'call', node: parent });
       this.joinAll(places.elementsOf(list, index), taken, expression, MAX_DEPTH);

@@ -47,12 +47,13 @@ import { spreadCastsFor } from './spread-casts';
 export function castsFor(problem: Problem, context: Context): Cast[] {
   const { code, node } = problem;
   const { checker } = context;
-  const own = (expression: ts.Node): TypeText | undefined =>
-    typeText(checker.getTypeAtLocation(expression), expression, checker);
   if (ALWAYS_TRUE_CODES.includes(code) && ts.isExpression(node)) {
     const tested = accessEndingIn(node) ?? node;
-    const type = own(tested) ?? plainType('unknown');
-    const text = /=>|^\{ [(<]|^unknown$/.test(type.text) ? plainType('unknown') : orNulls(type, UNDEFINED);
+    const type = checker.getTypeAtLocation(tested);
+    // A signature that is written out would bury the test.
+    const isSignature = isCallable(type) && !type.aliasSymbol && !type.isClassOrInterface();
+    const own = isSignature ? undefined : typeText(type, tested, checker);
+    const text = own ? orNulls(own, UNDEFINED) : plainType('unknown');
     return castOf(tested, text, 'low', `${quote(tested)} is tested, although its type says that it is always there.`);
   }
   if (code === CODE.castMismatch && ts.isAssertionExpression(node)) {
@@ -104,14 +105,16 @@ function castToTarget(culprit: Culprit, checker: ts.TypeChecker): Cast[] {
   const hasFallback = isFallback(operatorOf(parent)) && (parent as ts.BinaryExpression).left === withParens(expression);
   const kept =
     nullsIn(checker.getTypeAtLocation(expression), checker) & (hasFallback ? BOTH : nullsAcceptedBy(target!));
-  const present = withMembersPresent(culprit, checker);
-  const own = present && orNulls(present, kept);
+  const own = (): TypeText | undefined => {
+    const present = withMembersPresent(culprit, checker);
+    return present && orNulls(present, kept);
+  };
   const printed = valuesOf(target!).length ? plainestOf(target!, expression, kept, checker) : undefined;
   const type =
     // A spread gives only some of the props, and is not to claim the others.
-    (ts.isJsxSpreadAttribute(parent) ? own : undefined) ??
+    (ts.isJsxSpreadAttribute(parent) ? own() : undefined) ??
     mapText(printed, withoutJsxExtras) ??
-    own ??
+    own() ??
     // With its nulls, a union such as `Ref<T> | undefined` has a name that its members lack.
     (valuesOf(target!).length > 1 ? typeText(target!, expression, checker) : undefined) ??
     referenceToTarget(expression, checker);
