@@ -126,6 +126,18 @@ test('an error that the flag causes in a dependency is reported, and keeps the f
   expect(project.read('tsconfig.json')).toBe(tsconfig);
 });
 
+test('a dependency that ships sources with strict errors is named, and not offered for mending by hand', () => {
+  const project = new Sandbox({
+    'node_modules/@acme/forms/index.ts': 'export const title: string = null;\n',
+    'src/a.ts': `export { title } from '@acme/forms';\n${LOOSE}`,
+  });
+  const { status, stdout } = project.strictify();
+  expect(status).toBe(1);
+  expect(stdout).toContain('The flag causes errors in the installed files of @acme/forms.');
+  expect(stdout).toContain('ships TypeScript sources');
+  expect(stdout).not.toMatch(/by hand|mended first/);
+});
+
 test('syntax that the compiler accepts and Babel does not is migrated', () => {
   const deferred = "import defer * as a from './a';\n";
   expect(() => parse(deferred, { sourceType: 'module', plugins: ['typescript'], errorRecovery: true })).toThrow();

@@ -1,3 +1,4 @@
+import { packageHolding } from '../../engine/project/packages';
 import type { Report } from '../../engine/report';
 import type { ErrorCounts } from '../../engine/report/format';
 import { coverage, otherChoiceOf, sizeOf } from './cause-wording';
@@ -149,8 +150,9 @@ function nextSteps({ dryRun, files, fixes, remaining, summary, causes, settings,
   }
   if (dryRun && files.length > 0) steps.push('Nothing was written. Run again without --dry-run to apply the edits.');
   if (!dryRun && files.length > 0) steps.push('Review the diff, run your build and tests, and commit.');
-  if (!dryRun && remaining.length > 0 && files.length > 0) {
-    steps.push(`Fix the ${count(remaining.length, 'error')} left by hand, then run strictify again.`);
+  const own = remaining.filter(({ file }) => !packageHolding(file));
+  if (!dryRun && own.length > 0 && files.length > 0) {
+    steps.push(`Fix the ${count(own.length, 'error')} left by hand, then run strictify again.`);
   }
   if (!dryRun && !summary.flagOn && files.length > 0 && remaining.length === 0) {
     steps.push('Keep these files clean with `strictify check` in CI. `strictify plan` says what to migrate next.');

@@ -2,6 +2,7 @@ import type { Unchecked } from '../frameworks';
 import type { Solution } from '../model/types';
 import type { Projects } from '../monorepo/projects';
 import { nearestConfig } from '../project/find-config';
+import { packageHolding } from '../project/packages';
 import { shown } from '../project/paths';
 import type { Hold } from '../report/format';
 
@@ -25,8 +26,14 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
     ...(nearestConfig(cwd) === root ? [] : ['--project', quoted(shown(cwd, root))]),
     ...(propertyInit ? [] : ['--no-property-init']),
   ].join(' ');
-  const hold = (files: string[], say: (names: string) => string, first = ''): Hold[] =>
-    files.length > 0 ? [{ reason: say(namesOf(cwd, files)), command: first + command }] : [];
+  const holdFor = (names: string[], say: (names: string) => string, first = ''): Hold[] =>
+    names.length > 0 ? [{ reason: say(listed(names)), command: first + command }] : [];
+  const hold: typeof holdFor = (files, ...rest) =>
+    holdFor(
+      files.map((file) => shown(cwd, file)),
+      ...rest,
+    );
+  const dependencyOf = (file: string): string | undefined => packageHolding(shown(cwd, file));
   const all = <Key extends Exclude<keyof Unfinished, 'isCountPartial'>>(key: Key): Unfinished[Key][number][] =>
     unfinished.flatMap((project): Unfinished[Key][number][] => project[key]);
 
@@ -34,7 +41,14 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
   const left = all('remaining').map(({ file }) => file);
   const atLeast = unfinished.some((project) => project.isCountPartial) ? 'at least ' : '';
   return [
-    ...hold(left, (names) => `Errors are left in ${names}, which have to be mended first.`),
+    ...hold(
+      left.filter((file) => !dependencyOf(file)),
+      (names) => `Errors are left in ${names}, which have to be mended first.`,
+    ),
+    ...holdFor(
+      left.flatMap((file) => dependencyOf(file) ?? []),
+      (names) => `The flag causes errors in the installed files of ${names}. They have to go first.`,
+    ),
     ...hold(outside, (names) => `Strict errors outside the given paths hold it, ${atLeast}in ${names}.`),
     ...hold(
       all('awaited').filter((file) => !outside.includes(file) && !left.includes(file)),
@@ -56,8 +70,8 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
   ];
 }
 
-function namesOf(cwd: string, files: string[]): string {
-  const names = [...new Set(files)].map((file) => shown(cwd, file)).sort();
+function listed(all: string[]): string {
+  const names = [...new Set(all)].sort();
   const more = names.length > NAMED ? ` and ${names.length - NAMED} more` : '';
   return names.slice(0, NAMED).join(', ') + more;
 }

@@ -3,12 +3,17 @@ import type { LoadedProject } from '../compiler/open';
 import { Baseline } from '../model/baseline';
 import { textsOf } from '../model/edits';
 import type { CompilerError, Solution, Warning } from '../model/types';
+import { packageHolding } from '../project/packages';
 import { shown } from '../project/paths';
 
 const SYNTAX = 'The file has a syntax error, so it was left alone. Mend it, and run strictify again.';
 const FOREIGN =
   'The flag causes this error in a dependency or in build output, which strictify never edits. ' +
   'Update or rebuild it; for a .d.ts file, "skipLibCheck" does too.';
+
+const SHIPPED_SOURCE =
+  'This dependency ships TypeScript sources, which the compiler checks with your flags and strictify never edits. ' +
+  'Update it to a version that passes, or map it to declaration files with "paths".';
 
 const IGNORED =
   'git ignores this file, so it is taken to be generated, and is never edited. ' +
@@ -21,8 +26,11 @@ const FROZEN =
 /** Adds the errors that no edit can answer, so that a run which leaves them neither passes nor turns the flag on. */
 export async function withUntouchableErrors(project: LoadedProject, solution: Solution): Promise<Solution> {
   const { syntaxErrors, ignoredFiles, frozenFiles } = project;
-  const whyLeft = (file: string): string =>
-    frozenFiles.includes(file) ? FROZEN : ignoredFiles.includes(file) ? IGNORED : FOREIGN;
+  const whyLeft = (file: string): string => {
+    if (frozenFiles.includes(file)) return FROZEN;
+    if (ignoredFiles.includes(file)) return IGNORED;
+    return packageHolding(shown(project.cwd, file)) && !isDeclarationFile(file) ? SHIPPED_SOURCE : FOREIGN;
+  };
   // The solver took the broken files to be out of scope, but they are under the user's paths.
   const errorsOutOfScope = solution.errorsOutOfScope.filter(({ file }) => syntaxErrors.every((it) => it.file !== file));
   const foreign =
@@ -53,10 +61,10 @@ function ignoredWarnings({ ignoredFiles, readFile, cwd }: LoadedProject): Warnin
   ];
 }
 
+const isDeclarationFile = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
+
 function checkedForeignFiles({ foreignFiles, options }: LoadedProject): string[] {
-  return foreignFiles.filter(
-    (file) => !file.endsWith('.json') && !(options.skipLibCheck && /\.d\.[cm]?ts$/.test(file)),
-  );
+  return foreignFiles.filter((file) => !file.endsWith('.json') && !(options.skipLibCheck && isDeclarationFile(file)));
 }
 
 /** The strict errors that files with no edits have after the migration, beyond their loose ones. */

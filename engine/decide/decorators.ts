@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { CODE } from '../language/codes';
 import { NULL, UNDEFINED, type Nulls } from '../language/nulls';
 import { initializerOf, lastNameOf, nameOf, quote, symbolAt, textOf } from '../language/syntax';
+import { packageHolding } from '../project/packages';
 import { queriesUnderCondition } from '../language/templates';
 import type { FlowGraph } from '../trace/graph';
 import type { Origin } from '../trace/vertices';
@@ -57,7 +58,7 @@ function presencesOf(decorator: ts.Decorator, { checker, program }: FlowGraph): 
 function exportOf(callee: ts.Expression, checker: ts.TypeChecker): { name: string; from: string } {
   const local = lastNameOf(callee);
   const declaration = symbolAt(local, checker)?.declarations?.[0];
-  const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(declaration?.getSourceFile().fileName ?? '')?.[1];
+  const installed = declaration && packageHolding(declaration.getSourceFile().fileName);
   const [imported] = checker.getSymbolAtLocation(local)?.declarations ?? [];
   const specifier = ts.findAncestor(imported, ts.isImportDeclaration)?.moduleSpecifier;
   const name = (declaration && nameOf(declaration)) ?? textOf(local) ?? '';

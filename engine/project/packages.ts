@@ -23,6 +23,10 @@ export function findPackage(name: string, from: string): string | undefined {
   return folder && realPath(folder);
 }
 
+/** The name of the installed package that a file is part of. */
+export const packageHolding = (file: string): string | undefined =>
+  /^(?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
+
 export const locateCompiler = (configPath: string): Installed | undefined => locatePackage('typescript', configPath);
 
 export function locatePackage(name: string, configPath: string): Installed | undefined {
