@@ -16,7 +16,7 @@ import {
 import { isBeyondSuppression, lacksDirectives } from '../language/templates';
 import { isWrappable } from '../language/wrappable';
 import type { FlowGraph } from '../trace/graph';
-import type { Edge, Origin, Value, Vertex } from '../trace/vertices';
+import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';
 import { fateOf, isRuledOut } from './certainty';
 import { isPassedOn, isPrecondition } from './evidence';
 import { isInTeardown } from './lifetime';
@@ -89,8 +89,15 @@ export function costOfIgnoring(
   return kind === 'unset' ? COST.outsideLifetime : COST.suppression * 2;
 }
 
-export const costOfSevering = ({ castAt }: Edge, evidence: number, graph: FlowGraph): number =>
-  castAt ? Math.max(costOfCasting(castAt, graph), evidence) : COST.suppression;
+export function costOfSevering({ from, castAt }: Edge, evidence: number, graph: FlowGraph): number {
+  if (!castAt) return COST.suppression;
+  return Math.max(costOfCasting(castAt, graph), evidence, from.kind === 'slot' ? costOfHiding(from, graph) : 0);
+}
+
+/** A cast on a hook's result denies the wait for a query's data as much as a `!` on the data would. */
+const costOfHiding = memoized(({ inferred, stores }: Slot, { checker }: FlowGraph): number =>
+  inferred && stores.some((store) => awaitsQuery(store, checker)) ? COST.aboveTest : 0,
+);
 
 const costOfCasting = (node: ts.Node | undefined, graph: FlowGraph): number =>
   graph.falseToCast.has(node) ? COST.falseCast : graph.hardToCast.has(node) ? COST.doubleCast : COST.cast;
@@ -105,7 +112,9 @@ export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph
   if (isRuledOut(node)) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
-  const plain = isPhantom ? least : Math.max(evidence, least, costOfDoubt(value, graph));
+  const doubt = costOfDoubt(value, graph);
+  // Where evidence makes two places equally dear, the one that is in doubt still loses.
+  const plain = isPhantom ? least : Math.max(evidence + (doubt > 0 ? 2 : 0), least, doubt);
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const cost = plain + (isInferredResult(node) ? 5 : 0);
   // Never having seen a null only breaks a tie.

@@ -40,7 +40,7 @@ export function blame({ code, message }: CompilerError, node: ts.Node, checker: 
   if (misled || culprits.length) return misled || culprits;
   const element = code === CODE.noOverloadMatches && elementAround(node);
   if (element) return attributesNamedIn(message, element, checker);
-  return unseenNull(code, message, node, checker) ?? unseenMismatch(code, node, checker) ?? [];
+  return unseenNull(code, message, node, checker) ?? unseenMismatch(code, message, node, checker) ?? [];
 }
 
 /**
@@ -106,7 +106,9 @@ function unseenNull(code: number, message: string, node: ts.Node, checker: ts.Ty
 }
 
 /** It can also infer less from where a result goes: an `Element`, for `field = querySelector(…)`, if the field is optional. */
-function unseenMismatch(code: number, node: ts.Node, checker: ts.TypeChecker): Culprit[] | undefined {
+function unseenMismatch(code: number, message: string, node: ts.Node, checker: ts.TypeChecker): Culprit[] | undefined {
+  // A null in one attribute can reduce all of an element's props to `never`, which no cast of another would fit.
+  if (message.endsWith("type 'never'.")) return undefined;
   const expression = STORE_CODES.includes(code) && code !== CODE.noOverloadMatches ? storedAt(node) : undefined;
   const target = expression && expectedFor(expression, checker);
   if (!target || isAny(target) || !checker.isTypeAssignableTo(checker.getTypeAtLocation(expression), target))

@@ -184,8 +184,7 @@ function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
   const { parent } = node;
   const switched = code === CODE.notComparable && ts.isCaseClause(parent) ? [parent.parent.parent.expression] : [];
   const operands = code === CODE.noOverlap && ts.isBinaryExpression(node) ? [node.left, node.right] : switched;
-  const value = ts.isArrayBindingPattern(node) ? initializerOf(parent) : ts.isExpression(node) ? node : undefined;
-  const used = subjectAt(node, code) ?? value;
+  const used = subjectAt(node, code) ?? valueReportedAt(node);
   for (const expression of operands.length || !used ? operands : [used]) {
     const reference = bare(expression);
     const type = checker.getTypeAtLocation(reference);
@@ -205,6 +204,12 @@ function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
     return castOf(expression, typeText(full, expression, checker), 'medium', reason);
   }
   return [];
+}
+
+function valueReportedAt(node: ts.Node): ts.Expression | undefined {
+  if (ts.isArrayBindingPattern(node)) return initializerOf(node.parent);
+  if (ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node)) return node.expression;
+  return ts.isExpression(node) ? node : undefined;
 }
 
 /** Without the flag `ready && value` has the type of `value`. With it, the `false`, `0` or `""` of `ready` joins in. */

@@ -1,0 +1,8 @@
+// TS2698
+interface Field {
+  id: string;
+}
+export function withKind(field: Field, kind: string) {
+  if (!field) return { ...(field as Field), kind };
+  return field;
+}
