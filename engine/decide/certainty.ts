@@ -1,29 +1,20 @@
-// Whether an assertion can be seen to be true: the null is ruled out before it, or would throw right after it.
+// Whether an assertion can be seen to be true, because the null would throw right after it.
 import { ts } from 'ts-morph';
-import { memoized } from '../base/memoized';
 import {
-  bare,
   branchesOf,
   enclosingFunction,
   isCall,
-  isFunctionLiteral,
   isStore,
-  literalNull,
-  nameOf,
   nullBranchesOf,
   operatorOf,
-  returnsOf,
   walk,
   withParens,
 } from '../language/syntax';
-import { isFiltered } from '../trace/filters';
 import type { FlowGraph } from '../trace/graph';
-import { comparisonOf, isSameReference } from '../trace/narrowing';
 import { isStored } from '../trace/scan';
 import { ownerOf } from '../trace/slots';
 import { needsValue } from '../trace/usage';
 
-const { SyntaxKind } = ts;
 /** How many variables and calls a value is followed through. */
 const MAX_HOPS = 2;
 
@@ -74,87 +65,4 @@ function mayBeSkipped(node: ts.Node): boolean {
   if (ts.isIterationStatement(parent, false)) return parent.statement === node;
   if (ts.isBinaryExpression(parent)) return parent.right === node && branchesOf(parent).length > 1;
   return ts.isFunctionLike(node) || ts.isCatchClause(node);
-}
-
-/** For each method that can find nothing, the member whose test shows that it will find something. */
-const PRECHECKS = new Map([
-  ['get', 'has'],
-  ['pop', 'length'],
-  ['shift', 'length'],
-]);
-
-/** Whether the code has made sure of the value in a way that the compiler does not follow. */
-export const isRuledOut = memoized((node: ts.Expression): boolean => isPrechecked(node) || isFilteredFor(node));
-
-function isPrechecked(node: ts.Expression): boolean {
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
-  const { expression: holder, name } = node.expression;
-  const check = PRECHECKS.get(name.text);
-  if (!check) return false;
-  const key = node.arguments[0]?.getText();
-  const isOn = (it: ts.Node, member: string): it is ts.PropertyAccessExpression =>
-    ts.isPropertyAccessExpression(it) && it.name.text === member && isSameReference(it.expression, holder);
-  const isKeyed = (it: ts.Node, member: string): boolean =>
-    ts.isCallExpression(it) && isOn(it.expression, member) && it.arguments[0]?.getText() === key;
-
-  /** Whether the condition, with this outcome, means that there is something to find. */
-  function ensures(condition: ts.Expression, outcome: boolean): boolean {
-    const it = bare(condition);
-    if (isOn(it, check!) || isKeyed(it, check!)) return outcome;
-    if (ts.isPrefixUnaryExpression(it))
-      return it.operator === SyntaxKind.ExclamationToken && ensures(it.operand, !outcome);
-    if (!ts.isBinaryExpression(it)) return false;
-    const operator = it.operatorToken.getText();
-    if (operator === (outcome ? '&&' : '||')) return ensures(it.left, outcome) || ensures(it.right, outcome);
-    const comparison = isOn(it.left, check!) ? `${operator} ${it.right.getText()}` : '';
-    return (outcome ? /^(> |>= [1-9]|!==? 0$|===? [1-9])/ : /^(===? 0$|< [1-9]|<= \d)/).test(comparison);
-  }
-  const mends = (branch: ts.Statement): boolean =>
-    (ts.isBlock(branch) ? branch.statements : [branch]).some(
-      (it) =>
-        ts.isReturnStatement(it) ||
-        ts.isThrowStatement(it) ||
-        ts.isBreakOrContinueStatement(it) ||
-        (ts.isExpressionStatement(it) && isKeyed(it.expression, 'set')),
-    );
-
-  for (let at: ts.Node = node; at.parent && !ts.isFunctionLike(at); at = at.parent) {
-    const { parent } = at;
-    if (ts.isIfStatement(parent) && parent.expression !== at && ensures(parent.expression, parent.thenStatement === at))
-      return true;
-    if (ts.isWhileStatement(parent) && parent.statement === at && ensures(parent.expression, true)) return true;
-    if (
-      ts.isConditionalExpression(parent) &&
-      parent.condition !== at &&
-      ensures(parent.condition, parent.whenTrue === at)
-    )
-      return true;
-    const earlier = ts.isBlock(parent) ? parent.statements.slice(0, parent.statements.indexOf(at as ts.Statement)) : [];
-    if (earlier.some((it) => ts.isIfStatement(it) && ensures(it.expression, false) && mends(it.thenStatement)))
-      return true;
-  }
-  return false;
-}
-
-/** `jobs.filter((job) => job.owner).map((job) => job.owner)` */
-function isFilteredFor(node: ts.Expression): boolean {
-  const [fn, path] = [enclosingFunction(node), pathFromParameter(node)];
-  const callee = fn && path && ts.isCallExpression(fn.parent) && fn.parent.expression;
-  const list = callee && ts.isPropertyAccessExpression(callee) && callee.expression;
-  const [filter] = list && isFiltered(list) ? (bare(list) as ts.CallExpression).arguments : [];
-  const [kept, other] = filter && isFunctionLiteral(filter) ? returnsOf(filter) : [];
-  const demands = (condition: ts.Expression): boolean => {
-    const it = bare(condition);
-    if (!ts.isBinaryExpression(it)) return pathFromParameter(it) === path;
-    if (operatorOf(it) === SyntaxKind.AmpersandAmpersandToken) return demands(it.left) || demands(it.right);
-    return comparisonOf(it)?.equals === false && literalNull(it.right) !== 0 && demands(it.left);
-  };
-  return !!kept && !other && demands(kept);
-}
-
-/** `.a.b` for `item.a.b`, if `item` is the first parameter of the function around it. */
-function pathFromParameter(node: ts.Node): string | undefined {
-  const parameter = enclosingFunction(node)?.parameters[0];
-  const [root, ...names] = node.getText().split('.');
-  return parameter && nameOf(parameter) === root ? `.${names.join('.')}` : undefined;
 }

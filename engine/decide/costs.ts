@@ -17,10 +17,11 @@ import { isBeyondSuppression, lacksDirectives } from '../language/templates';
 import { isWrappable } from '../language/wrappable';
 import type { FlowGraph } from '../trace/graph';
 import type { Edge, Origin, Slot, Value, Vertex } from '../trace/vertices';
-import { fateOf, isRuledOut } from './certainty';
+import { fateOf } from './certainty';
 import { isPassedOn, isPrecondition } from './evidence';
 import { isInTeardown } from './lifetime';
 import { awaitsQuery } from './loading';
+import { nullsRuledOutAt } from './prechecks';
 
 /** What each way of stopping a null costs. The gaps between the tiers are what makes evidence outrank counting. */
 export const COST = {
@@ -102,19 +103,20 @@ const costOfHiding = memoized(({ inferred, stores }: Slot, { checker }: FlowGrap
 const costOfCasting = (node: ts.Node | undefined, graph: FlowGraph): number =>
   graph.falseToCast.has(node) ? COST.falseCast : graph.hardToCast.has(node) ? COST.doubleCast : COST.cast;
 
-export function costOfAsserting(value: Value, evidence: number, graph: FlowGraph): number {
+export function costOfAsserting(value: Value, denied: Nulls, evidence: number, graph: FlowGraph): number {
   const { node } = value;
   if (graph.seenNull.has(innermost(node))) return COST.againstSighting;
   if (literalNull(node) && isInTeardown(node, graph.checker) && ts.isBinaryExpression(node.parent))
     return COST.outsideLifetime;
   const least = graph.uneditable.has(node) ? costOfRefused(node) : costByForm(value, graph);
   if (least > COST.contradiction) return Math.max(evidence, least);
-  if (isRuledOut(node)) return COST.ruledOut;
+  if (!(denied & ~nullsRuledOutAt(node, graph.checker))) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
   const doubt = costOfDoubt(value, graph);
-  // Where evidence makes two places equally dear, the one that is in doubt still loses.
-  const plain = isPhantom ? least : Math.max(evidence + (doubt > 0 ? 2 : 0), least, doubt);
+  // Evidence makes all places on a null's way equally dear. The last leaves the inferred types before it true.
+  const isEarly = doubt > 0 && value.outbound.some(({ to }) => to?.kind === 'slot' && to.inferred);
+  const plain = isPhantom ? least : Math.max(evidence + (isEarly ? 2 : 0), least, doubt);
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const cost = plain + (isInferredResult(node) ? 5 : 0);
   // Never having seen a null only breaks a tie.

@@ -55,7 +55,8 @@ export class Cut {
       const isValue = vertex.kind === 'value';
       // A `!` denies both kinds, and so also a null that the first cut has let pass.
       const evidence = Math.max(evidenceAt(vertex), verdict.evidenceFor.get(vertex) ?? 0);
-      network.addArc(enter, leave, isValue ? costOfAsserting(vertex, evidence, this.graph) : Infinity);
+      const denied = this.kind | verdict.nullsAt(vertex);
+      network.addArc(enter, leave, isValue ? costOfAsserting(vertex, denied, evidence, this.graph) : Infinity);
       network.addArc(enter, network.sink, costOfArriving(vertex, this.kind, routine.has(vertex), this.graph));
       for (const edge of onward(vertex)) {
         network.addArc(

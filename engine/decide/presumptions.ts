@@ -47,6 +47,10 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
   const isCertain =
     isTested || (isReported && unassignedReadsOf(slot, graph).every((read) => isTakenAsItIs(read, graph)));
   if (!(isCertain || (isReported && isAssignedInSight(slot))) || !(slot.widenable & UNDEFINED)) return false;
+  // A field has a lifetime in which it is set. A variable that its own function leaves unset, and tests, has none.
+  const isPlain =
+    isTested && isReported && slot.stores.every((it) => enclosingFunction(it) === enclosingFunction(name));
+  const priceIfCertain = isPlain && enclosingFunction(name) ? COST.aboveTest : undefined;
   graph.addOrigin(slot, {
     nulls: UNDEFINED,
     kind: 'unset',
@@ -54,7 +58,7 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
     code,
     at: name,
     presumed,
-    price: isCertain ? undefined : COST.unassignedPath,
+    price: isCertain ? priceIfCertain : COST.unassignedPath,
   });
   return true;
 }

@@ -132,7 +132,7 @@ function usedAt(code: number, node: ts.Node): ts.Expression[] {
   if (subject) return [subject];
   const pattern = ts.isBindingElement(parent) && code === CODE.noSuchProperty ? parent.parent : node;
   if (ts.isObjectBindingPattern(pattern) || ts.isArrayBindingPattern(pattern)) {
-    const initializer = ts.isVariableDeclaration(pattern.parent) && pattern.parent.initializer;
+    const { initializer } = pattern.parent;
     return initializer ? [initializer] : [];
   }
   const literal = code === CODE.noSuchProperty && ts.isObjectLiteralElement(parent) ? parent.parent : node;

@@ -165,11 +165,16 @@ export class Links {
     let nulls = isInferredToFit(this.places, chain.at(-1)!) ? BOTH : 0;
     for (const link of chain) {
       if (link.role !== 'written' || this.slots.at(link)) continue;
-      nulls |= nullsAcceptedBy(this.checker.getTypeFromTypeNode(link.node as ts.TypeNode));
-      // A result that nobody reads can be anything.
-      if (link.node.kind === ts.SyntaxKind.VoidKeyword) nulls = BOTH;
+      nulls |= this.isVoid(link) ? BOTH : nullsAcceptedBy(this.checker.getTypeFromTypeNode(link.node as ts.TypeNode));
     }
-    return target.node.kind === ts.SyntaxKind.VoidKeyword ? BOTH : nulls;
+    return this.isVoid(target) ? BOTH : nulls;
+  }
+
+  /** A result that nobody reads can be anything. React spells that of a ref's callback as a union that comes to `void`. */
+  private isVoid({ role, node }: Place): boolean {
+    return (
+      role === 'written' && (this.checker.getTypeFromTypeNode(node as ts.TypeNode).flags & ts.TypeFlags.Void) !== 0
+    );
   }
 
   private parts(source: Place, target: Place, castAt: ts.Node | undefined, depth: number): void {

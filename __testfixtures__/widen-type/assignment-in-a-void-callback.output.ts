@@ -1,0 +1,14 @@
+// TS2322
+interface Extra {}
+type RefCallback<T> = { call(instance: T | null): void | Extra[keyof Extra] }['call'];
+declare function attach(props: { ref: RefCallback<{ focus(): void }> }): void;
+
+export class Field {
+  input: { focus(): void } | null = null;
+  focus() {
+    this.input!.focus();
+  }
+  render() {
+    attach({ ref: (element) => (this.input = element) });
+  }
+}

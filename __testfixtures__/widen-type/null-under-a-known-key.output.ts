@@ -1,0 +1,20 @@
+// TS2322
+interface User {
+  id: string;
+}
+export class Lookups {
+  private found = new Map<string, User | null>();
+  private named: Record<string, User | null> = {};
+
+  missed(id: string) {
+    this.found.set(id, null);
+    this.named[id] = null;
+  }
+  byId(id: string, fallback: User): User | null | undefined {
+    if (this.found.has(id)) return this.found.get(id);
+    return fallback;
+  }
+  byName(user: User): User | null {
+    return this.named[user.id] !== undefined ? this.named[user.id] : user;
+  }
+}
