@@ -15,7 +15,7 @@ import {
 import { reducerGivenTo } from '../language/reducers';
 import type { Call } from '../language/syntax';
 import { compareTypes, lightest, weightOf } from './gaps';
-import { blameValue } from './misfits';
+import { blameResults, blameValue } from './misfits';
 import { asksFor, bindingIn, takesTypeArgumentsOf } from './type-arguments';
 
 /** An overload that takes nothing but null, as the one for `forkJoin(null)` does, is less likely meant than any that a null explains. */
@@ -81,7 +81,7 @@ function blameArguments(call: Call, checker: ts.TypeChecker): Culprit[] {
     lightest(
       attempts.filter((culprits) => culprits.length),
       (culprits) => weightOfAll(culprits, checker),
-    ) ?? []
+    ) ?? values.flatMap((value) => blameResults(value, checker))
   );
 }
 

@@ -3,7 +3,7 @@ import type { Culprit, Gap, Problem } from '../../transforms/transform';
 import { disagreementsAt } from '../diagnose/families';
 import type { Draft } from '../draft/draft';
 import { CIRCULAR_CODES, CODE, FAMILY_CODES } from '../language/codes';
-import { isNever, valuesOf } from '../language/nulls';
+import { isNever, valuesOf, writtenValuesOf } from '../language/nulls';
 import {
   isAccess,
   isCall,
@@ -52,14 +52,18 @@ export function natureOf(problem: Problem, graph: FlowGraph, draft: Draft): 'nul
   const holdsNothing = culprits.some(
     ({ expression, gaps, target }) => gaps.some((gap) => !gap.nulls) || (!target && isOnlyNull(expression)),
   );
-  if (
-    holdsNothing ||
-    involvesNever(problem, checker) ||
-    culprits.some(({ target }) => target && !valuesOf(target).length)
-  )
-    return 'placeholder';
+  // A member that is written as `error: null` means it, and needs only the other null.
+  const isInferredNull = ({ expression, target }: Culprit): boolean => {
+    if (!target || valuesOf(target).length > 0) return false;
+    const value = draft.originalOf(expression);
+    return !value || !graph.places.targetsOf(value).some(isWrittenAsNull);
+  };
+  if (holdsNothing || involvesNever(problem, checker) || culprits.some(isInferredNull)) return 'placeholder';
   return culprits.length && culprits.every(({ unexplained }) => !unexplained) ? 'null' : 'other';
 }
+
+const isWrittenAsNull = ({ role, node }: Place): boolean =>
+  role === 'written' && writtenValuesOf(node as ts.TypeNode).length === 0;
 
 /** Whether one of the types that the error compares has a `never` in it, which is what the flag infers from `[]`. */
 function involvesNever({ code, node, culprits }: Problem, checker: ts.TypeChecker): boolean {

@@ -23,6 +23,7 @@ import { onlyOptionOf } from './options';
 import { inferred, written, type Place } from './place';
 import { holdsSchema } from './schemas';
 import { findTargets } from './targets';
+import { spelledAs } from './unions';
 import { heldByRef, refMadeBy, rewrappedMember } from './vue-members';
 import { variableReadBy } from './vue-templates';
 import { propTypesOf } from './vue-types';
@@ -161,7 +162,7 @@ export class Places {
 
   /** The type arguments that the place gives to a generic class, interface or alias. */
   argumentsOf(place: Place, generic: ts.Symbol, index: number): Place[] {
-    for (const view of this.viewsOf(place)) {
+    for (const view of this.narrowedViewsOf(place, generic)) {
       const held = isControl(generic) ? seedBehind(view.node, this.checker) : heldByRef(this, view, generic);
       if (held) return [held];
       const argument = typeArgumentAt(view.node, generic.declarations?.[0], index);
@@ -171,6 +172,14 @@ export class Places {
       if (supplier) return [supplier];
     }
     return index === 0 && ARRAY_LIKE.has(generic.name) ? this.elementsOf(place) : [];
+  }
+
+  /** Where a union names a generic type several times, a test of the value's tag may have told which one it is. */
+  private narrowedViewsOf(place: Place, generic: ts.Symbol): Place[] {
+    const views = this.viewsOf(place);
+    const options = place.role === 'value' ? views.filter(({ node }) => this.referenced(node) === generic) : [];
+    const told = options.length > 1 && spelledAs(this.checker.getTypeAtLocation(place.node), options, this.checker);
+    return told ? [told] : views;
   }
 
   awaited(place: Place): Place[] {

@@ -19,10 +19,8 @@ import { signatureCalledBy } from './callee';
 import { derivedFrom, wrappedBy } from './derived';
 import { inferred, written, type Place, type PlaceFinder } from './place';
 import { argumentGiving } from './seeds';
+import { byLikeness, listLike, spelledAs } from './unions';
 import { payloadOf, propTypesOf, providedAs } from './vue-types';
-
-/** Enough members to tell which type of a union a literal is. */
-const MEMBERS_COMPARED = 48;
 
 /** The places in which an expression's value is stored. */
 export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
@@ -69,7 +67,11 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
   }
   if (ts.isArrayLiteralExpression(parent)) {
     const index = parent.elements.indexOf(node as ts.Expression);
-    const elements = places.targetsOf(parent).flatMap((target) => places.elementsOf(target, index));
+    const elements = places
+      .targetsOf(parent)
+      .flatMap((target) =>
+        places.elementsOf(listLike(parent, places.viewsOf(target), places.checker) ?? target, index),
+      );
     const declared = elements.filter(({ role }) => role === 'written');
     return declared.length ? declared.slice(0, 1) : elements.length ? elements.slice(0, 1) : places.literalPartOf(node);
   }
@@ -105,16 +107,16 @@ function memberTargets(
     (ts.isJsxAttributes(literal) ? propsOf(places, literal) : places.targetsOf(literal)[0]) ?? places.value(literal);
   const option = optionOf(places, scope, nameOf(member));
   if (option) return [option];
-  const names = [...literal.properties].slice(0, MEMBERS_COMPARED).flatMap((property) => nameOf(property) ?? []);
-  const fit = (type: ts.Type): number => names.filter((name) => places.checker.getPropertyOfType(type, name)).length;
   const isWrongOverload = scope.role === 'written' && valuesOf(expected).every(isCallable);
   const meant = isWrongOverload ? places.checker.getTypeFromTypeNode(scope.node as ts.TypeNode) : expected;
   // A function has a `name` and a `length` too, and a list takes any key, but a literal is neither.
   const objects = valuesOf(meant)
     .filter(({ flags }) => flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable))
     .filter((type) => !isCallable(type) && !places.checker.isArrayType(type));
-  for (const type of objects.length > 1 ? objects.sort((a, b) => fit(b) - fit(a)) : objects) {
-    const members = places.memberOf(type, nameOf(member), scope, 'write');
+  const isUnion = objects.length > 1;
+  for (const type of isUnion ? byLikeness(literal, objects, places.checker) : objects) {
+    const within = (isUnion && spelledAs(type, places.viewsOf(scope), places.checker)) || scope;
+    const members = places.memberOf(type, nameOf(member), within, 'write');
     const declared = members.filter(({ node }) => node !== member && !ts.isBindingElement(node));
     if (declared.length) return declared;
   }
