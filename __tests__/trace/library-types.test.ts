@@ -23,3 +23,19 @@ export const filtered = demand<string>(null${asserted});
   expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
   expect(project.read('src/main.ts')).toBe(source(' | null', '!'));
 });
+
+test('a null goes into an option whose type the library infers from it', () => {
+  const source = (cursor, asserted) => `import { pages } from 'pages';
+declare function load(cursor: string): string[];
+export const all = pages({ first: null as string${cursor}, load: (cursor) => load(cursor${asserted}) });
+`;
+  const project = new Sandbox({
+    'tsconfig.json': config(),
+    'node_modules/pages/index.d.ts': `interface Options<Cursor> { first: Cursor; load: (cursor: Cursor) => string[] }
+export declare function pages<Cursor>(options: Options<Cursor>): string[];
+`,
+    'src/main.ts': source('', ''),
+  });
+  expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+  expect(project.read('src/main.ts')).toBe(source(' | null', '!'));
+});

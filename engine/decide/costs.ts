@@ -115,13 +115,16 @@ export function costOfAsserting(value: Value, denied: Nulls, evidence: number, g
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
   const doubt = costOfDoubt(value, graph);
   // Evidence makes all places on a null's way equally dear. The last leaves the inferred types before it true.
-  const isEarly = doubt > 0 && value.outbound.some(({ to }) => to?.kind === 'slot' && to.inferred);
+  const isEarly = doubt > 0 && value.outbound.some(({ to }) => to?.kind === 'slot' && to.inferred && isWhole(to));
   const plain = isPhantom ? least : Math.max(evidence + (isEarly ? 2 : 0), least, doubt);
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const cost = plain + (isInferredResult(node) ? 5 : 0);
   // Never having seen a null only breaks a tie.
   return graph.held.has(node) ? cost - 1 : cost;
 }
+
+/** Past a member or an element, the next place to stop would be a cast of what holds it. */
+const isWhole = ({ role }: Slot): boolean => role === 'variable' || role === 'result';
 
 /** The error is real, and in a template that no comment can silence it would hold the flag off. */
 const costOfRefused = (node: ts.Node): number => (lacksDirectives(node) ? COST.lie : COST.unassertable);

@@ -15,8 +15,9 @@ import {
 import { reducerGivenTo } from '../language/reducers';
 import type { Call } from '../language/syntax';
 import { compareTypes, lightest, weightOf } from './gaps';
-import { blameResults, blameValue } from './misfits';
+import { blameValue } from './misfits';
 import { asksFor, bindingIn, takesTypeArgumentsOf } from './type-arguments';
+import { blameReturnedMembers, blameReturnedSpreads } from './updaters';
 
 /** An overload that takes nothing but null, as the one for `forkJoin(null)` does, is less likely meant than any that a null explains. */
 const NO_ROOM = 100;
@@ -77,12 +78,15 @@ function blameArguments(call: Call, checker: ts.TypeChecker): Culprit[] {
     if (overloads.length > 1 && !(fitsCount && takesTypeArgumentsOf(call, signature))) return [];
     return blameByList(values, signature, checker) ?? [blameInTurn(values, signature, checker)];
   });
-  return (
-    lightest(
-      attempts.filter((culprits) => culprits.length),
-      (culprits) => weightOfAll(culprits, checker),
-    ) ?? values.flatMap((value) => blameResults(value, checker))
+  const likeliest = lightest(
+    attempts.filter((culprits) => culprits.length),
+    (culprits) => weightOfAll(culprits, checker),
   );
+  if (!likeliest) return values.flatMap((value) => blameReturnedMembers(value, checker));
+  return likeliest.flatMap((culprit) => {
+    const spreads = culprit.unexplained ? blameReturnedSpreads(culprit.expression, checker) : [];
+    return spreads.length > 0 ? spreads : culprit;
+  });
 }
 
 /** `...args: [key: string] | [key: string, fallback: string]` is overloads in all but name. One attempt for each. */

@@ -29,6 +29,10 @@ const merge = (parts: Mismatch[]): Mismatch => ({
   unexplained: parts.some((part) => part.unexplained),
 });
 
+/** `NoInfer<User>` takes what a `User` does. */
+const withoutNoInfer = (type: ts.Type): ts.Type =>
+  type.flags & ts.TypeFlags.Substitution ? (type as ts.SubstitutionType).baseType : type;
+
 export const weightOf = ({ gaps, unexplained }: Mismatch): number =>
   gaps.length + (unexplained ? 1000 : 0) - (unexplained && gaps.length ? 500 : 0);
 
@@ -82,8 +86,9 @@ class Comparison {
     return isPromise(given) ? undefined : { to: 'argument', generic: promise.symbol, index: 0 };
   }
 
-  private compareStructure(given: ts.Type, target: ts.Type, path: Descent[]): Mismatch {
+  private compareStructure(given: ts.Type, wanted: ts.Type, path: Descent[]): Mismatch {
     const { checker } = this;
+    const target = withoutNoInfer(wanted);
     const source = given.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(given) : given;
     if (source && source !== given && source.isUnion()) return this.compare(source, target, path);
     if (!source || !(source.flags & ts.TypeFlags.StructuredType) || !(target.flags & ts.TypeFlags.StructuredType))

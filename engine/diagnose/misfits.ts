@@ -1,15 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Culprit } from '../../transforms/transform';
 import { BOTH, isOptional, nullsAcceptedBy, nullsIn, valuesOf, type Nulls } from '../language/nulls';
-import {
-  initializerOf,
-  isFunctionLiteral,
-  leavesOf,
-  nameOf,
-  namesAfter,
-  returnsOf,
-  typeBranchesOf,
-} from '../language/syntax';
+import { initializerOf, nameOf, namesAfter, typeBranchesOf } from '../language/syntax';
 import { compareTypes, lightest, weightOf } from './gaps';
 
 /** Descends through literals and branches to the smallest expressions that do not fit. */
@@ -31,18 +23,6 @@ export function blameValue(
   return inner.length ? [...own, ...inner] : [{ expression, target, nulls, gaps: nested, unexplained }];
 }
 
-/**
- * A call that has failed infers nothing from a callback, so `setState((old) => ({ user: null }))` is held against a
- * `Pick` of no members, and fits. What each member is expected to be is still known.
- */
-export function blameResults(callback: ts.Expression, checker: ts.TypeChecker): Culprit[] {
-  const results = isFunctionLiteral(callback) ? returnsOf(callback).flatMap((it) => (it ? leavesOf(it) : [])) : [];
-  return results.filter(ts.isObjectLiteralExpression).flatMap((literal) => {
-    const expected = checker.getContextualType(literal);
-    return expected ? partsOf(literal, expected, checker).filter(({ unexplained }) => !unexplained) : [];
-  });
-}
-
 /** Where a literal is given as a `T` whose constraint is a union, its members are expected to be no more than they are. */
 function partsAgainstNearest(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
   const options = ts.isObjectLiteralExpression(expression) ? valuesOf(target) : [];
@@ -52,7 +32,7 @@ function partsAgainstNearest(expression: ts.Expression, target: ts.Type, checker
   return nearest ? partsOf(expression, nearest, checker) : [];
 }
 
-function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
+export function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.TypeChecker): Culprit[] {
   const within = (value: ts.Expression | undefined, expected = value && checker.getContextualType(value)): Culprit[] =>
     value && expected ? blameValue(value, expected, checker) : [];
   if (ts.isObjectLiteralExpression(expression)) {

@@ -51,6 +51,30 @@ export function wrappedBy(places: PlaceFinder, call: Call, declared: Place[], ar
   return only && !other ? [written(only)] : undefined;
 }
 
+/** `setValue('address.city', city)`, where a library works out the value's type from a type of the project and a path. */
+export function namedByPath(
+  places: PlaceFinder,
+  call: Call,
+  declared: Place[],
+  argument: ts.Node,
+): Place[] | undefined {
+  const { checker } = places;
+  const [path] = call.arguments!;
+  const isPath = path !== argument && (ts.isStringLiteralLike(path) || ts.isTemplateExpression(path));
+  const [whole, key] = (isPath && (declared[0]?.node as ts.TypeReferenceNode | undefined)?.typeArguments) || [];
+  if (!key) return undefined;
+  let member: Place | undefined = places.chainOf(written(whole, declared[0].scope)).at(-1);
+  for (const name of path
+    .getText()
+    .slice(1, -1)
+    .replace(/\$\{.*?\}/g, '0')
+    .split('.'))
+    member &&= places.memberOf(checker.getTypeAtLocation(member.node), name, member, 'write')[0];
+  const isTaken =
+    member && checker.getTypeAtLocation(member.node) === checker.getContextualType(argument as ts.Expression);
+  return isTaken ? [member!] : undefined;
+}
+
 /** Whether the place is generic, and nothing in the project is known to stand for it. */
 function isUnbound(places: PlaceFinder, place: Place): boolean {
   const { role, node } = places.chainOf(place).at(-1)!;

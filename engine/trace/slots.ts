@@ -26,6 +26,7 @@ import { propTypedBy } from '../language/vue-props';
 import { isTestFile } from '../project/paths';
 import { signatureCalledBy } from './callee';
 import { nullsDroppedBy } from './filters';
+import { isInferredToFit } from './options';
 import type { Place } from './place';
 import type { Places } from './places';
 import { argumentGiving } from './seeds';
@@ -106,6 +107,8 @@ export class Slots {
       return isLookup(place) ? undefined : this.typeArgumentFrom(argument.node);
     // A template infers the type arguments of each directive from its inputs.
     if (parameter && !argument && place.scope && isScaffolding(place.scope.node)) return 'anything';
+    // So does a library's function from the members of its options.
+    if (parameter && !argument && !first && chain[1] && isInferredToFit(this.places, chain.at(-1)!)) return 'anything';
     const isShared = argument && (parameter?.constraint || ts.isExpressionWithTypeArguments(argument.node.parent));
     const isMembersOwn =
       argument &&

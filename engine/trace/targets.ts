@@ -16,7 +16,7 @@ import {
 } from '../language/syntax';
 import { seedOfControl } from './angular-forms';
 import { signatureCalledBy } from './callee';
-import { derivedFrom, wrappedBy } from './derived';
+import { derivedFrom, namedByPath, wrappedBy } from './derived';
 import { inferred, written, type Place, type PlaceFinder } from './place';
 import { argumentGiving } from './seeds';
 import { byLikeness, listLike, spelledAs } from './unions';
@@ -63,7 +63,12 @@ export function findTargets(places: PlaceFinder, node: ts.Node): Place[] {
     const signature = index < 0 ? undefined : signatureCalledBy(parent, places.checker);
     if (!signature) return [];
     const declared = places.parameterOf(signature, index, { role: 'call', node: parent });
-    return derivedFrom(places, parent, signature, node) ?? wrappedBy(places, parent, declared, node) ?? declared;
+    return (
+      derivedFrom(places, parent, signature, node) ??
+      namedByPath(places, parent, declared, node) ??
+      wrappedBy(places, parent, declared, node) ??
+      declared
+    );
   }
   if (ts.isArrayLiteralExpression(parent)) {
     const index = parent.elements.indexOf(node as ts.Expression);

@@ -157,12 +157,13 @@ function plainestOf(
 /** Names the target's type through what it is assigned or passed to, when it has no short name of its own. */
 function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
   const { parent } = expression;
-  const typeOf = (reference: ts.Expression): TypeText | undefined => {
+  const typeOf = (reference: ts.Expression, isInstantiated = false): TypeText | undefined => {
     const node = bare(reference);
     // `typeof` in a type takes names and dots, and no call, index or cast.
     const path = dottedPathOf(node, bare);
     const query = path === undefined ? undefined : plainType(`typeof ${path}`);
-    if (!ts.isPropertyAccessExpression(node)) return query;
+    // Only a `typeof` can be given type arguments.
+    if (!ts.isPropertyAccessExpression(node) || isInstantiated) return query;
     const owner = typeText(checker.getNonNullableType(checker.getTypeAtLocation(node.expression)), expression, checker);
     return owner && owner.text !== 'this' && /^[\w$.]+$/.test(owner.text)
       ? mapText(owner, (text) => `${text}['${node.name.text}']`)
@@ -173,7 +174,7 @@ function referenceToTarget(expression: ts.Expression, checker: ts.TypeChecker): 
   const parameters = ts.isNewExpression(parent) ? 'ConstructorParameters' : 'Parameters';
   const given = parent.typeArguments ? `<${parent.typeArguments.map((it) => it.getText()).join(', ')}>` : '';
   return mapText(
-    typeOf(parent.expression),
+    typeOf(parent.expression, given !== ''),
     (text) => `${parameters}<${text}${given}>[${parent.arguments!.indexOf(expression)}]`,
   );
 }
