@@ -115,4 +115,6 @@ export interface Edit {
   text: string;
   /** Among edits around the same range, a higher layer goes further out. */
   layer?: number;
+  /** The name in a new import. Those that differ in nothing else become one. */
+  imported?: string;
 }

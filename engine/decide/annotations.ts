@@ -88,6 +88,14 @@ export class Annotations {
     return culprits.filter((culprit) => this.respellings.answer(culprit, draft, this.round)).length > 0;
   }
 
+  /** The annotation causes an error. It may have been spelled from a value that another error had given a wrong type. */
+  revise(slot: Slot, draft: Draft): void {
+    const wanted = this.wanted.get(slot);
+    const isPrecise = wanted && !wanted.imprecise && !wanted.whole && !this.isFresh(slot);
+    if (isPrecise && this.respellings.respell(slot, draft, this.round)) wanted.round = this.round;
+    else this.loosen(slot);
+  }
+
   /** The annotation is in the draft and causes an error: fall back to a less precise one. */
   loosen(slot: Slot): void {
     const holder = this.holderOf(slot);

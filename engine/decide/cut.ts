@@ -94,7 +94,7 @@ export class Cut {
     const directlyAbove = aboveTests(
       certain,
       kind,
-      (edge) => passes(edge) && !isContents(edge.from) && !admitsAlready(edge.to, kind),
+      (edge) => passes(edge) && (!isContents(edge.from) || isState(edge.from)) && !admitsAlready(edge.to, kind),
     );
     // A null that the code itself makes does arrive, where one that a type merely allows may not.
     const made = from(([vertex, entry]) => entry.kind === 'literal' && !isInTeardown(vertex.node, graph.checker));
@@ -126,6 +126,9 @@ const admitsAlready = (vertex: Vertex | undefined, kind: Nulls): boolean =>
   vertex?.kind === 'slot' && (vertex.declared & kind) !== 0;
 
 const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex.role === 'part';
+
+/** The `User` of `useState<User>()` or `signal<User>()` is one value, and a test of it says as much as one of a variable. */
+const isState = ({ node }: Vertex): boolean => ts.isTypeNode(node) && ts.isCallExpression(node.parent);
 
 /** The null of `subject.next(null)` or `list.push(null)`. It comes out again wherever the container is handed on. */
 const isPutIn = ({ node }: Vertex): boolean =>

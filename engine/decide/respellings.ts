@@ -75,7 +75,8 @@ export class Respellings {
     return expected && valuesOf(expected).some(hasParts) ? targets : [];
   }
 
-  private respell(slot: Slot, draft: Draft, round: number): boolean {
+  /** Says whether the draft gives the stored values another type than the annotation has. */
+  respell(slot: Slot, draft: Draft, round: number): boolean {
     const known = this.latest.get(slot);
     if (known?.round === round) return true;
     const stored = this.storedIn(slot);

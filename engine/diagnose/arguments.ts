@@ -89,19 +89,31 @@ function blameArguments(call: Call, checker: ts.TypeChecker): Culprit[] {
   });
 }
 
-/** `...args: [key: string] | [key: string, fallback: string]` is overloads in all but name. One attempt for each. */
-function blameByList(
-  values: readonly ts.Expression[],
-  { parameters }: ts.Signature,
-  checker: ts.TypeChecker,
-): Culprit[][] | undefined {
+/** `...args: [key: string] | [key: string, fallback: string]` is overloads in all but name. */
+function listsTakenBy({ parameters }: ts.Signature, checker: ts.TypeChecker): ts.TupleTypeReference[] | undefined {
   const rest = parameters.at(-1);
   const isRest = (rest?.valueDeclaration as ts.ParameterDeclaration | undefined)?.dotDotDotToken;
   const lists = isRest ? membersOf(checker.getTypeOfSymbol(rest!)) : [];
-  if (lists.length < 2 || !lists.every((list) => checker.isTupleType(list)) || values.some(ts.isSpreadElement))
-    return undefined;
-  const leading = parameters.slice(0, -1).map((parameter) => checker.getTypeOfSymbol(parameter));
-  return (lists as ts.TupleTypeReference[]).flatMap((list) => {
+  return lists.length > 1 && lists.every((list) => checker.isTupleType(list))
+    ? (lists as ts.TupleTypeReference[])
+    : undefined;
+}
+
+export function takesLists(call: Call, checker: ts.TypeChecker): boolean {
+  const signature = checker.getResolvedSignature(call);
+  return !!signature && listsTakenBy(signature, checker) !== undefined;
+}
+
+/** One attempt for each list. */
+function blameByList(
+  values: readonly ts.Expression[],
+  signature: ts.Signature,
+  checker: ts.TypeChecker,
+): Culprit[][] | undefined {
+  const lists = values.some(ts.isSpreadElement) ? undefined : listsTakenBy(signature, checker);
+  if (!lists) return undefined;
+  const leading = signature.parameters.slice(0, -1).map((parameter) => checker.getTypeOfSymbol(parameter));
+  return lists.flatMap((list) => {
     const types = [...leading, ...checker.getTypeArguments(list)];
     const fitsCount = values.length >= leading.length + list.target.minLength && values.length <= types.length;
     return fitsCount ? [values.flatMap((value, index) => blameValue(value, types[index], checker))] : [];

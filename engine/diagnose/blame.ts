@@ -18,7 +18,7 @@ import {
   type Call,
 } from '../language/syntax';
 import type { CompilerError } from '../model/types';
-import { blameArgument, blameCall } from './arguments';
+import { blameArgument, blameCall, takesLists } from './arguments';
 import { attributesNamedIn, blameElement, elementAround, valueOfAttribute } from './elements';
 import { blameValue } from './misfits';
 
@@ -28,7 +28,11 @@ export function blame({ code, message }: CompilerError, node: ts.Node, checker: 
   const mistaken = message.includes('may only specify known properties') ? blameDiscriminant(node, checker) : [];
   if (mistaken.length > 0) return mistaken;
   // Arguments that fit none of a rest parameter's lists are reported together, at their call.
-  const isListed = code === CODE.argumentMismatch && isCall(node) && message.startsWith("Argument of type '[");
+  const isListed =
+    code === CODE.argumentMismatch &&
+    isCall(node) &&
+    message.startsWith("Argument of type '[") &&
+    takesLists(node, checker);
   const listed = isListed ? blameCall(node, checker) : [];
   if (listed.length > 0) return listed;
   const culprits = STORE_CODES.includes(code)

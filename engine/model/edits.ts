@@ -1,4 +1,5 @@
 import type { Edit, Fix, Site } from '../../transforms/fix';
+import { groupBy } from '../base/group-by';
 import { compareText, lastWhere } from '../base/sorted';
 
 const SIDE_ORDER = { after: 0, before: 1, instead: 2 };
@@ -72,12 +73,25 @@ export interface ChangedFile {
 export function changedFile(original: string, planned: PlannedEdit[]): ChangedFile {
   const sorted = planned.toSorted((a, b) => compareEdits(a.edit, b.edit));
   // Two fixes may ask for the same import.
-  const edits = sorted.filter(({ edit }, i) => i === 0 || compareEdits(sorted[i - 1].edit, edit) !== 0);
+  const edits = joinImports(sorted.filter(({ edit }, i) => i === 0 || compareEdits(sorted[i - 1].edit, edit) !== 0));
   const positions = new EditedText(
     original,
     edits.map(({ edit }) => edit),
   );
   return { original, text: positions.text, edits, positions };
+}
+
+/** Linters refuse two imports from one module. */
+function joinImports(edits: PlannedEdit[]): PlannedEdit[] {
+  const listing = ({ text, imported }: Edit, names: string): string =>
+    text.replace(`{ ${imported} }`, () => `{ ${names} }`);
+  const groups = groupBy(edits, ({ edit }) => (edit.imported ? `${edit.end} ${listing(edit, '')}` : edit));
+  return [...groups.values()].map((group) => {
+    const [{ fix, edit }, second] = group;
+    return second
+      ? { fix, edit: { ...edit, text: listing(edit, group.map((it) => it.edit.imported).join(', ')) } }
+      : group[0];
+  });
 }
 
 export const textsOf = (files: ReadonlyMap<string, ChangedFile>): Map<string, string> =>

@@ -32,7 +32,7 @@ export class Retyping {
     if (nature === 'null') return annotations.respell(problem.culprits, draft);
     const slots = placeholdersOf(problem, graph, draft);
     for (const slot of slots) {
-      if (nature === 'other') annotations.loosen(slot);
+      if (nature === 'other') annotations.revise(slot, draft);
       this.demand(slot, problem.code);
     }
     return slots.some((slot) => annotations.isFresh(slot));

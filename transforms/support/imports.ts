@@ -23,6 +23,7 @@ export function importTypes(imports: TypeImport[] = [], file: ParsedFile): Edit[
       end,
       where: 'after',
       text: `${file.lineEnd}import type { ${name} } from ${mark}${module}${mark}${semicolon}`,
+      imported: name,
     };
   });
 }

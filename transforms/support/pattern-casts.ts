@@ -48,7 +48,12 @@ export function patternCastsFor(node: ts.Node, checker: ts.TypeChecker): Cast[] 
   );
 }
 
-const isCallback = ({ parent }: ts.Node): boolean => isCall(parent) || ts.isJsxExpression(parent);
+/** Given as an argument, as a prop, or among options. */
+const isCallback = ({ parent }: ts.Node): boolean =>
+  isCall(parent) ||
+  ts.isJsxExpression(parent) ||
+  ts.isPropertyAssignment(parent) ||
+  ts.isObjectLiteralExpression(parent);
 
 /** Without `strictFunctionTypes`, a callback may say that it takes less than it is given. */
 export function parameterTypeFor(

@@ -1,0 +1,13 @@
+// TS2345
+interface User {
+  id: string;
+}
+declare function useState<S>(first: S): [S, (next: S) => void];
+declare function onPick(listener: (user: User | null) => void): void;
+declare function button(props: { disabled: boolean; title: string }): void;
+
+export function picker(first: User) {
+  const [user, setUser] = useState<User>(first);
+  onPick((picked) => setUser(picked));
+  button({ disabled: !user, title: user.id + user.id.length + user.id.trim() });
+}
