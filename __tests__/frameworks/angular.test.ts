@@ -88,6 +88,31 @@ export const pick = (user: User) => [owner.setValue(user), locked.setValue(true)
     );
   });
 
+  test('a validator that no longer fits is cast, and a null that is patched in goes to the control', () => {
+    const source = `import { AbstractControl, FormBuilder, FormControl, FormGroup, Validators } from '@angular/forms';
+declare const fb: FormBuilder;
+function even(control: AbstractControl) {
+  if (control.value % 2) return { odd: true };
+}
+const form = fb.group({ size: [2, even], mail: ['', [Validators.required, fb ? Validators.email : null]] });
+export const total = () => form.value.size * 2 + form.value.mail.length;
+export const untyped: FormGroup = fb.group({ size: [2, [even]] });
+
+declare const login: FormGroup<{ pin: FormControl<number> }>;
+export const clear = () => login.patchValue({ pin: null });
+`;
+    const project = projectWith(tools, { 'src/form.ts': source, ...configWith({}, settings) });
+    expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });
+    expect(project.read('src/form.ts')).toBe(
+      source
+        .replace("'@angular/forms';", "$&\nimport type { ValidatorFn } from '@angular/forms';")
+        .replace('[2, even', '$& as ValidatorFn')
+        .replace(': null]', '$& as ValidatorFn[]')
+        .replace(/value\.(size|mail)/g, '$&!')
+        .replace('FormControl<number', '$& | null'),
+    );
+  });
+
   test('without strictTemplates they are evidence all the same, and get only the edits that ngc asks for', () => {
     const project = projectWith(tools, { ...CARDS, ...configWith(lax, settings) });
     expect(project.report()).toMatchObject({ status: 0, summary: { flagOn: true } });

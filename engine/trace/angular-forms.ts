@@ -1,8 +1,18 @@
 // A typed form takes the type of each control from its first value, through types that the tracer does not evaluate.
 import { ts } from 'ts-morph';
-import { initializerOf, isCall, isPlaceholderValue, literalNull, nameOf, textOf } from '../language/syntax';
+import {
+  initializerOf,
+  isCall,
+  isPlaceholderValue,
+  lastNameOf,
+  literalNull,
+  nameOf,
+  symbolAt,
+  textOf,
+  type Call,
+} from '../language/syntax';
 import { signatureCalledBy } from './callee';
-import { inferred, type Place } from './place';
+import { inferred, written, type Place } from './place';
 
 const isOfForms = (node: ts.Node | undefined): boolean => !!node?.getSourceFile().fileName.includes('/@angular/forms/');
 
@@ -12,11 +22,35 @@ export const isControl = (symbol: ts.Symbol | undefined): boolean =>
 
 /** The placeholder that a member of `group({ … })` or `new FormGroup({ … })` starts as, which is the type of its value. */
 export function seedOfControl(member: ts.Node, checker: ts.TypeChecker): Place | undefined {
-  const group = ts.isPropertyAssignment(member) && member.parent.parent;
-  if (!group || !isCall(group) || group.typeArguments || group.arguments?.[0] !== member.parent) return undefined;
-  const seed = seedIn(member.initializer);
+  if (!ts.isPropertyAssignment(member)) return undefined;
+  const group = groupMadeFrom(member);
+  const seed = group && seedIn(member.initializer);
   if (!seed || !isOfForms(signatureCalledBy(group, checker))) return undefined;
   return !isCall(member.initializer) || isOfForms(signatureCalledBy(member.initializer, checker)) ? seed : undefined;
+}
+
+/** The call that may make a group, and infer a control's type, from the member. `patchValue` takes the same shape. */
+function groupMadeFrom({ parent }: ts.PropertyAssignment): Call | undefined {
+  const call = parent.parent;
+  if (!isCall(call) || call.typeArguments || call.arguments?.[0] !== parent) return undefined;
+  return ts.isNewExpression(call) || /^(group|record)$/.test(textOf(lastNameOf(call.expression)) ?? '')
+    ? call
+    : undefined;
+}
+
+/** Whether it is the `['', validators]` of a member of `group({ … })`, in a form whose type is kept. */
+export function isControlConfig({ parent, elements }: ts.ArrayLiteralExpression, checker: ts.TypeChecker): boolean {
+  const group = elements.length > 1 && ts.isPropertyAssignment(parent) && groupMadeFrom(parent);
+  if (!group || !isOfForms(signatureCalledBy(group, checker))) return false;
+  const expected = checker.getContextualType(group)?.getNonNullableType();
+  return !expected || !/^(any|\w*FormGroup(<any>)?)$/.test(checker.typeToString(expected));
+}
+
+/** The `string` of a member that is written `name: FormControl<string>`. */
+export function valueOfWrittenControl(member: ts.Node, checker: ts.TypeChecker): Place | undefined {
+  const type = ts.isPropertySignature(member) ? member.type : undefined;
+  const value = type && ts.isTypeReferenceNode(type) && type.typeArguments?.[0];
+  return value && isControl(symbolAt(type.typeName, checker)) ? written(value) : undefined;
 }
 
 /** The same for a control that `new` makes from `{ value: null, disabled }`, where the argument is not the value. */

@@ -47,7 +47,7 @@ export class FlowGraph {
   /** Expressions that a run has seen to be null, and those that runs reached and never did. */
   readonly seenNull = new Set<ts.Node>();
   readonly held = new Set<ts.Node>();
-  readonly found: Found = { decorated: [], optionalCalls: [], throwingCalls: [], listCalls: [] };
+  readonly found: Found = { decorated: [], optionalCalls: [], throwingCalls: [], listCalls: [], controlConfigs: [] };
   /** The calls that a written `never` would show to end their path, each with the declaration that lacks it. */
   readonly unmarkedThrows: ReadonlyMap<ts.CallExpression, Thrower>;
   /** Reads of optional members that a narrowed declaration has made present. */

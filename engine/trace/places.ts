@@ -15,7 +15,7 @@ import {
   textOf,
   typeBranchesOf,
 } from '../language/syntax';
-import { controlNamedBy, isControl, seedBehind, seedOfControl } from './angular-forms';
+import { controlNamedBy, isControl, seedBehind, seedOfControl, valueOfWrittenControl } from './angular-forms';
 import { signalInputAt } from './angular-templates';
 import { signatureCalledBy } from './callee';
 import { inferredByNew, standsFor, typeArgumentAt } from './generics';
@@ -113,8 +113,10 @@ export class Places {
     const rewrapped = this.hasVue && rewrappedMember(this, member, scope, access);
     if (rewrapped) return rewrapped;
     const [first] = member.declarations!;
-    const isItsControl = seedOfControl(first, this.checker) && isControl(this.checker.getTypeOfSymbol(member).symbol);
-    return isItsControl ? [this.value(first)] : this.ofDeclarations(member.declarations, scope, access);
+    const isItsControl = (): boolean => isControl(this.checker.getTypeOfSymbol(member).getNonNullableType().symbol);
+    if (seedOfControl(first, this.checker) && isItsControl()) return [this.value(first)];
+    const value = valueOfWrittenControl(first, this.checker);
+    return value && !isItsControl() ? [value] : this.ofDeclarations(member.declarations, scope, access);
   }
 
   resultOf(signature: ts.SignatureDeclaration, scope?: Place): Place {

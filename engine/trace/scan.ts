@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { initializerOf, isCall, isStore, leavesOf, operatorOf, walk, withParens } from '../language/syntax';
+import { isControlConfig } from './angular-forms';
 import { takesListOrItems } from './callee';
 import { isFiltered, nullsDroppedBy } from './filters';
 import type { Links } from './links';
@@ -47,6 +48,7 @@ export function scan(file: ts.SourceFile, places: Places, slots: Slots, links: L
     if (ts.isCallExpression(node) && throwerCalledBy(node, places.checker)) found.throwingCalls.push(node);
     if (ts.isCallExpression(node) && takesListOrItems(node, places.checker)) found.listCalls.push(node);
     if (ts.isCallExpression(node) && isFiltered(node)) noteFilter(node, places, slots);
+    if (ts.isArrayLiteralExpression(node) && isControlConfig(node, places.checker)) found.controlConfigs.push(node);
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) links.heritage(node);
     if (ts.isTypeNode(node) || ts.isInterfaceDeclaration(node) || ts.isImportDeclaration(node)) return false;
     if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node)) {
@@ -97,4 +99,5 @@ export interface Found {
   optionalCalls: ts.CallExpression[];
   throwingCalls: ts.CallExpression[];
   listCalls: ts.CallExpression[];
+  controlConfigs: ts.ArrayLiteralExpression[];
 }
