@@ -41,11 +41,11 @@ export const nonNullAssertion: Transform<'non-null-assertion'> = {
   rewrite: (fix, file) => assertExpression(fix.site, file),
 };
 
-/** What a member of `Object`, such as `toString`, is read from, if its type is a parameter with no constraint. */
+/** What a member of `Object`, such as `toString`, is read from, if its type is a `T` or a `T[K]` with no constraint. */
 function openOwnerOf(name: ts.Node, checker: ts.TypeChecker): ts.Expression | undefined {
   const owner = accessEndingIn(name)?.expression;
   const type = owner && checker.getTypeAtLocation(owner);
-  const isOpen = type?.isTypeParameter() && !type.getConstraint();
+  const isOpen = type && type.flags & ts.TypeFlags.TypeVariable && !checker.getBaseConstraintOfType(type);
   return isOpen && name.getText() in Object.prototype ? owner : undefined;
 }
 

@@ -81,6 +81,20 @@ test('a list that is given literals gets a type under TypeScript 4, which report
   expect(project.read('src/a.ts')).toBe(source(': { text: string; at: { line: number } }[]', ': number[][]'));
 });
 
+test('what comes out of a map or a set has its type under the libs of TypeScript before 5.6', () => {
+  const source = (names: string, result: string) => `export function namesIn(users: Map<number, { name: string }>) {
+  const names${names} = [];
+  for (const user of users.values()) names.push(user.name);
+  return names;
+}
+export const listOf = (mails: Set<string | undefined>): ${result} => [...mails];
+`;
+  const files = { 'src/a.ts': source('', 'string[]'), 'tsconfig.json': config({ target: 'es2020', lib: ['es2020'] }) };
+  const project = new Sandbox(files, { compiler: compilerOf('4.7') });
+  expect(project.strictify().status).toBe(0);
+  expect(project.read('src/a.ts')).toBe(source(': string[]', '(string | undefined)[]'));
+});
+
 test('an untyped variable that is tested gets a type with its undefined under TypeScript 4', () => {
   const source = (type: string, bang: string) => `export function last(names: string[]) {
   let found${type};

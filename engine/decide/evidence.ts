@@ -10,9 +10,11 @@ import { testOf, type Test } from '../trace/usage';
 import type { Slot, Value, Vertex } from '../trace/vertices';
 import { isInTeardown } from './lifetime';
 
-/** A check that throws on an argument says that null is not allowed, not that it is expected. */
-export const isPrecondition = (value: Value): boolean =>
-  value.test?.throws === true && value.inbound.some(({ from }) => from.kind === 'slot' && from.role === 'parameter');
+/** A check that throws on an argument says that null is not allowed, unless checking is what its function is for. */
+export const isPrecondition = ({ node, test, inbound }: Value): boolean =>
+  test?.throws === true &&
+  inbound.some(({ from }) => from.kind === 'slot' && from.role === 'parameter') &&
+  !(enclosingFunction(node)?.type as ts.TypePredicateNode | undefined)?.assertsModifier;
 
 /** The test that the vertex itself meets. A default value is a test for `undefined`. */
 export function testAt(vertex: Vertex): Test | undefined {

@@ -53,9 +53,14 @@ export function partsOf(expression: ts.Expression, target: ts.Type, checker: ts.
     const isTuple = only && checker.isTupleType(only) && !expression.elements.some(ts.isSpreadElement);
     const isList = only && !other && (isTuple || checker.isArrayType(only) || only.getSymbol()?.name === 'Iterable');
     const elements = isList ? checker.getTypeArguments(only as ts.TypeReference) : [];
-    return expression.elements.flatMap((value, index) =>
-      ts.isSpreadElement(value) ? within(value.expression, target) : within(value, elements[isTuple ? index : 0]),
-    );
+    return expression.elements.flatMap((value, index) => {
+      if (!ts.isSpreadElement(value)) return within(value, elements[isTuple ? index : 0]);
+      // A set that is spread cannot be held against the list, which then answers as a whole.
+      const isComparable = valuesOf(checker.getTypeAtLocation(value.expression)).every((it) =>
+        checker.isArrayLikeType(it),
+      );
+      return isComparable ? within(value.expression, target) : [];
+    });
   }
   const branches = typeBranchesOf(expression);
   return branches.flatMap((branch) => blameValue(branch, target, checker, 0));

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Project as MorphProject, ts } from 'ts-morph';
 import type { Project } from '../model/types';
+import { forBundledCompiler } from './old-libs';
 import { narrowAs } from './old-narrowing';
 import { Parser } from './parser';
 import { Rewriter } from './rewriter';
@@ -87,7 +88,9 @@ export class Workspace {
     if (!this.parsed.has(file)) {
       const original = readFile(file);
       const kind = this.project.isSource(file) ? 'source' : 'other';
-      this.parsed.set(file, original === undefined ? undefined : this.parser.parse(file, original, kind, settings));
+      const parse = (read: string): ts.SourceFile =>
+        this.parser.parse(file, forBundledCompiler(file, read), kind, settings);
+      this.parsed.set(file, original === undefined ? undefined : parse(original));
     }
     return this.parsed.get(file);
   }

@@ -222,6 +222,9 @@ function falsyGuard(value: ts.Expression, isResult: boolean, checker: ts.TypeChe
   );
   if (valuesOf(whole).every((member) => checker.isTypeAssignableTo(member, right))) return [];
   const reason = `${quote(value)} can be its own falsy guard, which only the flag makes the compiler notice.`;
+  // `open && focus()` gives nothing that is meant to be read.
+  if (isNever(right) && nullsNamedBy(checker.getTypeAtLocation((value as ts.BinaryExpression).right)) === UNDEFINED)
+    return castOf(value, plainType('void'), 'low', reason);
   const type = typeText(right, value, checker);
   // What a function gives has other readers, who must still be told of its nulls. A spread may add nothing.
   const nulls = isResult ? nullsNamedBy(whole) : ts.isSpreadAssignment(withParens(value).parent) ? UNDEFINED : 0;

@@ -197,6 +197,8 @@ function preciseType(
   // `[x, y]` is an array on its own, and a tuple where one is expected.
   const fits = (value: ts.Type, type: ts.Type): boolean =>
     checker.isTypeAssignableTo(value, type) || (checker.isArrayType(value) && checker.isTupleType(type));
+  // What is taken out of a list that began as `[]` is handed on too, and is no type for the list.
+  const seeds = call && isEmptyArray(holder) ? [checker.getTypeAtLocation(holder)] : [];
   const expected = handedOn
     .flatMap((value) => {
       const context = checker.getContextualType(value);
@@ -206,7 +208,7 @@ function preciseType(
     .concat(related)
     .filter((whole) => {
       const type = whole.getNonNullableType();
-      return !isAny(type) && !isNever(type) && given.every((value) => fits(value, type));
+      return !isAny(type) && !isNever(type) && [...seeds, ...given].every((value) => fits(value, type));
     })
     .map((type) => spell(type, holder, checker))
     .find(Boolean);
