@@ -22,9 +22,9 @@ const { SyntaxKind } = ts;
 /** How the code can make sure that a lookup finds something. */
 interface Precheck {
   /** Whether the test, with this outcome, means that there is something to find. */
-  shows(test: ts.Expression, outcome: boolean): boolean;
+  shows: (test: ts.Expression, outcome: boolean) => boolean;
   /** Whether the statement's expression puts it there. */
-  fills(effect: ts.Expression): boolean;
+  fills: (effect: ts.Expression) => boolean;
 }
 
 export const nullsRuledOutAt = memoized((node: ts.Expression, checker: ts.TypeChecker): Nulls => {

@@ -48,9 +48,9 @@ export function admitUnset(slot: Slot, graph: FlowGraph, code: number, presumed 
     isTested || (isReported && unassignedReadsOf(slot, graph).every((read) => isTakenAsItIs(read, graph)));
   if (!(isCertain || (isReported && isAssignedInSight(slot))) || !(slot.widenable & UNDEFINED)) return false;
   // A field has a lifetime in which it is set. A variable that its own function leaves unset, and tests, has none.
-  const isPlain =
-    isTested && isReported && slot.stores.every((it) => enclosingFunction(it) === enclosingFunction(name));
-  const priceIfCertain = isPlain && enclosingFunction(name) ? COST.aboveTest : undefined;
+  const home = enclosingFunction(name);
+  const isSetOnlyAtHome = !!home && slot.stores.every((store) => enclosingFunction(store) === home);
+  const priceIfCertain = isTested && isReported && isSetOnlyAtHome ? COST.aboveTest : undefined;
   graph.addOrigin(slot, {
     nulls: UNDEFINED,
     kind: 'unset',

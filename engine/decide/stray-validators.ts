@@ -1,10 +1,10 @@
-import { ts } from 'ts-morph';
-import { keyOf, type TypeText } from '../base/site';
+import type { ts } from 'ts-morph';
+import { keyOf } from '../base/site';
 import type { Draft } from '../draft/draft';
 import { CODE } from '../language/codes';
 import { nullsNamedBy, UNDEFINED, valuesOf } from '../language/nulls';
 import { quote, siteOf } from '../language/syntax';
-import { arrayOf } from '../language/type-text';
+import { arrayOf, libraryType } from '../language/type-text';
 import type { FlowGraph } from '../trace/graph';
 import type { Cast } from './typed-casts';
 
@@ -29,7 +29,7 @@ export class StrayValidators {
         const given = value && draft.checker.getTypeAtLocation(value);
         if (!given || !isStray(given, draft.checker)) return [];
         this.offered.add(keyOf(site));
-        const one = typeNamed(VALIDATOR_TYPES[index], original, this.graph.checker);
+        const one = libraryType(VALIDATOR_TYPES[index], '@angular/forms', original, this.graph.checker);
         const type = draft.checker.isArrayLikeType(given) ? arrayOf(one) : one;
         const reason = `${quote(original)} no longer fits a validator's type, and would be taken for the control's value.`;
         return [{ transform: 'precise-cast', code: CODE.notAssignable, site, type, reason, risk: 'low', chain: [] }];
@@ -42,9 +42,4 @@ function isStray(given: ts.Type, checker: ts.TypeChecker): boolean {
   const listed = checker.isArrayLikeType(given) ? given.getNumberIndexType() : undefined;
   const results = valuesOf(listed ?? given).flatMap((it) => it.getCallSignatures().map((call) => call.getReturnType()));
   return (!!listed && nullsNamedBy(listed) !== 0) || results.some((result) => nullsNamedBy(result) & UNDEFINED);
-}
-
-function typeNamed(name: string, at: ts.Node, checker: ts.TypeChecker): TypeText {
-  const isKnown = checker.resolveName(name, at, ts.SymbolFlags.Type | ts.SymbolFlags.Alias, false);
-  return { text: name, imports: isKnown ? [] : [{ name, module: '@angular/forms' }] };
 }

@@ -105,6 +105,9 @@ export const nullBranchesOf = (node: ts.Node): ts.Expression[] =>
 export const typeBranchesOf = (node: ts.Node): ts.Expression[] =>
   branchesOf(node).slice(operatorOf(node) === SyntaxKind.AmpersandAmpersandToken ? 1 : 0);
 
+export const withoutSpread = (node: ts.Node): ts.Node =>
+  ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? node.expression : node;
+
 export function leavesOf(node: ts.Expression): ts.Expression[] {
   const branches = typeBranchesOf(node);
   return branches.length ? branches.flatMap(leavesOf) : [node];

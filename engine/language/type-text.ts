@@ -103,6 +103,15 @@ export function withoutNulls(type: ts.Type): ts.Type {
 
 export const plainType = (text: string): TypeText => ({ text, imports: [] });
 
+/** A type that a package exports, with the import that it needs there. */
+export function libraryType(name: string, module: string, at: ts.Node, checker: ts.TypeChecker): TypeText {
+  const isKnown = checker.resolveName(name, at, ts.SymbolFlags.Type | ts.SymbolFlags.Alias, false);
+  // A new import needs an old one to stand beside.
+  if (isKnown || at.getSourceFile().statements.some(ts.isImportDeclaration))
+    return { text: name, imports: isKnown ? [] : [{ name, module }] };
+  return plainType(`import('${module}').${name}`);
+}
+
 export function orNulls(type: TypeText, nulls: Nulls): TypeText {
   return nulls && !/^(any|unknown)$/.test(type.text) ? unionOf([type, plainType(spell(nulls))]) : type;
 }

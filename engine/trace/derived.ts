@@ -63,12 +63,10 @@ export function namedByPath(
   const isPath = path !== argument && (ts.isStringLiteralLike(path) || ts.isTemplateExpression(path));
   const [whole, key] = (isPath && (declared[0]?.node as ts.TypeReferenceNode | undefined)?.typeArguments) || [];
   if (!key) return undefined;
+  // `lines.${index}.note` goes through a list.
+  const steps = path.getText().slice(1, -1);
   let member: Place | undefined = places.chainOf(written(whole, declared[0].scope)).at(-1);
-  for (const name of path
-    .getText()
-    .slice(1, -1)
-    .replace(/\$\{.*?\}/g, '0')
-    .split('.'))
+  for (const name of steps.replace(/\$\{.*?\}/g, '0').split('.'))
     member &&= places.memberOf(checker.getTypeAtLocation(member.node), name, member, 'write')[0];
   const isTaken =
     member && checker.getTypeAtLocation(member.node) === checker.getContextualType(argument as ts.Expression);

@@ -16,6 +16,7 @@ import {
   subjectAt,
   symbolAt,
   typeBranchesOf,
+  withoutSpread,
   type Call,
 } from '../language/syntax';
 import { isInScript } from '../language/templates';
@@ -145,9 +146,6 @@ export function placeholdersOf(problem: Problem, graph: FlowGraph, draft: Draft)
     return [...placeholdersAt(views, graph, draft), ...calls.flatMap((call) => seedsOf(call, graph, draft))];
   });
 }
-
-const withoutSpread = (node: ts.Node): ts.Node =>
-  ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? node.expression : node;
 
 /** The parts of a `never` are `never` too, and have no declaration. This goes from a part to what it is taken from. */
 function placeholdersAbove(part: ts.Node, graph: FlowGraph, draft: Draft): Slot[] {

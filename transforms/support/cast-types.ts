@@ -31,6 +31,7 @@ import {
   returnsOf,
   subjectAt,
   symbolAt,
+  withoutSpread,
   withParens,
   type Call,
 } from '../../engine/language/syntax';
@@ -208,9 +209,8 @@ function overNarrowed(node: ts.Node, code: number, context: Context): Cast[] {
 }
 
 function valueReportedAt(node: ts.Node): ts.Expression | undefined {
-  if (ts.isArrayBindingPattern(node)) return initializerOf(node.parent);
-  if (ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node)) return node.expression;
-  return ts.isExpression(node) ? node : undefined;
+  const value = ts.isArrayBindingPattern(node) ? initializerOf(node.parent) : withoutSpread(node);
+  return value && ts.isExpression(value) ? value : undefined;
 }
 
 /** Without the flag `ready && value` has the type of `value`. With it, the `false`, `0` or `""` of `ready` joins in. */

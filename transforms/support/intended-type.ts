@@ -16,6 +16,7 @@ import {
 } from '../../engine/language/syntax';
 import {
   arrayOf,
+  libraryType,
   literalOf,
   orNulls,
   plainType,
@@ -54,13 +55,8 @@ export function intendedType(decision: Annotation, checker: ts.TypeChecker): Typ
 }
 
 function propTypeFor({ text }: TypeText, at: ts.Node, checker: ts.TypeChecker): TypeText {
-  const name = 'PropType';
-  const type = `${name}<${text}>`;
-  if (checker.resolveName(name, at, ts.SymbolFlags.Type | ts.SymbolFlags.Alias, false)) return plainType(type);
-  // A component's new import needs an old one to stand beside.
-  return at.getSourceFile().statements.some(ts.isImportDeclaration)
-    ? { text: type, imports: [{ name, module: 'vue' }] }
-    : plainType(`import('vue').${type}`);
+  const generic = libraryType('PropType', 'vue', at, checker);
+  return { ...generic, text: `${generic.text}<${text}>` };
 }
 
 function objectOf(members: Annotation[], checker: ts.TypeChecker): TypeText {
