@@ -84,7 +84,8 @@ function* choicesFor({ code, node, culprits }: Problem, context: Context): Gener
   const { checker } = context;
   yield overNarrowed(node, code, context);
   const sources = [...sourcesOf(guardSuspects(node, culprits), context)];
-  yield sources.flatMap(([value, isResult]) => (isResult ? [] : falsyGuard(value, false, checker)));
+  const isTested = ts.isOptionalChain(accessEndingIn(node) ?? node);
+  yield sources.flatMap(([value, isResult]) => (isResult ? [] : falsyGuard(value, isTested, checker)));
   yield sources.flatMap(([value]) => unusedFallback(value, checker));
   yield culprits.filter(({ target }) => target).flatMap((culprit) => castToTarget(culprit, checker));
   yield patternCastsFor(node, checker);
@@ -214,7 +215,7 @@ function valueReportedAt(node: ts.Node): ts.Expression | undefined {
 }
 
 /** Without the flag `ready && value` has the type of `value`. With it, the `false`, `0` or `""` of `ready` joins in. */
-function falsyGuard(value: ts.Expression, isResult: boolean, checker: ts.TypeChecker): Cast[] {
+function falsyGuard(value: ts.Expression, keepsNulls: boolean, checker: ts.TypeChecker): Cast[] {
   if (operatorOf(value) !== ts.SyntaxKind.AmpersandAmpersandToken) return [];
   const whole = checker.getTypeAtLocation(value);
   const right = checker.getBaseTypeOfLiteralType(
@@ -226,8 +227,8 @@ function falsyGuard(value: ts.Expression, isResult: boolean, checker: ts.TypeChe
   if (isNever(right) && nullsNamedBy(checker.getTypeAtLocation((value as ts.BinaryExpression).right)) === UNDEFINED)
     return castOf(value, plainType('void'), 'low', reason);
   const type = typeText(right, value, checker);
-  // What a function gives has other readers, who must still be told of its nulls. A spread may add nothing.
-  const nulls = isResult ? nullsNamedBy(whole) : ts.isSpreadAssignment(withParens(value).parent) ? UNDEFINED : 0;
+  // A function's other callers must still be told of its nulls, and a `?.` expects them. A spread may add nothing.
+  const nulls = keepsNulls ? nullsNamedBy(whole) : ts.isSpreadAssignment(withParens(value).parent) ? UNDEFINED : 0;
   return castOf(value, type && orNulls(type, nulls), 'medium', reason);
 }
 

@@ -1,0 +1,7 @@
+// TS2339
+declare function find(id: string): { name: string } | null;
+
+export function nameOf(id?: string) {
+  const user = id && find(id);
+  return user?.name;
+}
