@@ -11,3 +11,9 @@ export function picker(first: User) {
   onPick((picked) => setUser(picked));
   button({ disabled: !user, title: user!.id + user!.id.length + user!.id.trim() });
 }
+
+export function pager(page: { id?: string }): { current: string | null } {
+  const [current, setCurrent] = useState<string | null>(null);
+  if (!current) setCurrent(page.id!);
+  return { current };
+}

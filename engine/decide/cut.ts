@@ -127,8 +127,12 @@ const admitsAlready = (vertex: Vertex | undefined, kind: Nulls): boolean =>
 
 const isContents = (vertex: Vertex): boolean => vertex.kind === 'slot' && vertex.role === 'part';
 
-/** The `User` of `useState<User>()` or `signal<User>()` is one value, and a test of it says as much as one of a variable. */
-const isState = ({ node }: Vertex): boolean => ts.isTypeNode(node) && ts.isCallExpression(node.parent);
+/**
+ * The `User` of `useState<User>()` or `signal<User>()` is one value, and a test of it says as much as one of a variable.
+ * Where it is written with a null, that null explains the test.
+ */
+const isState = (vertex: Vertex): boolean =>
+  ts.isTypeNode(vertex.node) && ts.isCallExpression(vertex.node.parent) && !admitsAlready(vertex, BOTH);
 
 /** The null of `subject.next(null)` or `list.push(null)`. It comes out again wherever the container is handed on. */
 const isPutIn = ({ node }: Vertex): boolean =>
