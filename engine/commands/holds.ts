@@ -26,36 +26,33 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
     ...(nearestConfig(cwd) === root ? [] : ['--project', quoted(shown(cwd, root))]),
     ...(propertyInit ? [] : ['--no-property-init']),
   ].join(' ');
-  const holdFor = (names: string[], say: (names: string) => string, first = ''): Hold[] =>
+  const hold = (names: string[], say: (names: string) => string, first = ''): Hold[] =>
     names.length > 0 ? [{ reason: say(listed(names)), command: first + command }] : [];
-  const hold: typeof holdFor = (files, ...rest) =>
-    holdFor(
-      files.map((file) => shown(cwd, file)),
-      ...rest,
-    );
-  const dependencyOf = (file: string): string | undefined => packageHolding(shown(cwd, file));
+  const named = (file: string): string => shown(cwd, file);
   const all = <Key extends Exclude<keyof Unfinished, 'isCountPartial'>>(key: Key): Unfinished[Key][number][] =>
     unfinished.flatMap((project): Unfinished[Key][number][] => project[key]);
 
-  const outside = all('errorsOutOfScope').map(({ file }) => file);
-  const left = all('remaining').map(({ file }) => file);
+  const outside = all('errorsOutOfScope').map(({ file }) => named(file));
+  const left = all('remaining').map(({ file }) => named(file));
   const atLeast = unfinished.some((project) => project.isCountPartial) ? 'at least ' : '';
   return [
     ...hold(
-      left.filter((file) => !dependencyOf(file)),
+      left.filter((file) => !packageHolding(file)),
       (names) => `Errors are left in ${names}, which have to be mended first.`,
     ),
-    ...holdFor(
-      left.flatMap((file) => dependencyOf(file) ?? []),
+    ...hold(
+      left.flatMap((file) => packageHolding(file) ?? []),
       (names) => `The flag causes errors in the installed files of ${names}. They have to go first.`,
     ),
     ...hold(outside, (names) => `Strict errors outside the given paths hold it, ${atLeast}in ${names}.`),
     ...hold(
-      all('awaited').filter((file) => !outside.includes(file) && !left.includes(file)),
+      all('awaited')
+        .map(named)
+        .filter((file) => !outside.includes(file) && !left.includes(file)),
       (names) => `An error is suppressed for now, since its fix lies outside the given paths, in ${names}.`,
     ),
     ...hold(
-      all('heirs'),
+      all('heirs').map(named),
       (names) => `It would reach ${names} too, by "extends". Left off, all of that still compiles.`,
     ),
     ...[...new Set(all('untried').map((it) => it.command))].map((checker) => ({
@@ -63,7 +60,7 @@ export function holdsOf(unfinished: Unfinished[], projects: Projects, propertyIn
       command: `${command} --force`,
     })),
     ...hold(
-      all('absent'),
+      all('absent').map(named),
       (names) => `This is a sparse checkout, and nothing has checked ${names}.`,
       'git sparse-checkout disable && ',
     ),

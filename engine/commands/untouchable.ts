@@ -4,7 +4,7 @@ import { Baseline } from '../model/baseline';
 import { textsOf } from '../model/edits';
 import type { CompilerError, Solution, Warning } from '../model/types';
 import { packageHolding } from '../project/packages';
-import { shown } from '../project/paths';
+import { isDeclarationFile, shown } from '../project/paths';
 
 const SYNTAX = 'The file has a syntax error, so it was left alone. Mend it, and run strictify again.';
 const FOREIGN =
@@ -60,8 +60,6 @@ function ignoredWarnings({ ignoredFiles, readFile, cwd }: LoadedProject): Warnin
     { message: `git ignores these files, so they are taken to be generated, and are never edited:${names}\n${cure}` },
   ];
 }
-
-const isDeclarationFile = (file: string): boolean => /\.d\.[cm]?ts$/.test(file);
 
 function checkedForeignFiles({ foreignFiles, options }: LoadedProject): string[] {
   return foreignFiles.filter((file) => !file.endsWith('.json') && !(options.skipLibCheck && isDeclarationFile(file)));

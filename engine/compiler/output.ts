@@ -1,6 +1,7 @@
 import type { ts } from 'ts-morph';
 import { SCRIPTS_ONLY } from '../language/scripts-only';
 import type { OutputRequest } from '../model/types';
+import { isDeclarationFile } from '../project/paths';
 import type { TypeScript } from './api';
 import { isSameJavaScript } from './same-tree';
 import type { OtherBuild } from './service';
@@ -71,7 +72,7 @@ export class Output {
 
   private isSameAlone(file: string, texts: Texts, other: ts.CompilerOptions): boolean {
     const edited = texts.get(file);
-    if (edited === undefined || /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file)) return true;
+    if (edited === undefined || isDeclarationFile(file)) return true;
     // With no other file to look at, metadata differs more often than it does in a build.
     const emitDecoratorMetadata = other.emitDecoratorMetadata && !this.options.emitDecoratorMetadata;
     const options = { ...this.options, ...other, emitDecoratorMetadata };

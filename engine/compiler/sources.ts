@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ts } from 'ts-morph';
-import { isInside, realPath, shown } from '../project/paths';
+import { isDeclarationFile, isInside, realPath, shown } from '../project/paths';
 
 const TYPESCRIPT = /\.[cm]?tsx?$/;
-const DECLARATION = /\.d\.([cm]?ts|[^./]+\.ts)$/;
 
-const isHandwritten = (file: string): boolean => TYPESCRIPT.test(file) && !DECLARATION.test(file);
+const isHandwritten = (file: string): boolean => TYPESCRIPT.test(file) && !isDeclarationFile(file);
 
 /** Tells the user's own files in a program from dependencies, data and build output. */
 export function sourceTest(program: ts.Program, folder: string): (file: ts.SourceFile) => boolean {

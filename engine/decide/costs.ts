@@ -113,14 +113,18 @@ export function costOfAsserting(value: Value, denied: Nulls, evidence: number, g
   if (!(denied & ~nullsRuledOutAt(node, graph.checker))) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
-  const doubt = costOfDoubt(value, graph);
-  // Evidence makes all places on a null's way equally dear. The last leaves the inferred types before it true.
-  const isEarly = doubt > 0 && value.outbound.some(({ to }) => to?.kind === 'slot' && to.inferred && isWhole(to));
-  const plain = isPhantom ? least : Math.max(evidence + (isEarly ? 2 : 0), least, doubt);
+  const plain = isPhantom ? least : Math.max(least, costOfRisking(value, evidence, graph));
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const cost = plain + (isInferredResult(node) ? 5 : 0);
   // Never having seen a null only breaks a tie.
   return graph.held.has(node) ? cost - 1 : cost;
+}
+
+function costOfRisking(value: Value, evidence: number, graph: FlowGraph): number {
+  const doubt = costOfDoubt(value, graph);
+  // Evidence makes all places on a null's way equally dear. The last leaves the inferred types before it true.
+  const isEarly = doubt > 0 && value.outbound.some(({ to }) => to?.kind === 'slot' && to.inferred && isWhole(to));
+  return Math.max(evidence + (isEarly ? 2 : 0), doubt);
 }
 
 /** Past a member or an element, the next place to stop would be a cast of what holds it. */

@@ -1,7 +1,7 @@
 // Nulls that the code has ruled out in ways that the compiler does not follow.
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import { BOTH, NULL, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
+import { BOTH, nullsIn, UNDEFINED, type Nulls } from '../language/nulls';
 import {
   bare,
   enclosingFunction,
@@ -21,20 +21,16 @@ const { SyntaxKind } = ts;
 
 /** How the code can make sure that a lookup finds something. */
 interface Precheck {
-  /** Whether the test, with this outcome, means that there is something to find. */
-  shows: (test: ts.Expression, outcome: boolean) => boolean;
-  /** Whether the statement's expression puts it there. */
-  fills: (effect: ts.Expression) => boolean;
+  /** The nulls that the test, with this outcome, rules out. */
+  shows: (test: ts.Expression, outcome: boolean) => Nulls;
+  /** Those that the statement's expression does, by putting a value there. */
+  fills: (effect: ts.Expression) => Nulls;
 }
 
 export const nullsRuledOutAt = memoized((node: ts.Expression, checker: ts.TypeChecker): Nulls => {
   if (isFilteredFor(node)) return BOTH;
-  const ruledOut = (kind: Nulls, precheck?: Precheck): Nulls => (precheck && isPrechecked(node, precheck) ? kind : 0);
-  // That a map has a key does not say that its value is no null.
-  return (
-    ruledOut(UNDEFINED, precheckOfCall(node) ?? precheckOfEntry(node, UNDEFINED, checker)) |
-    ruledOut(NULL, precheckOfEntry(node, NULL, checker))
-  );
+  const precheck = precheckOfCall(node) ?? precheckOfEntry(node, checker);
+  return precheck ? ruledOutBy(precheck, node) : 0;
 });
 
 /** For each method that can find nothing, the member whose test shows that it will find something. */
@@ -54,19 +50,21 @@ function precheckOfCall(node: ts.Expression): Precheck | undefined {
     ts.isPropertyAccessExpression(it) && it.name.text === member && isSameReference(it.expression, holder);
   const isKeyed = (it: ts.Node, member: string): boolean =>
     ts.isCallExpression(it) && isOn(it.expression, member) && it.arguments[0]?.getText() === key;
+  const showsPresence = (test: ts.Expression, outcome: boolean): boolean => {
+    if (isOn(test, check) || isKeyed(test, check)) return outcome;
+    if (!ts.isBinaryExpression(test) || !isOn(test.left, check)) return false;
+    const comparison = `${test.operatorToken.getText()} ${test.right.getText()}`;
+    return (outcome ? /^(> |>= [1-9]|!==? 0$|===? [1-9])/ : /^(===? 0$|< [1-9]|<= \d)/).test(comparison);
+  };
+  // That a map has a key does not say that its value is no null.
   return {
-    shows(test, outcome) {
-      if (isOn(test, check) || isKeyed(test, check)) return outcome;
-      if (!ts.isBinaryExpression(test) || !isOn(test.left, check)) return false;
-      const comparison = `${test.operatorToken.getText()} ${test.right.getText()}`;
-      return (outcome ? /^(> |>= [1-9]|!==? 0$|===? [1-9])/ : /^(===? 0$|< [1-9]|<= \d)/).test(comparison);
-    },
-    fills: (effect) => isKeyed(effect, 'set'),
+    shows: (test, outcome) => (showsPresence(test, outcome) ? UNDEFINED : 0),
+    fills: (effect) => (isKeyed(effect, 'set') ? UNDEFINED : 0),
   };
 }
 
 /** The compiler does not narrow `cache[user.id]`, and before 5.5 not `cache[id]` either. */
-function precheckOfEntry(node: ts.Expression, kind: Nulls, checker: ts.TypeChecker): Precheck | undefined {
+function precheckOfEntry(node: ts.Expression, checker: ts.TypeChecker): Precheck | undefined {
   if (!ts.isElementAccessExpression(node) || ts.isLiteralExpression(node.argumentExpression)) return undefined;
   const isEntry = (it: ts.Node): boolean =>
     ts.isElementAccessExpression(it) &&
@@ -74,16 +72,19 @@ function precheckOfEntry(node: ts.Expression, kind: Nulls, checker: ts.TypeCheck
     isSameReference(it.argumentExpression, node.argumentExpression);
   return {
     shows(test, outcome) {
-      if (!ts.isBinaryExpression(test)) return isEntry(test) && outcome;
+      if (!ts.isBinaryExpression(test)) return isEntry(test) && outcome ? BOTH : 0;
       const comparison = comparisonOf(test);
-      return comparison?.equals === !outcome && comparison.sides.some((it) => isEntry(it.subject) && it.matches & kind);
+      const sides = comparison?.equals === !outcome ? comparison.sides : [];
+      return sides.find((it) => isEntry(it.subject))?.matches ?? 0;
     },
     fills: (effect) =>
       ts.isBinaryExpression(effect) &&
       isStore(operatorOf(effect)) &&
       operatorOf(effect) !== SyntaxKind.AmpersandAmpersandEqualsToken &&
       isEntry(effect.left) &&
-      isPresent(effect.right, checker),
+      isPresent(effect.right, checker)
+        ? BOTH
+        : 0,
   };
 }
 
@@ -94,38 +95,35 @@ function isPresent(value: ts.Expression, checker: ts.TypeChecker): boolean {
   return given.every((it) => it && !yieldsLiteralNull(it) && !nullsIn(checker.getTypeAtLocation(it), checker));
 }
 
-function isPrechecked(node: ts.Expression, { shows, fills }: Precheck): boolean {
-  function ensures(condition: ts.Expression, outcome: boolean): boolean {
+function ruledOutBy({ shows, fills }: Precheck, node: ts.Expression): Nulls {
+  function ensured(condition: ts.Expression, outcome: boolean): Nulls {
     const it = bare(condition);
     if (ts.isPrefixUnaryExpression(it))
-      return it.operator === SyntaxKind.ExclamationToken && ensures(it.operand, !outcome);
+      return it.operator === SyntaxKind.ExclamationToken ? ensured(it.operand, !outcome) : 0;
     if (ts.isBinaryExpression(it) && it.operatorToken.getText() === (outcome ? '&&' : '||'))
-      return ensures(it.left, outcome) || ensures(it.right, outcome);
+      return ensured(it.left, outcome) | ensured(it.right, outcome);
     return shows(it, outcome);
   }
-  const isFilling = (it: ts.Statement): boolean => ts.isExpressionStatement(it) && fills(it.expression);
+  const filled = (it: ts.Statement): Nulls => (ts.isExpressionStatement(it) ? fills(it.expression) : 0);
   const mends = (branch: ts.Statement): boolean =>
     (ts.isBlock(branch) ? branch.statements : [branch]).some(
-      (it) => ts.isReturnStatement(it) || ts.isThrowStatement(it) || ts.isBreakOrContinueStatement(it) || isFilling(it),
+      (it) => ts.isReturnStatement(it) || ts.isThrowStatement(it) || ts.isBreakOrContinueStatement(it) || filled(it),
     );
-  const makesSure = (it: ts.Statement): boolean =>
-    isFilling(it) || (ts.isIfStatement(it) && ensures(it.expression, false) && mends(it.thenStatement));
+  const madeSure = (it: ts.Statement): Nulls =>
+    ts.isIfStatement(it) && mends(it.thenStatement) ? ensured(it.expression, false) : filled(it);
 
-  for (let at: ts.Node = node; at.parent && !ts.isFunctionLike(at); at = at.parent) {
+  let nulls = 0;
+  for (let at: ts.Node = node; at.parent && !ts.isFunctionLike(at) && nulls !== BOTH; at = at.parent) {
     const { parent } = at;
-    if (ts.isIfStatement(parent) && parent.expression !== at && ensures(parent.expression, parent.thenStatement === at))
-      return true;
-    if (ts.isWhileStatement(parent) && parent.statement === at && ensures(parent.expression, true)) return true;
-    if (
-      ts.isConditionalExpression(parent) &&
-      parent.condition !== at &&
-      ensures(parent.condition, parent.whenTrue === at)
-    )
-      return true;
+    if (ts.isIfStatement(parent) && parent.expression !== at)
+      nulls |= ensured(parent.expression, parent.thenStatement === at);
+    if (ts.isWhileStatement(parent) && parent.statement === at) nulls |= ensured(parent.expression, true);
+    if (ts.isConditionalExpression(parent) && parent.condition !== at)
+      nulls |= ensured(parent.condition, parent.whenTrue === at);
     const earlier = ts.isBlock(parent) ? parent.statements.slice(0, parent.statements.indexOf(at as ts.Statement)) : [];
-    if (earlier.some(makesSure)) return true;
+    for (const statement of earlier) nulls |= madeSure(statement);
   }
-  return false;
+  return nulls;
 }
 
 /** `jobs.filter((job) => job.owner).map((job) => job.owner)` */

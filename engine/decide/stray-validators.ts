@@ -1,5 +1,4 @@
 import type { ts } from 'ts-morph';
-import { keyOf } from '../base/site';
 import type { Draft } from '../draft/draft';
 import { CODE } from '../language/codes';
 import { nullsNamedBy, UNDEFINED, valuesOf } from '../language/nulls';
@@ -15,27 +14,19 @@ const VALIDATOR_TYPES = ['ValidatorFn', 'AsyncValidatorFn'];
  * A validator that can give `undefined`, or a null among validators, raises no error in `group({ name: ['', checks] })`.
  * Angular takes it for one of the control's values, and the errors come where the form is read.
  */
-export class StrayValidators {
-  private readonly offered = new Set<string>();
-
-  constructor(private readonly graph: FlowGraph) {}
-
-  /** The casts that the draft's types call for, and that were not given out before. */
-  freshIn(draft: Draft): Cast[] {
-    return this.graph.found.controlConfigs.flatMap((config) =>
-      config.elements.slice(1, 1 + VALIDATOR_TYPES.length).flatMap((original, index): Cast[] => {
-        const site = siteOf(original);
-        const value = !this.offered.has(keyOf(site)) && draft.nodeFor(site);
-        const given = value && draft.checker.getTypeAtLocation(value);
-        if (!given || !isStray(given, draft.checker)) return [];
-        this.offered.add(keyOf(site));
-        const one = libraryType(VALIDATOR_TYPES[index], '@angular/forms', original, this.graph.checker);
-        const type = draft.checker.isArrayLikeType(given) ? arrayOf(one) : one;
-        const reason = `${quote(original)} no longer fits a validator's type, and would be taken for the control's value.`;
-        return [{ transform: 'precise-cast', code: CODE.notAssignable, site, type, reason, risk: 'low', chain: [] }];
-      }),
-    );
-  }
+export function validatorCasts(graph: FlowGraph, draft: Draft): Cast[] {
+  return graph.found.controlConfigs.flatMap((config) =>
+    config.elements.slice(1, 1 + VALIDATOR_TYPES.length).flatMap((original, index): Cast[] => {
+      const site = siteOf(original);
+      const value = draft.nodeFor(site);
+      const given = value && draft.checker.getTypeAtLocation(value);
+      if (!given || !isStray(given, draft.checker)) return [];
+      const one = libraryType(VALIDATOR_TYPES[index], '@angular/forms', original, graph.checker);
+      const type = draft.checker.isArrayLikeType(given) ? arrayOf(one) : one;
+      const reason = `${quote(original)} no longer fits a validator's type, and would be taken for the control's value.`;
+      return [{ transform: 'precise-cast', code: CODE.notAssignable, site, type, reason, risk: 'low', chain: [] }];
+    }),
+  );
 }
 
 function isStray(given: ts.Type, checker: ts.TypeChecker): boolean {

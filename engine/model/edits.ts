@@ -83,6 +83,7 @@ export function changedFile(original: string, planned: PlannedEdit[]): ChangedFi
 
 /** Linters refuse two imports from one module. */
 function joinImports(edits: PlannedEdit[]): PlannedEdit[] {
+  if (edits.filter(({ edit }) => edit.imported).length < 2) return edits;
   const listing = ({ text, imported }: Edit, names: string): string =>
     text.replace(`{ ${imported} }`, () => `{ ${names} }`);
   const groups = groupBy(edits, ({ edit }) => (edit.imported ? `${edit.end} ${listing(edit, '')}` : edit));

@@ -32,6 +32,9 @@ export function foldersUpFrom(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
+/** `styles.d.css.ts` is one too. */
+export const isDeclarationFile = (file: string): boolean => /\.d\.([cm]?ts|[^./]+\.ts)$/.test(file);
+
 const TEST = /^(?!.*fixture).*(\b(spec|test)\.[cm]?[jt]sx?$|\.test-d\.ts$|\/(__tests__|tests?|spec|e2e)\/)/i;
 
 /** By its path from the project's folder. */

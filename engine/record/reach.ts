@@ -4,7 +4,7 @@ import type { ts } from 'ts-morph';
 import { filesListed, type Lists } from '../../gate/record';
 import { loadBundledApi } from '../compiler/api';
 import { asExtraExtensions, isComponentFile, READABLE_EXTENSIONS } from '../frameworks/known';
-import { realPath } from '../project/paths';
+import { isDeclarationFile, realPath } from '../project/paths';
 import { readText } from '../project/read';
 
 /** Whether a config in this folder, with these lists, names a file. */
@@ -15,7 +15,6 @@ export function listedBy(folder: string, lists: Lists): (file: string) => boolea
   return (file) => listed.has(realPath(file));
 }
 
-const DECLARATION_FILE = /\.d\.([cm]?ts|[^./]+\.ts)$/;
 const REACHES_OUT = /\bdeclare\s+(global|module)\b|<reference\s|^import\s*['"]/m;
 const LOOKS_LIKE_MODULE = /^(import|export)\s/m;
 const COMMON_JS = /\brequire\(|\bexports\b/;
@@ -29,7 +28,7 @@ export function filesWithGlobals(configPath: string, sourceFiles: string[]): str
     const text = readText(file) ?? '';
     if (file.endsWith('.json') || isComponentFile(file) || (/\.[cm]?jsx?$/.test(file) && COMMON_JS.test(text)))
       return false;
-    return DECLARATION_FILE.test(file) || REACHES_OUT.test(text) || !LOOKS_LIKE_MODULE.test(text);
+    return isDeclarationFile(file) || REACHES_OUT.test(text) || !LOOKS_LIKE_MODULE.test(text);
   });
   if (rootNames.length === 0) return [];
   // Whether a file without imports is a module depends on the settings, which only a program applies.

@@ -23,7 +23,7 @@ import { admitSeenNulls } from '../decide/seen-nulls';
 import { Settlement } from '../decide/settlement';
 import { Sighted } from '../decide/sightings';
 import { StrayLists } from '../decide/stray-lists';
-import { StrayValidators } from '../decide/stray-validators';
+import { validatorCasts } from '../decide/stray-validators';
 import { TypedCasts } from '../decide/typed-casts';
 import { Verdict } from '../decide/verdict';
 import { blame } from '../diagnose/blame';
@@ -63,7 +63,6 @@ export class Planner {
   );
   private readonly nevers: Nevers;
   private readonly strayLists: StrayLists;
-  private readonly strayValidators: StrayValidators;
   private readonly local = new LocalFixes();
   private verdict = new Verdict();
   /** The verdict predicts more stops than the compiler asks for. These are the ones asked for, with the error's code. */
@@ -95,7 +94,6 @@ export class Planner {
     this.joinedCasts = new JoinedCasts(this.isEditable);
     this.nevers = new Nevers(this.graph);
     this.strayLists = new StrayLists(this.graph);
-    this.strayValidators = new StrayValidators(this.graph);
     const sourceOf = (file: string): string => project.virtual?.ownerOf(file) ?? file;
     this.rulings = new Rulings(this.graph, rulings, original.getSourceFiles(), sourceOf);
     this.sighted = new Sighted(this.graph, sightings);
@@ -238,7 +236,7 @@ export class Planner {
     const taken = (find: () => Fix[]): Fix[] =>
       attempt(find, []).filter((fix) => this.canWrite(fix) && !this.refused.has(fixKey(fix)) && this.local.offer(fix));
     const nevers = errors.length > 0 ? taken(() => this.nevers.freshIn(draft)) : [];
-    const validators = taken(() => this.strayValidators.freshIn(draft));
+    const validators = taken(() => validatorCasts(this.graph, draft));
     // Nothing refuses such a validator where it stands.
     for (const cast of validators) this.pruner.pin(cast);
     const waiting = new Set(taken(() => this.joinedCasts.freshFor(errors, draft)).map(({ site }) => site.file));

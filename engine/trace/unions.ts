@@ -45,16 +45,18 @@ export function listLike(
   checker: ts.TypeChecker,
 ): Place | undefined {
   const lists = views.filter(({ node }) => ts.isArrayTypeNode(node) || ts.isTupleTypeNode(node));
-  if (lists.length < 2) return undefined;
-  const given = literal.elements
-    .slice(0, MEMBERS_COMPARED)
-    .map((it) => checker.getTypeAtLocation(it).getNonNullableType());
-  return lists.find(({ node }) => {
-    const taken = checker.getTypeArguments(checker.getTypeFromTypeNode(node as ts.TypeNode) as ts.TypeReference);
-    const takenAt = (index: number): ts.Type | undefined => taken[ts.isTupleTypeNode(node) ? index : 0];
+  return lists.length < 2 ? undefined : lists.find(({ node }) => fitTestOf(literal, checker)(node));
+}
+
+/** Each element of the literal asks, so the answer for a list's type is kept. */
+const fitTestOf = memoized(({ elements }: ts.ArrayLiteralExpression, checker: ts.TypeChecker) => {
+  const given = elements.slice(0, MEMBERS_COMPARED).map((it) => checker.getTypeAtLocation(it).getNonNullableType());
+  return memoized((list: ts.Node): boolean => {
+    const taken = checker.getTypeArguments(checker.getTypeFromTypeNode(list as ts.TypeNode) as ts.TypeReference);
+    const takenAt = (index: number): ts.Type | undefined => taken[ts.isTupleTypeNode(list) ? index : 0];
     return given.every((type, index) => takenAt(index) && checker.isTypeAssignableTo(type, takenAt(index)!));
   });
-}
+});
 
 /** In `Action<'saved', User> | Action<'failed', Error>`, the place that spells this one, and so has its arguments. */
 export const spelledAs = (type: ts.Type, views: Place[], checker: ts.TypeChecker): Place | undefined =>
