@@ -5,8 +5,8 @@ import { accessEndingIn, literalNull, quote } from '../engine/language/syntax';
 import { isWrappable } from '../engine/language/wrappable';
 import type { Risk, Step } from './fix';
 import { assertExpression } from './support/brackets';
-import { stoppingTypeFor } from './support/cast-types';
 import { standalone } from './support/standalone';
+import { stoppingTypeFor } from './support/stopping-casts';
 import type { Transform } from './transform';
 
 /** `value` becomes `value!`, where the flow of a null is stopped. */
@@ -18,7 +18,7 @@ export const nonNullAssertion: Transform<'non-null-assertion'> = {
     if (decision.kind !== 'stop' || !isWrappable(decision.expression, context.checker, context.options))
       return undefined;
     const { code, reason, chain, expression } = decision;
-    if (stoppingTypeFor(expression, context.checker)) return undefined;
+    if (stoppingTypeFor(decision, context.checker)) return undefined;
     return { code, reason, chain, site: context.siteOf(expression), risk: riskOf(expression, chain) };
   },
 

@@ -6,11 +6,12 @@ import { asWritten, lacksCasts } from '../engine/language/templates';
 import { isWrappable } from '../engine/language/wrappable';
 import { anyCastsFor } from './support/any-casts';
 import { around, castExpression } from './support/brackets';
-import { castsFor, stoppingTypeFor } from './support/cast-types';
+import { castsFor } from './support/cast-types';
 import { importTypes } from './support/imports';
 import { intendedType } from './support/intended-type';
 import { parameterTypeFor } from './support/pattern-casts';
 import { standalone } from './support/standalone';
+import { stoppingTypeFor } from './support/stopping-casts';
 import type { Transform } from './transform';
 
 /** `value as T`, where `!` cannot reach and there is no declaration to put a type on. */
@@ -21,7 +22,7 @@ export const preciseCast: Transform<'precise-cast'> = {
   carryOut(decision, context) {
     const { code, reason, chain } = decision;
     if (decision.kind === 'stop') {
-      const type = stoppingTypeFor(decision.expression, context.checker);
+      const type = stoppingTypeFor(decision, context.checker);
       return type && { code, reason, chain, site: context.siteOf(decision.expression), risk: 'medium', type };
     }
     if (decision.kind !== 'annotate') return undefined;

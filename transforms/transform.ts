@@ -34,6 +34,8 @@ export type Decision = Cause &
         /** The flow of null stops at this expression. */
         kind: 'stop';
         expression: ts.Expression;
+        /** The other null, if the value has that too and its target takes it. */
+        harmless: Nulls;
       }
   );
 

@@ -3,9 +3,9 @@ declare const h: any;
 declare function Link(props: { id?: string; title?: string; busy?: boolean }): any;
 declare function Field(props: { name: string; busy?: boolean }): any;
 
-export const optional = (id?: string, busy?: boolean | null) => <Link {...(id && { id })} busy={busy!} />;
+export const optional = (id?: string, busy?: boolean | null) => <Link {...(id && { id })} busy={busy as boolean | undefined} />;
 export const inner = (on: boolean, title?: string | null) => <Link {...(on ? { title: title! } : null)} />;
-export const given = (more?: { name: string }, busy?: boolean | null) => <Field name="a" {...more} busy={busy!} />;
+export const given = (more?: { name: string }, busy?: boolean | null) => <Field name="a" {...more} busy={busy as boolean | undefined} />;
 export const required = (props?: { name: string }) => <Field {...props!} />;
 
 declare namespace JSX {

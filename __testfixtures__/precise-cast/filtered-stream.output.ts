@@ -29,9 +29,9 @@ export function bossOf(): Stream<Person | undefined> {
     map((person) => person!.boss),
   );
 }
-export function blankAtFirst(): Stream<Person> {
+export function blankAtFirst(): Stream<Person | undefined> {
   return current.pipe(
     filter((person) => !!person),
-    startWith(current.last!),
+    startWith(current.last),
   );
 }

@@ -4,6 +4,7 @@ interface User {
 }
 declare function useState<S>(first: S): [S, (next: S) => void];
 declare function onPick(listener: (user: User | null) => void): void;
+declare function open(id: string | null): void;
 declare function button(props: { disabled: boolean; title: string }): void;
 
 export function picker(first: User) {
@@ -15,5 +16,6 @@ export function picker(first: User) {
 export function pager(page: { id?: string }): { current: string | null } {
   const [current, setCurrent] = useState<string | null>(null);
   if (!current) setCurrent(page.id);
+  open(current);
   return { current };
 }

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { intendedType } from '../../transforms/support/intended-type';
+import { evidenceFor, intendedType } from '../../transforms/support/intended-type';
 import type { Annotation, Culprit } from '../../transforms/transform';
 import { groupBy } from '../base/group-by';
 import { entryOf } from '../base/memoized';
@@ -52,7 +52,11 @@ export class Annotations {
   private round = 0;
 
   constructor(private readonly graph: FlowGraph) {
-    this.respellings = new Respellings(graph, (slot) => this.hintsFor(slot).stored);
+    this.respellings = new Respellings(
+      graph,
+      (slot) => this.hintsFor(slot).stored,
+      (slot) => this.isDeclared(slot),
+    );
   }
 
   /** Starts a round, and gives a type to each annotation that was `any` only for want of those in the draft. */
@@ -172,7 +176,7 @@ export class Annotations {
         .map((slot) => this.elementsOf(slot)),
     );
     const byHolder = groupBy(
-      [...this.wanted].filter(([slot]) => !covered.has(slot)),
+      [...this.wanted].filter(([slot]) => !covered.has(slot) && !this.isTypedByHolder(slot)),
       ([slot]) => this.destructurerOf(slot) ?? slot,
     );
     return [...byHolder].map(([holder, [[slot, wanted]]]) => {
@@ -182,6 +186,33 @@ export class Annotations {
       );
       return { ...explained(slot, wanted), holder: slot.node.parent.parent, members };
     });
+  }
+
+  private isDeclared(slot: Slot): boolean {
+    const wanted = this.wanted.get(slot);
+    const evidence = wanted && evidenceFor(this.decisionFor(slot, wanted, 0), this.graph.checker);
+    return !!evidence?.isNeeded && !evidence.expected!.text.includes('{');
+  }
+
+  /** The `null` of `rows.push({ owner: null })` needs no type of its own, unless that of `rows` is spelled from it. */
+  private isTypedByHolder(slot: Slot): boolean {
+    const { places, slots, checker } = this.graph;
+    const member = ts.isArrayLiteralExpression(slot.node) ? slot.node.parent : slot.node;
+    if (slot.call || !ts.isPropertyAssignment(member) || !slots.isPlaceholder(slot)) return false;
+    const typeOf = (it: Slot): string => intendedType(this.decisionFor(it, this.wanted.get(it)!, 0), checker).text;
+    const isVague = (it: Slot): boolean => /^(any|unknown)\b/.test(typeOf(it));
+    for (
+      let literal: ts.Node = member.parent;
+      ;
+      literal = ts.isPropertyAssignment(literal.parent) ? literal.parent.parent : literal.parent
+    ) {
+      const holder = places
+        .targetsOf(literal)
+        .map((target) => slots.storedAt(target))
+        .find((it): it is Slot => typeof it === 'object' && slots.isPlaceholder(it) && this.wanted.has(it));
+      if (holder) return isVague(holder) ? isVague(slot) : !typeOf(holder).includes('{');
+      if (!ts.isPropertyAssignment(literal.parent) && !ts.isArrayLiteralExpression(literal.parent)) return false;
+    }
   }
 
   /** The elements of the array literal that is a call's seed, or of the `[]` that a declaration starts as. */

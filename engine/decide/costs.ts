@@ -44,6 +44,8 @@ export const COST = {
   premature: 210,
   /** Keeping the type of a result that callers test, and that comes from a dictionary or an overload's body. */
   unreportedNull: 350,
+  /** Stopping a null that nothing further on refuses, so that a few wider types would do with no hatch at all. */
+  avoidable: 450,
   /** On `a?.b` or `a && a.b`, whose author has just allowed for a null. */
   contradiction: 250,
   /** A cast that has to go through `unknown`. */
@@ -113,18 +115,20 @@ export function costOfAsserting(value: Value, denied: Nulls, evidence: number, g
   if (!(denied & ~nullsRuledOutAt(node, graph.checker))) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
-  const plain = isPhantom ? least : Math.max(least, costOfRisking(value, evidence, graph));
+  const plain = isPhantom ? least : costOfRisking(value, least, evidence, graph);
   // Between equals, the caller asserts, and a function's inferred result stays true.
   const cost = plain + (isInferredResult(node) ? 5 : 0);
   // Never having seen a null only breaks a tie.
   return graph.held.has(node) ? cost - 1 : cost;
 }
 
-function costOfRisking(value: Value, evidence: number, graph: FlowGraph): number {
+function costOfRisking(value: Value, least: number, evidence: number, graph: FlowGraph): number {
   const doubt = costOfDoubt(value, graph);
-  // Evidence makes all places on a null's way equally dear. The last leaves the inferred types before it true.
+  const own = Math.max(least, doubt);
+  // Evidence makes all places on a null's way equally dear. Of those, the one that is least doubtful in itself is best,
+  // and then the last, which leaves the inferred types before it true.
   const isEarly = doubt > 0 && value.outbound.some(({ to }) => to?.kind === 'slot' && to.inferred && isWhole(to));
-  return Math.max(evidence + (isEarly ? 2 : 0), doubt);
+  return Math.max(own, evidence + 3 * (Math.floor(own / COST.assertion) - 1) + (isEarly ? 2 : 0));
 }
 
 /** Past a member or an element, the next place to stop would be a cast of what holds it. */

@@ -5,7 +5,7 @@ import type { FlowGraph } from '../trace/graph';
 import type { Test } from '../trace/usage';
 import type { Edge, Origin, Vertex } from '../trace/vertices';
 import { COST, costOfArriving, costOfAsserting, costOfIgnoring, costOfSevering } from './costs';
-import { isTestedNearby, testAt } from './evidence';
+import { isPrinted, isTestedNearby, testAt } from './evidence';
 import { isInTeardown } from './lifetime';
 import { Network } from './min-cut';
 import type { Verdict } from './verdict';
@@ -38,7 +38,7 @@ export class Cut {
     const nodes = new Map(
       [...reachable.keys()].map((it) => [it, { enter: network.addNode(), leave: network.addNode() }]),
     );
-    const evidenceAt = this.weighEvidence();
+    const evidenceAt = this.weighEvidence(reachable);
     // The nothing that `hook?.()` gives is part of the normal course of things.
     const routine = new Set<Vertex>(
       this.kind === UNDEFINED ? this.graph.found.optionalCalls.map((call) => this.graph.value(call)) : [],
@@ -85,7 +85,7 @@ export class Cut {
   }
 
   /** Gives the price that the code's own evidence puts on denying the null at a vertex. */
-  private weighEvidence(): (vertex?: Vertex) => number {
+  private weighEvidence(reachable: Map<Vertex, unknown>): (vertex?: Vertex) => number {
     const { graph, verdict, kind, passes } = this;
     const from = (isWanted: (entry: Entry) => boolean): Map<Vertex, unknown> =>
       spread(this.entries.filter(isWanted), this.onward);
@@ -102,11 +102,13 @@ export class Cut {
       this.entries.filter(([vertex]) => made.has(vertex) && isPutIn(vertex)),
       (vertex) => this.onward(vertex).filter(({ to }) => to && isContents(to)),
     );
+    const refused = aboveRefusals(reachable, this.onward, passes);
     for (const [vertex, test] of aboveTest) if (!verdict.testBelow.has(vertex)) verdict.testBelow.set(vertex, test);
     return (vertex) => {
       if (!vertex) return 0;
       const isHeldAndTested = isContents(vertex) && made.has(vertex) && aboveTest.has(vertex);
       if (directlyAbove.has(vertex) || holding.has(vertex) || isHeldAndTested) return COST.aboveTest;
+      if (!refused.has(vertex)) return COST.avoidable;
       const isLikely = aboveTest.has(vertex) || made.has(vertex);
       return isLikely || (vertex.kind === 'value' && isTestedNearby(vertex, graph)) ? COST.likelyFalse : 0;
     };
@@ -161,6 +163,20 @@ function spread(entries: Entry[], onward: (vertex: Vertex) => readonly Edge[]): 
     for (const edge of onward(vertex)) if (edge.to && !reached.has(edge.to)) reached.set(edge.to, edge);
   }
   return reached;
+}
+
+/** The vertices from which the null can get to a use, to a type that cannot admit it, or into a text. */
+function aboveRefusals(
+  reachable: Map<Vertex, unknown>,
+  onward: (vertex: Vertex) => readonly Edge[],
+  passes: (edge: Edge) => boolean,
+): Set<Vertex> {
+  const above = new Set(
+    [...reachable.keys()].filter((vertex) => isPrinted(vertex) || onward(vertex).some(({ to }) => !to)),
+  );
+  for (const { inbound } of above)
+    for (const edge of inbound) if (passes(edge) && reachable.has(edge.from)) above.add(edge.from);
+  return above;
 }
 
 /** The vertices whose value the code goes on to test: they really can be null. */

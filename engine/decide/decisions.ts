@@ -2,10 +2,11 @@ import { ts } from 'ts-morph';
 import type { Decision } from '../../transforms/transform';
 import { canBeOmitted, isInjected } from '../language/injection';
 import { emitsMetadata } from '../language/metadata';
-import { BOTH, UNDEFINED, type Nulls } from '../language/nulls';
+import { BOTH, nullsAcceptedBy, nullsNamedBy, UNDEFINED, type Nulls } from '../language/nulls';
 import { hasModifier, isInherited, quote } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { written } from '../trace/place';
+import { isStored } from '../trace/scan';
 import { ownerOf } from '../trace/slots';
 import type { Slot, Value } from '../trace/vertices';
 import { explainStop, explainWidening } from './explain';
@@ -53,7 +54,29 @@ function overloadsFor(result: Slot, verdict: Verdict, graph: FlowGraph): Decisio
 export function stopsOf(verdict: Verdict, asserted: ReadonlyMap<Value, number>, graph: FlowGraph): Decision[] {
   return [...asserted]
     .filter(([value]) => verdict.stops.has(value))
-    .map(([value, code]) => ({ kind: 'stop', expression: value.node, ...explainStop(value, verdict, code, graph) }));
+    .map(([value, code]) => ({
+      kind: 'stop',
+      expression: value.node,
+      harmless: harmlessAt(value, graph),
+      ...explainStop(value, verdict, code, graph),
+    }));
+}
+
+/** The one kind of null that a value has by its own type, and that is allowed wherever it goes. */
+function harmlessAt(value: Value, graph: FlowGraph): Nulls {
+  const { checker } = graph;
+  const own = isStored(value.node) ? nullsNamedBy(checker.getTypeAtLocation(value.node)) : 0;
+  const expected = own && checker.getContextualType(value.node);
+  const accepted = expected ? nullsAcceptedBy(expected) : 0;
+  let harmless = accepted === BOTH ? 0 : own & accepted;
+  const reached = new Set(harmless ? [value] : []);
+  for (const at of reached) {
+    for (const { to, nulls } of graph.edgesFrom(at)) {
+      if (to?.kind === 'value') reached.add(to);
+      else harmless &= ~nulls | (to?.declared ?? 0);
+    }
+  }
+  return harmless;
 }
 
 function becomesOptional(slot: Slot, options: ts.CompilerOptions, checker: ts.TypeChecker): boolean {

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { groupBy } from '../base/group-by';
 import { memoized } from '../base/memoized';
 import { UNDEFINED, type Nulls } from '../language/nulls';
-import { enclosingFunction, hasModifier } from '../language/syntax';
+import { enclosingFunction, hasModifier, operatorOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { isSameReference } from '../trace/narrowing';
 import { ownerOf } from '../trace/slots';
@@ -15,6 +15,12 @@ export const isPrecondition = ({ node, test, inbound }: Value): boolean =>
   test?.throws === true &&
   inbound.some(({ from }) => from.kind === 'slot' && from.role === 'parameter') &&
   !(enclosingFunction(node)?.type as ts.TypePredicateNode | undefined)?.assertsModifier;
+
+/** The compiler lets a null be joined into a text, where nobody wants to read it. */
+export const isPrinted = ({ kind, node: { parent } }: Vertex): boolean =>
+  kind === 'value' && (ts.isTemplateSpan(parent) || JOINS.includes(operatorOf(parent)!));
+
+const JOINS = [ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken];
 
 /** The test that the vertex itself meets. A default value is a test for `undefined`. */
 export function testAt(vertex: Vertex): Test | undefined {

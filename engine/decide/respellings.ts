@@ -25,6 +25,8 @@ export class Respellings {
   constructor(
     private readonly graph: FlowGraph,
     private readonly storedIn: (slot: Slot) => ts.Expression[],
+    /** Whether its annotation is a type that the code declares, which follows the plan by itself. */
+    private readonly isDeclared: (slot: Slot) => boolean,
   ) {}
 
   of(slot: Slot): TypeText | undefined {
@@ -79,6 +81,7 @@ export class Respellings {
   respell(slot: Slot, draft: Draft, round: number): boolean {
     const known = this.latest.get(slot);
     if (known?.round === round) return true;
+    if (!known && this.isDeclared(slot)) return false;
     const stored = this.storedIn(slot);
     const stale = known?.type ?? typeOfValues(stored, slot.node, this.graph.checker);
     const edited = stored.map((value) => draft.nodeFor(siteOf(value)) as ts.Expression);

@@ -65,7 +65,7 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
         (list) => checker.getTypeAtLocation(list).getNonNullableType().getNumberIndexType() ?? [],
       ),
       ...(isElements ? [slot.node, ...reads].flatMap((list) => typesJoinedTo(list, checker)) : []),
-      ...inheritedPartsOf(isElements ? slot.node.parent : slot.node, checker).flatMap((type) =>
+      ...declaredPartsOf(isElements ? slot.node.parent : slot.node, graph).flatMap((type) =>
         isElements ? (type.getNonNullableType().getNumberIndexType() ?? []) : type,
       ),
       ...(slot.call ? handlesOf(slot.call, graph).flatMap((handle) => counterpartsOf(handle, checker)) : []),
@@ -76,11 +76,17 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
   };
 }
 
-/** For a member of the literal in `state = { user: null }`, what the base class says of it. */
-function inheritedPartsOf(member: ts.Node, checker: ts.TypeChecker): ts.Type[] {
-  const field = ts.isPropertyAssignment(member) && member.parent.parent;
-  return (field && ts.isPropertyDeclaration(field) ? inheritedBy(field, checker) : [])
-    .flatMap((inherited) => checker.getTypeOfSymbol(inherited).getProperty(nameOf(member) ?? '') ?? [])
+/** For a member of the literal in `state = { user: null }`, what is said of it by a base class, or where `state` goes. */
+function declaredPartsOf(member: ts.Node, { checker, slots }: FlowGraph): ts.Type[] {
+  const holder = ts.isPropertyAssignment(member) && member.parent.parent;
+  if (!holder || (!ts.isPropertyDeclaration(holder) && !ts.isVariableDeclaration(holder))) return [];
+  const inherited = ts.isPropertyDeclaration(holder) ? inheritedBy(holder, checker) : [];
+  const handedOn = slots.at(inferred(holder))?.reads.filter(isStored) ?? [];
+  return [
+    ...inherited.map((symbol) => checker.getTypeOfSymbol(symbol)),
+    ...handedOn.slice(0, MAX_PEERS).flatMap((read) => checker.getContextualType(read) ?? []),
+  ]
+    .flatMap((whole) => valuesOf(whole).flatMap((type) => type.getProperty(nameOf(member) ?? '') ?? []))
     .map((symbol) => checker.getTypeOfSymbol(symbol));
 }
 
@@ -159,7 +165,10 @@ function counterpartsOf(handle: ts.Expression, checker: ts.TypeChecker): ts.Type
   let node = handle;
   while (!isStored(node) && (isAccess(node.parent) || isCall(node.parent))) node = node.parent;
   const expected = isStored(node) && checker.getContextualType(node);
-  return expected ? opposite(checker.getTypeAtLocation(node), expected, checker, 0) : [];
+  const own = expected && checker.getTypeAtLocation(node);
+  if (!own) return [];
+  // In `user && show(user)`, the test leaves nothing of a state that starts as null.
+  return node === handle && isNever(own) ? [expected] : opposite(own, expected, checker, 0);
 }
 
 function opposite(own: ts.Type, other: ts.Type, checker: ts.TypeChecker, depth: number): ts.Type[] {

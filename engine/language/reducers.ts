@@ -1,6 +1,6 @@
 // A reducer is a function that gives the next state: as `{ ...state, … }`, or under the type that it takes.
 import { ts } from 'ts-morph';
-import { enclosingFunction, leavesOf, returnsOf, symbolAt, type Call } from './syntax';
+import { bare, dottedPathOf, enclosingFunction, leavesOf, nameOf, returnsOf, symbolAt, type Call } from './syntax';
 
 export interface Reducer {
   state: ts.ParameterDeclaration;
@@ -13,6 +13,14 @@ export function stateUpdatedBy(literal: ts.Node, checker: ts.TypeChecker): ts.Pa
   const [first] = ts.isObjectLiteralExpression(literal) ? literal.properties : [];
   const state = first && ts.isSpreadAssignment(first) && enclosingFunction(literal)?.parameters[0];
   return state && symbolAt(first.expression, checker)?.valueDeclaration === state ? state : undefined;
+}
+
+/** For the literal in `this.setState({ user })`, the one that the class's untyped `state` starts as. */
+export function stateSetBy({ parent }: ts.Node): ts.ObjectLiteralExpression | undefined {
+  if (!ts.isCallExpression(parent) || dottedPathOf(parent.expression, bare) !== 'this.setState') return undefined;
+  const fields = ts.findAncestor(parent, ts.isClassLike)?.members.filter(ts.isPropertyDeclaration);
+  const first = fields?.find((it) => nameOf(it) === 'state' && !it.type)?.initializer;
+  return first && ts.isObjectLiteralExpression(first) ? first : undefined;
 }
 
 /** The reducer that is the call's first argument, if its state has a type of its own. */

@@ -14,9 +14,16 @@ export function typeText(type: ts.Type, at: ts.Node, checker: ts.TypeChecker): T
   const isThis = type.isTypeParameter() && (type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class;
   if (isThis && !isInInstanceOf(type.symbol, at)) return typeText(type.getConstraint()!, at, checker);
   const alias = aliasFor(type, at, checker);
-  if (alias) return plainType(alias);
+  return alias ? plainType(alias) : printed(type, at, checker, FORMAT);
+}
+
+/** What an alias stands for, where its own name cannot be reached. */
+export const unaliasedText = (type: ts.Type, at: ts.Node, checker: ts.TypeChecker): TypeText | undefined =>
+  printed(type, at, checker, FORMAT | ts.TypeFormatFlags.InTypeAlias);
+
+function printed(type: ts.Type, at: ts.Node, checker: ts.TypeChecker, flags: number): TypeText | undefined {
   const mark = quoteMarkOf(at.getSourceFile());
-  const format = FORMAT | (mark === "'" ? ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType : 0);
+  const format = flags | (mark === "'" ? ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType : 0);
   // With truncation on, a huge type is cheap to rule out.
   if (checker.typeToString(type, at, format & ~ts.TypeFormatFlags.NoTruncation).length > MAX_LENGTH) return undefined;
   let node: ts.Node | undefined = checker.typeToTypeNode(type, at, format);

@@ -218,16 +218,16 @@ export class Planner {
   /** Drops the fixes in these files that later ones have made needless. */
   prune(draft: Draft, files?: ReadonlySet<string>): void {
     const stops = new Map([...this.asserted.keys()].map((value) => [keyOf(siteOf(value.node)), value]));
+    const isStop = (fix: Fix): boolean => this.decisionBehind.get(fixKey(fix))?.kind === 'stop';
     const outdated = [this.filterCasts, this.joinedCasts, this.anyCasts].flatMap((casts) =>
       casts.outdatedIn(draft, files),
     );
     for (const fix of [...this.pruner.needlessIn(draft, files), ...outdated]) {
       this.local.drop(fix);
       if (fix.transform === 'precise-cast') this.castsPrunedFrom(draft).add(keyOf(fix.site));
-      if (fix.transform === 'non-null-assertion') this.asserted.delete(stops.get(keyOf(fix.site))!);
+      if (fix.transform === 'non-null-assertion' || isStop(fix)) this.asserted.delete(stops.get(keyOf(fix.site))!);
     }
-    const isPruned = (fix: Fix): boolean =>
-      fix.transform === 'non-null-assertion' && !this.asserted.has(stops.get(keyOf(fix.site))!);
+    const isPruned = (fix: Fix): boolean => isStop(fix) && !this.asserted.has(stops.get(keyOf(fix.site))!);
     this.decided = this.decided.filter((fix) => !isPruned(fix));
   }
 

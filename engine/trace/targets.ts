@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { isCallable, valuesOf } from '../language/nulls';
-import { stateUpdatedBy } from '../language/reducers';
+import { stateSetBy, stateUpdatedBy } from '../language/reducers';
 import {
   branchesOf,
   enclosingFunction,
@@ -117,7 +117,7 @@ function memberTargets(
   // A function has a `name` and a `length` too, and a list takes any key, but a literal is neither.
   const objects = valuesOf(meant)
     .filter(({ flags }) => flags & (ts.TypeFlags.StructuredType | ts.TypeFlags.Instantiable))
-    .filter((type) => !isCallable(type) && !places.checker.isArrayType(type));
+    .filter((type) => !isCallable(type) && !isList(type));
   const isUnion = objects.length > 1;
   for (const type of isUnion ? byLikeness(literal, objects, places.checker) : objects) {
     const within = (isUnion && spelledAs(type, places.viewsOf(scope), places.checker)) || scope;
@@ -125,8 +125,11 @@ function memberTargets(
     const declared = members.filter(({ node }) => node !== member && !ts.isBindingElement(node));
     if (declared.length) return declared;
   }
-  return [];
+  return placeholderSetBy(member, literal);
 }
+
+/** An array, or what `concat` takes for one. */
+const isList = (type: ts.Type): boolean => !!type.getNumberIndexType() && !!type.getProperty('slice');
 
 /** The name with a default that takes this member, if the place is a destructured parameter with no other type. */
 export function optionOf(places: PlaceFinder, { role, node }: Place, name: string | undefined): Place | undefined {
@@ -143,6 +146,14 @@ function placeholderUpdatedBy(places: PlaceFinder, member: ts.Node, literal: ts.
   return places
     .memberOf(places.checker.getTypeAtLocation(state), nameOf(member), places.ofDeclaration(state)[0], 'write')
     .filter(({ role, node }) => role === 'inferred' && isPlaceholderValue(initializerOf(node) ?? node));
+}
+
+/** A class that gives its base no type for the state has it only in `state = { user: null }`, which `setState` fills. */
+function placeholderSetBy(member: ts.Node, literal: ts.Node): Place[] {
+  const state = stateSetBy(literal);
+  const twin = state?.properties.find((it) => nameOf(it) === nameOf(member));
+  const first = twin && ts.isPropertyAssignment(twin) && twin.initializer;
+  return first && isPlaceholderValue(first) ? [inferred(twin)] : [];
 }
 
 /** The parameter through which a component takes the attributes. */

@@ -33,9 +33,7 @@ import {
   symbolAt,
   withoutSpread,
   withParens,
-  type Call,
 } from '../../engine/language/syntax';
-import { lacksCasts } from '../../engine/language/templates';
 import { orNulls, plainType, shortTypeOf, typeText, withoutNulls } from '../../engine/language/type-text';
 import type { Context, Culprit, Problem } from '../transform';
 import { callbackCastsFor } from './callback-casts';
@@ -279,28 +277,4 @@ function branchesOrOperands(node: ts.Node): ts.Expression[] {
     return [node.left, node.right];
   if (ts.isElementAccessExpression(node)) return [node.expression, node.argumentExpression];
   return ts.isExpression(node) ? [node] : [];
-}
-
-/** The type to cast to where a null is stopped, if a `!` would not do. */
-export const stoppingTypeFor = (expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined =>
-  lacksCasts(expression)
-    ? undefined
-    : isExhausted(expression, checker)
-      ? plainType('never')
-      : openTypeFor(expression, checker);
-
-/** What is left for `assertNever` when every case is handled. A `!` would give it back its whole type. */
-function isExhausted(expression: ts.Expression, checker: ts.TypeChecker): boolean {
-  const { parent } = expression;
-  const signature = isCall(parent) ? checker.getResolvedSignature(parent) : undefined;
-  const holder =
-    signature?.parameters[(parent as Call).arguments?.indexOf(expression) ?? -1]?.valueDeclaration ?? parent;
-  return (holder as ts.VariableDeclaration).type?.kind === ts.SyntaxKind.NeverKeyword;
-}
-
-/** The `T` that a `T | undefined` is handed on as. `T` may admit null itself, so a `!` would claim more than is needed. */
-function openTypeFor(expression: ts.Expression, checker: ts.TypeChecker): TypeText | undefined {
-  const [type, other] = valuesOf(checker.getTypeAtLocation(expression));
-  if (!type?.isTypeParameter() || other || type.getConstraint() || !isCall(expression.parent)) return undefined;
-  return checker.getContextualType(expression) === type ? typeText(type, expression, checker) : undefined;
 }

@@ -26,6 +26,7 @@ import {
 } from '../../engine/language/type-text';
 import { inferredTypeOf, propTypedBy } from '../../engine/language/vue-props';
 import type { Annotation } from '../transform';
+import { wouldFit } from './literal-fit';
 
 /** What the placeholder was without the flag. */
 const ANY = plainType('any');
@@ -179,14 +180,31 @@ export function typeOfValues(
   return members.length ? unionOf(members) : undefined;
 }
 
-function preciseType(
-  { holder, stored, handedOn, related, call, respelled }: Annotation,
-  own: ts.Type | undefined,
-  checker: ts.TypeChecker,
-): TypeText | undefined {
+function preciseType(decision: Annotation, own: ts.Type | undefined, checker: ts.TypeChecker): TypeText | undefined {
+  const { holder, respelled } = decision;
   if (own && valuesOf(own).length && !isAny(own)) return spell(own, holder, checker) ?? respelled;
   if (respelled) return respelled;
+  const { given, expected, isNeeded } = evidenceFor(decision, checker);
+  if (isNeeded) return expected;
+  const members = widestOf(given, holder, checker);
+  const inferred = members.length ? unionOf(members) : undefined;
+  const isNamed = inferred && !/[{[]/.test(inferred.text) && members.length === 1;
+  return isNamed ? inferred : (expected ?? inferred);
+}
 
+interface Evidence {
+  /** The types of what is stored. */
+  given: ts.Type[];
+  /** A type as which it is handed on, and which would take the values. */
+  expected?: TypeText;
+  /** The values' own types do not fit that one, and would need a cast where it is expected. */
+  isNeeded: boolean;
+}
+
+export function evidenceFor(
+  { holder, stored, handedOn, related, call }: Annotation,
+  checker: ts.TypeChecker,
+): Evidence {
   const given = typesOf(stored, checker).filter(
     (type) => !(call && checker.isArrayType(type) && isNever(type.getNumberIndexType()!)),
   );
@@ -195,22 +213,19 @@ function preciseType(
     checker.isTypeAssignableTo(value, type) || (checker.isArrayType(value) && checker.isTupleType(type));
   // What is taken out of a list that began as `[]` is handed on too, and is no type for the list.
   const seeds = call && isEmptyArray(holder) ? [checker.getTypeAtLocation(holder)] : [];
-  const expected = handedOn
+  const candidates = handedOn
     .flatMap((value) => {
       const context = checker.getContextualType(value);
       const isElements = ts.isArrayLiteralExpression(holder) && !call;
       return (isElements ? context?.getNonNullableType().getNumberIndexType() : context) ?? [];
     })
-    .concat(related)
-    .filter((whole) => {
-      const type = whole.getNonNullableType();
-      return !isAny(type) && !isNever(type) && [...seeds, ...given].every((value) => fits(value, type));
-    })
-    .map((type) => spell(type, holder, checker))
-    .find(Boolean);
-
-  const members = widestOf(given, holder, checker);
-  const inferred = members.length ? unionOf(members) : undefined;
-  const isNamed = inferred && !/[{[]/.test(inferred.text) && members.length === 1;
-  return isNamed ? inferred : (expected ?? inferred);
+    .concat(related);
+  for (const whole of candidates) {
+    const type = whole.getNonNullableType();
+    if (isAny(type) || isNever(type) || !seeds.every((seed) => fits(seed, type))) continue;
+    const isNeeded = !given.every((value) => fits(value, type));
+    const expected = (!isNeeded || stored.every((it) => wouldFit(it, type, checker))) && spell(whole, holder, checker);
+    if (expected) return { given, expected, isNeeded };
+  }
+  return { given, isNeeded: false };
 }

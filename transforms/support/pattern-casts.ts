@@ -3,7 +3,7 @@ import { ts } from 'ts-morph';
 import type { Site } from '../../engine/base/site';
 import { nullsIn, UNDEFINED, valuesOf } from '../../engine/language/nulls';
 import { isCall, quote, textOf } from '../../engine/language/syntax';
-import { arrayOf, intersectionOf, plainType, typeText } from '../../engine/language/type-text';
+import { arrayOf, intersectionOf, plainType, typeText, unaliasedText } from '../../engine/language/type-text';
 import type { Context } from '../transform';
 import { castOf, isHollow, type Cast } from './cast';
 
@@ -65,7 +65,10 @@ export function parameterTypeFor(
   if (!isUntyped || (options.strictFunctionTypes ?? options.strict)) return undefined;
   const given = checker.getTypeAtLocation(parameter);
   const present = presentIn(parameter.name, given, checker);
-  const whole = (present ?? nullsIn(given, checker)) && typeText(given.getNonNullableType(), parameter, checker);
+  const value = given.getNonNullableType();
+  const whole =
+    (present ?? nullsIn(given, checker)) &&
+    (typeText(value, parameter, checker) ?? unaliasedText(value, parameter, checker));
   if (!whole || isHollow(whole)) return undefined;
   const type = present ? intersectionOf(whole, plainType(present)) : whole;
   const reason = `${quote(parameter.name)} takes apart what may be null, with no test.`;

@@ -1,0 +1,9 @@
+// TS2769
+interface Row {
+  label: string | undefined;
+  id: number;
+}
+
+export function rowsOf(people: { name?: string; id: number }[]): Row[] {
+  return people.reduce<Row[]>((rows, person) => rows.concat({ label: person.name, id: person.id }), []);
+}
