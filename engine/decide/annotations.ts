@@ -13,6 +13,7 @@ import {
   isListableName,
   isOptionOfParameter,
   isWithin,
+  literalNull,
   nameOf,
   textOf,
 } from '../language/syntax';
@@ -196,28 +197,30 @@ export class Annotations {
 
   /** The `null` of `rows.push({ owner: null })` needs no type of its own, unless that of `rows` is spelled from it. */
   private isTypedByHolder(slot: Slot): boolean {
-    const { places, slots, checker } = this.graph;
-    const member = ts.isArrayLiteralExpression(slot.node) ? slot.node.parent : slot.node;
-    if (slot.call || !ts.isPropertyAssignment(member) || !slots.isPlaceholder(slot)) return false;
-    const typeOf = (it: Slot): string => intendedType(this.decisionFor(it, this.wanted.get(it)!, 0), checker).text;
+    const holder = !slot.call && this.graph.slots.isPlaceholder(slot) && this.annotatedHolderOf(slot);
+    if (!holder) return false;
+    const typeOf = (it: Slot): string =>
+      intendedType(this.decisionFor(it, this.wanted.get(it)!, 0), this.graph.checker).text;
     const isVague = (it: Slot): boolean => /^(any|unknown)\b/.test(typeOf(it));
-    for (
-      let literal: ts.Node = member.parent;
-      ;
-      literal = ts.isPropertyAssignment(literal.parent) ? literal.parent.parent : literal.parent
-    ) {
-      const holder = places
-        .targetsOf(literal)
-        .map((target) => slots.storedAt(target))
-        .find((it): it is Slot => typeof it === 'object' && slots.isPlaceholder(it) && this.wanted.has(it));
-      if (holder) return isVague(holder) ? isVague(slot) : !typeOf(holder).includes('{');
-      if (!ts.isPropertyAssignment(literal.parent) && !ts.isArrayLiteralExpression(literal.parent)) return false;
-    }
+    return isVague(holder) ? isVague(slot) : !typeOf(holder).includes('{');
   }
 
-  /** The elements of the array literal that is a call's seed, or of the `[]` that a declaration starts as. */
-  private elementsOf({ node, call }: Slot): Slot | undefined {
-    const list = call ? node : initializerOf(node);
+  /** The other placeholder in which a `[]`, or a literal around the slot, is stored. */
+  private annotatedHolderOf(slot: Slot): Slot | undefined {
+    const { places, slots } = this.graph;
+    const isPartOfLiteral = (it: ts.Node): boolean => ts.isPropertyAssignment(it) || ts.isArrayLiteralExpression(it);
+    for (let at = slot.node; isPartOfLiteral(at) || ts.isObjectLiteralExpression(at); at = at.parent) {
+      const targets = ts.isPropertyAssignment(at) ? [] : places.targetsOf(at).map((it) => slots.storedAt(it));
+      for (const it of targets)
+        if (typeof it === 'object' && it !== slot && slots.isPlaceholder(it) && this.wanted.has(it)) return it;
+    }
+    return undefined;
+  }
+
+  /** The elements of the array literal that is a call's seed, or of the `[]` that a declaration starts as, or is only set to. */
+  private elementsOf({ node, call, stores }: Slot): Slot | undefined {
+    const values = stores.filter((it) => !literalNull(it));
+    const list = call ? node : values.length > 0 && values.every(isEmptyArray) ? values[0] : initializerOf(node);
     const isList = list && (call ? ts.isArrayLiteralExpression(list) : isEmptyArray(list));
     return isList ? this.graph.slots.at(inferred(list)) : undefined;
   }

@@ -22,6 +22,7 @@ import { isPassedOn, isPrecondition } from './evidence';
 import { isInTeardown } from './lifetime';
 import { awaitsQuery } from './loading';
 import { nullsRuledOutAt } from './prechecks';
+import { nullsTestedOutAt } from './unseen-tests';
 
 /** What each way of stopping a null costs. The gaps between the tiers are what makes evidence outrank counting. */
 export const COST = {
@@ -112,7 +113,8 @@ export function costOfAsserting(value: Value, denied: Nulls, evidence: number, g
     return COST.outsideLifetime;
   const least = graph.uneditable.has(node) ? costOfRefused(node) : costByForm(value, graph);
   if (least > COST.contradiction) return Math.max(evidence, least);
-  if (!(denied & ~nullsRuledOutAt(node, graph.checker))) return COST.ruledOut;
+  const ruledOut = nullsRuledOutAt(node, graph.checker) | nullsTestedOutAt(node, graph);
+  if (!(denied & ~ruledOut)) return COST.ruledOut;
   // The compiler sees a null here that the code has used or overwritten already.
   const isPhantom = value.origins.length === 0 && value.inbound.every(({ spurious }) => spurious);
   const plain = isPhantom ? least : costOfRisking(value, least, evidence, graph);

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { Draft } from '../draft/draft';
-import { nullsIn, spell, UNDEFINED, type Nulls } from '../language/nulls';
+import { nullsIn, spell, UNDEFINED, valuesOf, type Nulls } from '../language/nulls';
 import { initializerOf, literalNull, nullBranchesOf, quote, returnsOf, siteOf, symbolAt } from '../language/syntax';
 import { templateExpressionOf } from '../language/templates';
 import type { FlowGraph } from '../trace/graph';
@@ -33,7 +33,8 @@ export class OriginFinder {
     }
     if (vertex.kind === 'slot' && ts.isFunctionLike(vertex.node) && endsWithoutValue(vertex.node))
       unexplained |= fresh & UNDEFINED;
-    if (unexplained && !this.becomesDefinite(vertex, code)) this.startAt(vertex, unexplained, code);
+    if (unexplained && !this.becomesDefinite(vertex, code) && !this.awaitsItsType(vertex, code))
+      this.startAt(vertex, unexplained, code);
   }
 
   /** Says whether that is news. */
@@ -57,6 +58,16 @@ export class OriginFinder {
     const isUnset =
       slot && this.graph.slots.isEvolving(slot.node) && !initializerOf(slot.node) && !this.canSupply(slot);
     return isUnset && this.annotations.declareDefinite(slot, code);
+  }
+
+  /** What starts as `null` has no other type, and so seems null even where it has just been set. Its annotation will tell. */
+  private awaitsItsType(vertex: Vertex, code: number): boolean {
+    const { graph, annotations } = this;
+    const read = vertex.kind === 'value' && !ts.isOptionalChain(vertex.node) ? graph.slotsReadBy(vertex.node) : [];
+    const slot = read.find((it) => graph.slots.isPlaceholder(it) && !annotations.isWritten(it));
+    if (!slot || valuesOf(graph.checker.getTypeAtLocation(vertex.node)).length > 0) return false;
+    annotations.demand(slot, code);
+    return annotations.isFresh(slot);
   }
 
   private suppliersOf(vertex: Vertex): [Vertex, Nulls][] {

@@ -20,7 +20,7 @@ import { comparisonOf, isSameReference } from '../trace/narrowing';
 const { SyntaxKind } = ts;
 
 /** How the code can make sure that a lookup finds something. */
-interface Precheck {
+export interface Precheck {
   /** The nulls that the test, with this outcome, rules out. */
   shows: (test: ts.Expression, outcome: boolean) => Nulls;
   /** Those that the statement's expression does, by putting a value there. */
@@ -95,7 +95,7 @@ function isPresent(value: ts.Expression, checker: ts.TypeChecker): boolean {
   return given.every((it) => it && !yieldsLiteralNull(it) && !nullsIn(checker.getTypeAtLocation(it), checker));
 }
 
-function ruledOutBy({ shows, fills }: Precheck, node: ts.Expression): Nulls {
+export function ruledOutBy({ shows, fills }: Precheck, node: ts.Expression): Nulls {
   function ensured(condition: ts.Expression, outcome: boolean): Nulls {
     const it = bare(condition);
     if (ts.isPrefixUnaryExpression(it))
@@ -120,6 +120,8 @@ function ruledOutBy({ shows, fills }: Precheck, node: ts.Expression): Nulls {
     if (ts.isWhileStatement(parent) && parent.statement === at) nulls |= ensured(parent.expression, true);
     if (ts.isConditionalExpression(parent) && parent.condition !== at)
       nulls |= ensured(parent.condition, parent.whenTrue === at);
+    if (ts.isBinaryExpression(parent) && parent.right === at && /^(&&|\|\|)$/.test(parent.operatorToken.getText()))
+      nulls |= ensured(parent.left, operatorOf(parent) === SyntaxKind.AmpersandAmpersandToken);
     const earlier = ts.isBlock(parent) ? parent.statements.slice(0, parent.statements.indexOf(at as ts.Statement)) : [];
     for (const statement of earlier) nulls |= madeSure(statement);
   }

@@ -37,7 +37,9 @@ export class Settlement {
     let isNew = false;
     const above = new Set([from]);
     for (const at of above) {
-      if (at.kind === 'slot') isNew ||= this.annotations.isFresh(at);
+      const slots =
+        at.kind === 'slot' ? [at] : this.graph.slotsReadBy(at.node).filter((it) => this.graph.slots.isPlaceholder(it));
+      isNew ||= slots.some((slot) => this.annotations.isFresh(slot));
       if (at.kind === 'value' && verdict.stopsAt(at)) {
         if (!this.asserted.has(at)) this.assert(at, code);
         isNew ||= !this.assertedBefore.has(at);

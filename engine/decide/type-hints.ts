@@ -56,7 +56,7 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
         .flatMap((value) => throughPlaceholders(value, graph)),
       ...(isElements && stored.length === 0 ? reads.flatMap((it) => elementsGivenTo(it, checker)) : []),
     ],
-    handedOn: reads.filter(isStored),
+    handedOn: reads.map(afterReordering).filter(isStored),
     related: [
       ...peers.flatMap(({ role, node }) =>
         role === 'written' && !places.typeParameterAt(node) ? checker.getTypeFromTypeNode(node as ts.TypeNode) : [],
@@ -74,6 +74,13 @@ export function hintsFor(slot: Slot, graph: FlowGraph): Hints {
       ? peers.some((peer) => isVoidResult(peer, checker)) && reads.every(isDiscarded)
       : !slot.call && reads.length > 0 && isPrivate(slot) && reads.every((read) => isBlindTo(read, isElements, graph)),
   };
+}
+
+/** `list.sort(byName)` is the list. */
+function afterReordering(list: ts.Expression): ts.Expression {
+  const { parent } = list;
+  const isReordered = ts.isPropertyAccessExpression(parent) && /^(sort|reverse)$/.test(parent.name.text);
+  return isReordered && ts.isCallExpression(parent.parent) ? afterReordering(parent.parent) : list;
 }
 
 /** For a member of the literal in `state = { user: null }`, what is said of it by a base class, or where `state` goes. */

@@ -149,6 +149,8 @@ function blameStore(code: number, node: ts.Node, checker: ts.TypeChecker): Culpr
   if (code === CODE.castMismatch && ts.isAssertionExpression(node)) {
     return blameValue(node.expression, checker.getTypeFromTypeNode(node.type), checker);
   }
+  const checked = code === CODE.satisfiesMismatch && ts.findAncestor(node, ts.isSatisfiesExpression);
+  if (checked) return blameValue(checked.expression, checker.getTypeFromTypeNode(checked.type), checker);
   const value = storedAt(node);
   const call = code === CODE.noOverloadMatches || code === CODE.argumentMismatch ? callAround(node, code) : undefined;
   if (call) {

@@ -102,9 +102,15 @@ function neededArgumentsOf(type: ts.Type, checker: ts.TypeChecker): number {
   return defaults.findLastIndex((fallback, index) => fallback !== given[index]) + 1;
 }
 
+/** The type less its nulls. Of a `T`, the checker would make `NonNullable<T>`, which no longer takes a `T`. */
+export function presentTypeOf(type: ts.Type): ts.Type {
+  const [only, other] = valuesOf(type);
+  return only && !other && only.flags & ts.TypeFlags.TypeVariable ? only : type.getNonNullableType();
+}
+
 /** A wide union such as `ReactNode` keeps its nulls, since it has no name without them. */
 export function withoutNulls(type: ts.Type): ts.Type {
-  const value = type.getNonNullableType();
+  const value = presentTypeOf(type);
   return type.aliasSymbol && !value.aliasSymbol && valuesOf(value).length > MAX_SPELLED ? type : value;
 }
 

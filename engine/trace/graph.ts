@@ -75,7 +75,7 @@ export class FlowGraph {
   }
 
   narrowingWith(throws: (call: ts.CallExpression) => boolean): Narrowing {
-    return new Narrowing(this.checker, (reference) => this.isConstant(reference), throws);
+    return new Narrowing(this.checker, (reference, closure) => this.isSettled(reference, closure), throws);
   }
 
   value(node: ts.Expression): Value {
@@ -213,11 +213,14 @@ export class FlowGraph {
     return nullsIn(this.checker.getTypeAtLocation(node), this.checker);
   }
 
-  private isConstant(reference: ts.Identifier): boolean {
-    const declaration = symbolAt(reference, this.checker)?.valueDeclaration;
+  /** Whether it is a variable that keeps the value which it has when the closure is made. */
+  isSettled(reference: ts.Expression, closure: ts.Node): boolean {
+    const declaration = ts.isIdentifier(reference) ? symbolAt(reference, this.checker)?.valueDeclaration : undefined;
     if (!declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return declaration !== undefined;
-    const [slot] = ts.isParameter(declaration) ? this.slotsReadBy(reference) : [];
-    return slot !== undefined && !slot.stores.some((store) => ts.isBinaryExpression(store.parent));
+    const owner = enclosingFunction(declaration);
+    const isBefore = (store: ts.Node): boolean => store.end <= closure.pos && enclosingFunction(store) === owner;
+    const [slot] = owner ? this.slotsReadBy(reference) : [];
+    return slot !== undefined && slot.stores.every((store) => !ts.isBinaryExpression(store.parent) || isBefore(store));
   }
 }
 

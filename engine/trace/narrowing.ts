@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import { memoized } from '../base/memoized';
 import { BOTH, NULL, nullsNamedBy, UNDEFINED, type Nulls } from '../language/nulls';
 import {
   bare,
@@ -7,6 +8,7 @@ import {
   isStore,
   literalNull,
   operatorOf,
+  symbolAt,
   textOf,
   withParens,
 } from '../language/syntax';
@@ -50,6 +52,8 @@ export interface Reaching {
   declared: Nulls;
   /** From each value assigned on the way. */
   assigned: Map<ts.Expression, Nulls>;
+  /** Whether anything but its declaration sets it, or what holds it, on the way. */
+  isReassigned?: boolean;
 }
 
 const receiverOf = (node: ts.Node): ts.Expression | undefined => (isAccess(node) ? bare(node.expression) : undefined);
@@ -74,9 +78,9 @@ export function isSameReference(a: ts.Node, b: ts.Node): boolean {
  */
 export class Narrowing {
   constructor(
-    private readonly checker: ts.TypeChecker,
-    /** Whether the variable keeps its value, so that narrowing holds inside closures. */
-    private readonly isConstant: (reference: ts.Identifier) => boolean = () => false,
+    protected readonly checker: ts.TypeChecker,
+    /** Whether narrowing holds inside the closure. */
+    private readonly isSettled: (reference: ts.Expression, closure: ts.Node) => boolean = () => false,
     /** Whether the call never returns, although no `never` says so. */
     private readonly throws: (call: ts.CallExpression) => boolean = () => false,
   ) {}
@@ -113,7 +117,7 @@ export class Narrowing {
       seen.set(flow, before | nulls);
       if (flow.flags & Flow.Start) {
         const closure = flow.node && isFunctionLiteral(flow.node) && flowAt(flow.node);
-        if (closure && ts.isIdentifier(reference) && this.isConstant(reference)) pending.push([closure, nulls]);
+        if (closure && this.isSettled(reference, flow.node!)) pending.push([closure, nulls]);
         else result.declared |= nulls;
         continue;
       }
@@ -135,44 +139,48 @@ export class Narrowing {
       let prefix = receiverOf(reference);
       while (prefix && !isSameReference(target, prefix)) prefix = receiverOf(prefix);
       if (prefix) result.declared |= nulls;
+      if (prefix && !declaration) result.isReassigned = true;
       return prefix !== undefined;
     }
+    if (!declaration) result.isReassigned = true;
     const { parent } = withParens(node);
     const stored = isStore(operatorOf(parent)) ? (parent as ts.BinaryExpression).right : undefined;
     const value = ts.isVariableDeclaration(node) ? node.initializer : stored;
     if (value) result.assigned.set(value, nulls | (result.assigned.get(value) ?? 0));
-    else if (declaration || !(ts.isBinaryExpression(parent) || 'operand' in parent)) result.declared |= nulls;
+    // A null that a pattern or a loop assigns shows in an error.
+    else if (declaration) result.declared |= nulls;
     return true;
   }
 
   /** The nulls that the reference can still be when the condition has this outcome. */
-  passing(expression: ts.Expression, outcome: boolean, reference: ts.Expression): Nulls {
+  passing(expression: ts.Expression, outcome: boolean, reference: ts.Expression, aliases = 0): Nulls {
     const node = bare(expression);
+    const passing = (part: ts.Expression, when: boolean): Nulls => this.passing(part, when, reference, aliases);
     if (isSameReference(node, reference) || chainsFrom(node, reference)) return outcome ? 0 : BOTH;
+    const aliased = ts.isIdentifier(node) && aliases < MAX_ALIASES && conditionNamedBy(node, this.checker);
+    if (aliased) return this.passing(aliased, outcome, reference, aliases + 1);
     if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) {
-      return this.passing(node.operand, !outcome, reference);
+      return passing(node.operand, !outcome);
     }
     if (ts.isCallExpression(node)) return this.passingGuard(node, outcome, reference);
     if (!ts.isBinaryExpression(node)) return BOTH;
     const { left, right } = node;
     const operator = node.operatorToken.kind;
     if (operator === SyntaxKind.AmpersandAmpersandToken || operator === SyntaxKind.BarBarToken) {
-      const [a, b] = [this.passing(left, outcome, reference), this.passing(right, outcome, reference)];
+      const [a, b] = [passing(left, outcome), passing(right, outcome)];
       return outcome === (operator === SyntaxKind.AmpersandAmpersandToken) ? a & b : a | b;
     }
-    if (operator === SyntaxKind.InstanceOfKeyword) return outcome ? this.passing(left, true, reference) : BOTH;
+    if (operator === SyntaxKind.InstanceOfKeyword) return outcome ? passing(left, true) : BOTH;
     if (operator === SyntaxKind.EqualsToken) {
-      return this.passing(left, outcome, reference) & this.passing(right, outcome, reference);
+      return passing(left, outcome) & passing(right, outcome);
     }
     const comparison = comparisonOf(node);
     if (!comparison) return BOTH;
     const equal = outcome === comparison.equals;
-    for (const { subject, matches } of comparison.sides) {
-      const tested = operatorOf(subject) === SyntaxKind.EqualsToken ? (subject as ts.BinaryExpression).left : subject;
-      if (isSameReference(tested, reference)) return equal ? matches : BOTH & ~matches;
-      if (chainsFrom(tested, reference)) return equal === ((matches & UNDEFINED) !== 0) ? BOTH : 0;
-    }
-    return BOTH;
+    const isVerdict = right.kind === SyntaxKind.TrueKeyword || right.kind === SyntaxKind.FalseKeyword;
+    if (isVerdict && isCondition(bare(left))) return passing(left, equal === (right.kind === SyntaxKind.TrueKeyword));
+    const [first, second] = comparison.sides;
+    return passingSide(first, equal, reference) ?? passingSide(second, equal, reference) ?? BOTH;
   }
 
   private passingGuard(call: ts.CallExpression, outcome: boolean, reference: ts.Expression): Nulls {
@@ -197,13 +205,44 @@ export class Narrowing {
 
   private enteringClause(data: NonNullable<FlowNode['node']>, reference: ts.Expression): Nulls {
     const { expression, caseBlock } = data.switchStatement!;
-    if (!isSameReference(bare(expression), reference)) return BOTH;
-    const matched = (clauses: readonly ts.CaseOrDefaultClause[]): Nulls =>
-      clauses.reduce((nulls, clause) => nulls | (ts.isCaseClause(clause) ? literalNull(clause.expression) : 0), 0);
+    const subject = bare(expression);
+    const passingCase = (value: ts.Expression, isMatch: boolean): Nulls =>
+      subject.kind === SyntaxKind.TrueKeyword
+        ? this.passing(value, isMatch, reference)
+        : (passingSide(sideOf(subject, bare(value), false), isMatch, reference) ?? BOTH);
+    const missing = (clauses: readonly ts.CaseOrDefaultClause[]): Nulls =>
+      clauses.filter(ts.isCaseClause).reduce((nulls, it) => nulls & passingCase(it.expression, false), BOTH);
     const entered = caseBlock.clauses.slice(data.clauseStart, data.clauseEnd);
+    const matching = entered.filter(ts.isCaseClause).reduce((nulls, it) => nulls | passingCase(it.expression, true), 0);
     const isDefault = !entered.length || entered.some(ts.isDefaultClause);
-    return matched(entered) | (isDefault ? BOTH & ~matched(caseBlock.clauses) : 0);
+    return (
+      (matching & missing(caseBlock.clauses.slice(0, data.clauseStart))) | (isDefault ? missing(caseBlock.clauses) : 0)
+    );
   }
+}
+
+/** As many as the compiler follows. */
+export const MAX_ALIASES = 5;
+
+/** In `const isKnown = user !== null`, the name narrows as the condition does. */
+const conditionNamedBy = memoized((name: ts.Identifier, checker: ts.TypeChecker): ts.Expression | undefined => {
+  const declaration = symbolAt(name, checker)?.valueDeclaration;
+  const isAlias = declaration && ts.isVariableDeclaration(declaration) && !declaration.type;
+  return isAlias && declaration.parent.flags & ts.NodeFlags.Const ? declaration.initializer : undefined;
+});
+
+/** Whether it gives nothing but `true` or `false`. */
+const isCondition = (node: ts.Expression): boolean =>
+  ts.isBinaryExpression(node)
+    ? !!comparisonOf(node)
+    : ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken;
+
+/** The nulls that the reference can be when this side of a comparison equals the other, or not. None if it is not about it. */
+function passingSide({ subject, matches }: Side, equal: boolean, reference: ts.Expression): Nulls | undefined {
+  const tested = operatorOf(subject) === SyntaxKind.EqualsToken ? (subject as ts.BinaryExpression).left : subject;
+  if (isSameReference(tested, reference)) return equal ? matches : BOTH & ~matches;
+  if (chainsFrom(tested, reference)) return equal === ((matches & UNDEFINED) !== 0) ? BOTH : 0;
+  return undefined;
 }
 
 export function predicateOf(call: ts.CallExpression, checker: ts.TypeChecker): ts.TypePredicate | undefined {
@@ -212,7 +251,7 @@ export function predicateOf(call: ts.CallExpression, checker: ts.TypeChecker): t
 }
 
 /** Whether the node is an optional chain that stops when the reference is null. */
-function chainsFrom(node: ts.Node, reference: ts.Expression): boolean {
+export function chainsFrom(node: ts.Node, reference: ts.Expression): boolean {
   while (ts.isOptionalChain(node)) {
     node = node.expression;
     if (isSameReference(node, reference)) return true;
@@ -220,28 +259,34 @@ function chainsFrom(node: ts.Node, reference: ts.Expression): boolean {
   return false;
 }
 
+/** An operand, without its `typeof`, and the nulls for which it equals the other. */
+interface Side {
+  subject: ts.Expression;
+  matches: Nulls;
+}
+
 interface Comparison {
   /** False for `!=` and `!==`. */
   equals: boolean;
-  /** Each operand, without its `typeof`, and the nulls for which it equals the other. */
-  sides: { subject: ts.Expression; matches: Nulls }[];
+  sides: Side[];
+}
+
+function sideOf(subject: ts.Expression, other: ts.Expression, isLoose: boolean): Side {
+  if (!ts.isTypeOfExpression(subject))
+    return { subject, matches: isLoose && literalNull(other) ? BOTH : literalNull(other) };
+  const name = textOf(other);
+  return {
+    subject: bare(subject.expression),
+    matches: name === 'undefined' ? UNDEFINED : name === 'object' ? NULL : 0,
+  };
 }
 
 export function comparisonOf({ left, right, operatorToken: { kind } }: ts.BinaryExpression): Comparison | undefined {
   const loose = kind === SyntaxKind.EqualsEqualsToken || kind === SyntaxKind.ExclamationEqualsToken;
   const strict = kind === SyntaxKind.EqualsEqualsEqualsToken || kind === SyntaxKind.ExclamationEqualsEqualsToken;
   if (!loose && !strict) return undefined;
-  const side = (subject: ts.Expression, other: ts.Expression): Comparison['sides'][number] => {
-    if (!ts.isTypeOfExpression(subject))
-      return { subject, matches: loose && literalNull(other) ? BOTH : literalNull(other) };
-    const name = textOf(other);
-    return {
-      subject: bare(subject.expression),
-      matches: name === 'undefined' ? UNDEFINED : name === 'object' ? NULL : 0,
-    };
-  };
   return {
     equals: kind === SyntaxKind.EqualsEqualsToken || kind === SyntaxKind.EqualsEqualsEqualsToken,
-    sides: [side(bare(left), bare(right)), side(bare(right), bare(left))],
+    sides: [sideOf(bare(left), bare(right), loose), sideOf(bare(right), bare(left), loose)],
   };
 }

@@ -7,6 +7,7 @@ import {
   isFunctionLiteral,
   isMissingSeed,
   isPlainMember,
+  isReturnedByAsync,
   isStub,
   lastNameOf,
   literalNull,
@@ -20,6 +21,7 @@ import {
   literalOf,
   orNulls,
   plainType,
+  presentTypeOf,
   typeText,
   unionOf,
   withoutNulls,
@@ -146,7 +148,7 @@ function wideAliasBehind(value: ts.Expression, checker: ts.TypeChecker): ts.Type
 
 /** Less its nulls, an `unknown` would be `{}`, which does not take it. */
 const plainOf = (type: ts.Type, checker: ts.TypeChecker): ts.Type =>
-  isAny(type) ? type : checker.getWidenedType(checker.getBaseTypeOfLiteralType(checker.getNonNullableType(type)));
+  isAny(type) ? type : checker.getWidenedType(checker.getBaseTypeOfLiteralType(presentTypeOf(type)));
 
 const typesOf = (values: ts.Expression[], checker: ts.TypeChecker): ts.Type[] =>
   values
@@ -175,7 +177,9 @@ export function typeOfValues(
   checker: ts.TypeChecker,
   lists: ts.Expression[] = [],
 ): TypeText | undefined {
-  const elements = typesOf(lists, checker).flatMap((list) => list.getNumberIndexType()?.getNonNullableType() ?? []);
+  const elements = typesOf(lists, checker)
+    .flatMap((list) => list.getNumberIndexType() ?? [])
+    .map(presentTypeOf);
   const members = widestOf([...typesOf(values, checker), ...elements.filter((type) => !isNever(type))], at, checker);
   return members.length ? unionOf(members) : undefined;
 }
@@ -189,8 +193,15 @@ function preciseType(decision: Annotation, own: ts.Type | undefined, checker: ts
   const members = widestOf(given, holder, checker);
   const inferred = members.length ? unionOf(members) : undefined;
   const isNamed = inferred && !/[{[]/.test(inferred.text) && members.length === 1;
-  return isNamed ? inferred : (expected ?? inferred);
+  // What a generic function takes says little: its type arguments came from the placeholder.
+  const isOpen = /\bunknown\b/.test(expected?.text ?? '');
+  return isNamed || isOpen ? (inferred ?? expected) : (expected ?? inferred);
 }
+
+const elementOf = (list: ts.Type, checker: ts.TypeChecker): ts.Type | undefined =>
+  list.getSymbol()?.name === 'Iterable'
+    ? checker.getTypeArguments(list as ts.TypeReference)[0]
+    : list.getNumberIndexType();
 
 interface Evidence {
   /** The types of what is stored. */
@@ -215,13 +226,14 @@ export function evidenceFor(
   const seeds = call && isEmptyArray(holder) ? [checker.getTypeAtLocation(holder)] : [];
   const candidates = handedOn
     .flatMap((value) => {
-      const context = checker.getContextualType(value);
+      const taken = checker.getContextualType(value);
+      const context = taken && isReturnedByAsync(value) ? checker.getAwaitedType(taken) : taken;
       const isElements = ts.isArrayLiteralExpression(holder) && !call;
-      return (isElements ? context?.getNonNullableType().getNumberIndexType() : context) ?? [];
+      return (isElements && context ? elementOf(context.getNonNullableType(), checker) : context) ?? [];
     })
     .concat(related);
   for (const whole of candidates) {
-    const type = whole.getNonNullableType();
+    const type = presentTypeOf(whole);
     if (isAny(type) || isNever(type) || !seeds.every((seed) => fits(seed, type))) continue;
     const isNeeded = !given.every((value) => fits(value, type));
     const expected = (!isNeeded || stored.every((it) => wouldFit(it, type, checker))) && spell(whole, holder, checker);

@@ -1,0 +1,36 @@
+// TS2322
+interface User {
+  boss?: User;
+  team?: User[];
+}
+
+declare const guest: User;
+const isSet = (value: unknown) => value !== null && value !== undefined;
+
+export const byHelper = (user: User): User => (isSet(user.boss) ? user.boss : guest);
+export const byConversion = (user: User): User => (Boolean(user.boss) ? user.boss! : guest);
+export const byKey = (user: User): User => ('boss' in user ? user.boss! : guest);
+export const byOwnKey = (user: User): User => (user.hasOwnProperty('boss') ? user.boss! : guest);
+export const byLength = (user: User): User[] => (user.team?.length! > 0 ? user.team! : []);
+
+export function inCallback(user: User, others: User[]): User[] {
+  if (!user.boss) return [];
+  return others.map((): User => user.boss!);
+}
+
+export class Session {
+  private user: User | null = null;
+
+  get isOpen() {
+    return this.user !== null;
+  }
+
+  byGetter(): User {
+    return this.isOpen ? this.user! : guest;
+  }
+
+  byAlias(): User {
+    const isOpen = !!this.user;
+    return isOpen ? this.user! : guest;
+  }
+}
