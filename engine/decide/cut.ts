@@ -5,7 +5,7 @@ import type { FlowGraph } from '../trace/graph';
 import type { Test } from '../trace/usage';
 import type { Edge, Origin, Vertex } from '../trace/vertices';
 import { COST, costOfArriving, costOfAsserting, costOfIgnoring, costOfSevering } from './costs';
-import { isPrinted, isTestedNearby, testAt } from './evidence';
+import { isOutOfPlaceAt, isTestedNearby, testAt } from './evidence';
 import { isInTeardown } from './lifetime';
 import { Network } from './min-cut';
 import type { Verdict } from './verdict';
@@ -165,14 +165,14 @@ function spread(entries: Entry[], onward: (vertex: Vertex) => readonly Edge[]): 
   return reached;
 }
 
-/** The vertices from which the null can get to a use, to a type that cannot admit it, or into a text. */
+/** The vertices from which the null can get to a use, to a type that cannot admit it, or where it is out of place. */
 function aboveRefusals(
   reachable: Map<Vertex, unknown>,
   onward: (vertex: Vertex) => readonly Edge[],
   passes: (edge: Edge) => boolean,
 ): Set<Vertex> {
   const above = new Set(
-    [...reachable.keys()].filter((vertex) => isPrinted(vertex) || onward(vertex).some(({ to }) => !to)),
+    [...reachable.keys()].filter((vertex) => isOutOfPlaceAt(vertex) || onward(vertex).some(({ to }) => !to)),
   );
   for (const { inbound } of above)
     for (const edge of inbound) if (passes(edge) && reachable.has(edge.from)) above.add(edge.from);

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { groupBy } from '../base/group-by';
 import { memoized } from '../base/memoized';
 import { UNDEFINED, type Nulls } from '../language/nulls';
-import { enclosingFunction, hasModifier, operatorOf } from '../language/syntax';
+import { enclosingFunction, hasModifier, operatorOf, textOf } from '../language/syntax';
 import type { FlowGraph } from '../trace/graph';
 import { isSameReference } from '../trace/narrowing';
 import { ownerOf } from '../trace/slots';
@@ -16,9 +16,22 @@ export const isPrecondition = ({ node, test, inbound }: Value): boolean =>
   inbound.some(({ from }) => from.kind === 'slot' && from.role === 'parameter') &&
   !(enclosingFunction(node)?.type as ts.TypePredicateNode | undefined)?.assertsModifier;
 
-/** The compiler lets a null be joined into a text, where nobody wants to read it. */
-export const isPrinted = ({ kind, node: { parent } }: Vertex): boolean =>
-  kind === 'value' && (ts.isTemplateSpan(parent) || JOINS.includes(operatorOf(parent)!));
+/**
+ * The compiler lets a null be joined into a text, be kept among a collection's values, or be given to a callback whose
+ * code is out of sight. Nothing shows that it is wanted there.
+ */
+export function isOutOfPlaceAt(vertex: Vertex): boolean {
+  const { parent } = vertex.node;
+  if (vertex.kind === 'value') return ts.isTemplateSpan(parent) || JOINS.includes(operatorOf(parent)!);
+  const owner = ownerOf(vertex);
+  const isHandedOut =
+    ts.isParameter(owner) && !(owner.parent as ts.FunctionLikeDeclaration).body && vertex.outbound.length === 0;
+  const isCollection = ts.isArrayTypeNode(parent) || /^(Readonly)?(Array|Set|Map)$/.test(genericNamedBy(parent) ?? '');
+  return !vertex.inferred && !vertex.declared && (isCollection || isHandedOut);
+}
+
+const genericNamedBy = (node: ts.Node): string | undefined =>
+  ts.isTypeReferenceNode(node) ? textOf(node.typeName) : ts.isNewExpression(node) ? textOf(node.expression) : undefined;
 
 const JOINS = [ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken];
 

@@ -16,6 +16,7 @@ import {
 import { signatureCalledBy } from '../trace/callee';
 import { isFiltered } from '../trace/filters';
 import { comparisonOf, isSameReference } from '../trace/narrowing';
+import { readsDefaultProp } from './default-props';
 
 const { SyntaxKind } = ts;
 
@@ -29,6 +30,7 @@ export interface Precheck {
 
 export const nullsRuledOutAt = memoized((node: ts.Expression, checker: ts.TypeChecker): Nulls => {
   if (isFilteredFor(node)) return BOTH;
+  if (readsDefaultProp(node, checker)) return UNDEFINED;
   const precheck = precheckOfCall(node) ?? precheckOfEntry(node, checker);
   return precheck ? ruledOutBy(precheck, node) : 0;
 });
