@@ -16,7 +16,9 @@ import {
 import { signatureCalledBy } from '../trace/callee';
 import { isFiltered } from '../trace/filters';
 import { comparisonOf, isSameReference } from '../trace/narrowing';
+import { conditionBehind } from './conditions';
 import { readsDefaultProp } from './default-props';
+import { isRepeatable, mayChangeBetween, shownByRepeat } from './repeated-calls';
 
 const { SyntaxKind } = ts;
 
@@ -31,8 +33,8 @@ export interface Precheck {
 export const nullsRuledOutAt = memoized((node: ts.Expression, checker: ts.TypeChecker): Nulls => {
   if (isFilteredFor(node)) return BOTH;
   if (readsDefaultProp(node, checker)) return UNDEFINED;
-  const precheck = precheckOfCall(node) ?? precheckOfEntry(node, checker);
-  return precheck ? ruledOutBy(precheck, node) : 0;
+  const prechecks = [precheckOfCall(node), precheckOfEntry(node, checker), precheckOfRepeat(node, checker)];
+  return prechecks.reduce((nulls, precheck) => nulls | (precheck ? ruledOutBy(precheck, node) : 0), 0);
 });
 
 /** For each method that can find nothing, the member whose test shows that it will find something. */
@@ -40,6 +42,7 @@ const TESTED_BEFORE = new Map([
   ['get', 'has'],
   ['pop', 'length'],
   ['shift', 'length'],
+  ['find', 'some'],
 ]);
 
 function precheckOfCall(node: ts.Expression): Precheck | undefined {
@@ -62,6 +65,19 @@ function precheckOfCall(node: ts.Expression): Precheck | undefined {
   return {
     shows: (test, outcome) => (showsPresence(test, outcome) ? UNDEFINED : 0),
     fills: (effect) => (isKeyed(effect, 'set') ? UNDEFINED : 0),
+  };
+}
+
+function precheckOfRepeat(node: ts.Expression, checker: ts.TypeChecker): Precheck | undefined {
+  if (!isRepeatable(node)) return undefined;
+  const direct = (test: ts.Expression, outcome: boolean): Nulls => shownByRepeat(node, test, outcome);
+  return {
+    shows(test, outcome) {
+      const named = conditionBehind(test, checker);
+      const nulls = direct(test, outcome) | (named ? ensuredBy(direct, named, outcome) : 0);
+      return nulls && !mayChangeBetween(test, node) ? nulls : 0;
+    },
+    fills: () => 0,
   };
 }
 
@@ -97,15 +113,17 @@ function isPresent(value: ts.Expression, checker: ts.TypeChecker): boolean {
   return given.every((it) => it && !yieldsLiteralNull(it) && !nullsIn(checker.getTypeAtLocation(it), checker));
 }
 
+function ensuredBy(shows: Precheck['shows'], condition: ts.Expression, outcome: boolean): Nulls {
+  const it = bare(condition);
+  if (ts.isPrefixUnaryExpression(it))
+    return it.operator === SyntaxKind.ExclamationToken ? ensuredBy(shows, it.operand, !outcome) : 0;
+  if (ts.isBinaryExpression(it) && it.operatorToken.getText() === (outcome ? '&&' : '||'))
+    return ensuredBy(shows, it.left, outcome) | ensuredBy(shows, it.right, outcome);
+  return shows(it, outcome);
+}
+
 export function ruledOutBy({ shows, fills }: Precheck, node: ts.Expression): Nulls {
-  function ensured(condition: ts.Expression, outcome: boolean): Nulls {
-    const it = bare(condition);
-    if (ts.isPrefixUnaryExpression(it))
-      return it.operator === SyntaxKind.ExclamationToken ? ensured(it.operand, !outcome) : 0;
-    if (ts.isBinaryExpression(it) && it.operatorToken.getText() === (outcome ? '&&' : '||'))
-      return ensured(it.left, outcome) | ensured(it.right, outcome);
-    return shows(it, outcome);
-  }
+  const ensured = (condition: ts.Expression, outcome: boolean): Nulls => ensuredBy(shows, condition, outcome);
   const filled = (it: ts.Statement): Nulls => (ts.isExpressionStatement(it) ? fills(it.expression) : 0);
   const mends = (branch: ts.Statement): boolean =>
     (ts.isBlock(branch) ? branch.statements : [branch]).some(

@@ -2,10 +2,11 @@
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
 import { BOTH, NULL, type Nulls } from '../language/nulls';
-import { bare, dottedPathOf, isAccess, nameOf, operatorOf, symbolAt, textOf } from '../language/syntax';
+import { bare, dottedPathOf, isAccess, nameOf, operatorOf, textOf } from '../language/syntax';
 import { signatureCalledBy } from '../trace/callee';
 import type { FlowGraph } from '../trace/graph';
 import { chainsFrom, isSameReference, MAX_ALIASES, Narrowing } from '../trace/narrowing';
+import { conditionBehind, onlyResultOf } from './conditions';
 import { ruledOutBy, type Precheck } from './prechecks';
 
 const { SyntaxKind } = ts;
@@ -79,29 +80,20 @@ const isMember = (reference: ts.Expression, owner: ts.Expression, key: ts.Expres
   textOf(key) === reference.name.text &&
   isSameReference(bare(reference.expression), bare(owner));
 
-/** The one condition that `isSet(value)`, `this.isOpen()` or a getter returns, and what it calls the reference. */
+/** The one condition that `isSet(value)` or `this.isOpen` stands for, and what it calls the reference. */
 function askedOf(
   test: ts.Expression,
   reference: ts.Expression,
   checker: ts.TypeChecker,
 ): { condition: ts.Expression; reference: ts.Expression } | undefined {
-  const isCall = ts.isCallExpression(test);
-  const index = isCall ? test.arguments.findIndex((it) => isSameReference(bare(it), reference)) : -1;
-  const isOwn = (it: ts.Expression): boolean => dottedPathOf(it, bare)?.startsWith('this.') ?? false;
-  const asked = isCall ? test.expression : test;
-  const isAskedOfThis = isOwn(reference) && isAccess(asked) && asked.expression.kind === SyntaxKind.ThisKeyword;
-  if (index < 0 && !isAskedOfThis) return undefined;
-  const fn = isCall ? signatureCalledBy(test, checker) : symbolAt(test, checker)?.declarations?.find(ts.isGetAccessor);
-  const condition = fn && onlyResultOf(fn as ts.FunctionLikeDeclaration);
-  const parameter = fn?.parameters[index];
-  if (!condition || index < 0) return condition && { condition, reference };
+  const index = ts.isCallExpression(test) ? test.arguments.findIndex((it) => isSameReference(bare(it), reference)) : -1;
+  if (index < 0) {
+    // A bare name there would be another variable.
+    const condition = isAccess(reference) && conditionBehind(test, checker);
+    return condition ? { condition, reference } : undefined;
+  }
+  const helper = signatureCalledBy(test as ts.CallExpression, checker);
+  const [condition, parameter] = [helper && onlyResultOf(helper), helper?.parameters[index]];
   const isPlain = parameter && ts.isIdentifier(parameter.name) && !parameter.initializer && !parameter.dotDotDotToken;
-  return isPlain ? { condition, reference: parameter.name } : undefined;
-}
-
-function onlyResultOf({ body, modifiers }: ts.FunctionLikeDeclaration): ts.Expression | undefined {
-  if (!body || modifiers?.some(({ kind }) => kind === SyntaxKind.AsyncKeyword)) return undefined;
-  if (!ts.isBlock(body)) return body;
-  const [first] = body.statements;
-  return first && ts.isReturnStatement(first) ? first.expression : undefined;
+  return condition && isPlain ? { condition, reference: parameter.name } : undefined;
 }
