@@ -5,12 +5,10 @@ interface User {
 }
 
 declare const guest: User;
-const isSet = (value: unknown) => value !== null && value !== undefined;
+const isSet = (value: any) => !!value;
 
-export const byHelper = (user: User): User => (isSet(user.boss) ? user.boss : guest);
+export const byHelper = (user: User): User => (isSet(user.boss) ? user.boss! : guest);
 export const byConversion = (user: User): User => (Boolean(user.boss) ? user.boss! : guest);
-export const byKey = (user: User): User => ('boss' in user ? user.boss! : guest);
-export const byOwnKey = (user: User): User => (user.hasOwnProperty('boss') ? user.boss! : guest);
 export const byLength = (user: User): User[] => (user.team?.length! > 0 ? user.team! : []);
 
 export function inCallback(user: User, others: User[]): User[] {

@@ -246,7 +246,19 @@ export class Annotations {
       : `The type inferred for ${describe(slot)} has no room for what is stored there.`;
     const respelled = this.respellings.of(slot) ?? templateRefTypeOf(slot, this.graph.checker);
     const hints = { ...this.hintsFor(slot), respelled };
-    return { ...wanted, ...hints, kind: 'annotate', holder: slot.node, call: slot.call, nulls, reason, chain: [] };
+    // A variable that is given an `undefined` has room for that of its start too.
+    const definite = wanted.definite && !(nulls & UNDEFINED);
+    return {
+      ...wanted,
+      ...hints,
+      definite,
+      kind: 'annotate',
+      holder: slot.node,
+      call: slot.call,
+      nulls,
+      reason,
+      chain: [],
+    };
   }
 
   /** Errors can add to a slot's stores and peers, and the hints are then worked out again. */

@@ -130,7 +130,8 @@ function costOfRisking(value: Value, least: number, evidence: number, graph: Flo
   // Evidence makes all places on a null's way equally dear. Of those, the one that is least doubtful in itself is best,
   // and then the last, which leaves the inferred types before it true.
   const isEarly = doubt > 0 && value.outbound.some(({ to }) => to?.kind === 'slot' && to.inferred && isWhole(to));
-  return Math.max(own, evidence + 3 * (Math.floor(own / COST.assertion) - 1) + (isEarly ? 2 : 0));
+  const rank = Math.floor(own / COST.assertion) - 1;
+  return Math.max(own, evidence + 3 * rank + (isEarly ? 2 : 0));
 }
 
 /** Past a member or an element, the next place to stop would be a cast of what holds it. */

@@ -17,17 +17,21 @@ export const isPrecondition = ({ node, test, inbound }: Value): boolean =>
   !(enclosingFunction(node)?.type as ts.TypePredicateNode | undefined)?.assertsModifier;
 
 /**
- * The compiler lets a null be joined into a text, be kept among a collection's values, or be given to a callback whose
- * code is out of sight. Nothing shows that it is wanted there.
+ * The compiler lets a null be joined into a text, be cast away, be kept among a collection's values, or be given to a
+ * callback whose code is out of sight. Nothing shows that it is wanted there.
  */
 export function isOutOfPlaceAt(vertex: Vertex): boolean {
   const { parent } = vertex.node;
-  if (vertex.kind === 'value') return ts.isTemplateSpan(parent) || JOINS.includes(operatorOf(parent)!);
+  if (vertex.kind === 'value')
+    return ts.isTemplateSpan(parent) || ts.isAssertionExpression(parent) || JOINS.includes(operatorOf(parent)!);
+  if (vertex.inferred || vertex.declared) return false;
   const owner = ownerOf(vertex);
-  const isHandedOut =
-    ts.isParameter(owner) && !(owner.parent as ts.FunctionLikeDeclaration).body && vertex.outbound.length === 0;
-  const isCollection = ts.isArrayTypeNode(parent) || /^(Readonly)?(Array|Set|Map)$/.test(genericNamedBy(parent) ?? '');
-  return !vertex.inferred && !vertex.declared && (isCollection || isHandedOut);
+  if (!ts.isParameter(owner))
+    return ts.isArrayTypeNode(parent) || /^(Readonly)?(Array|Set|Map)$/.test(genericNamedBy(parent) ?? '');
+  const fn = owner.parent as ts.FunctionLikeDeclaration;
+  // A call that fits no overload may have been matched with the wrong one.
+  const isOverload = !ts.isTypeNode(fn) && !ts.isTypeElement(fn) && !hasModifier(fn, ts.ModifierFlags.Abstract);
+  return !fn.body && (isOverload || vertex.outbound.length === 0);
 }
 
 const genericNamedBy = (node: ts.Node): string | undefined =>

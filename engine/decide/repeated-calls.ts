@@ -8,6 +8,8 @@ import { comparisonOf } from '../trace/narrowing';
 const CONSUMES = /^(pop|shift|next|read|exec|take|poll|dequeue)$/;
 /** Between a test and a read, one of these may have changed the answer. */
 const MAY_CHANGE = /\bawait\b|\.(set|update|next|delete|clear|reset|remove)\w*\(/;
+/** A name that is given a value. In `user={…}` it is an attribute. */
+const STORED = /(?<![\w$])([\w$]+)\s*(?:\+\+|--|[-+]?=(?![=>{"]))|(?:\+\+|--)([\w$]+)/g;
 
 /** A call, or a member of one's result. */
 export function isRepeatable(node: ts.Expression): boolean {
@@ -27,8 +29,13 @@ export function shownByRepeat(read: ts.Expression, test: ts.Expression, outcome:
   return 0;
 }
 
-export const mayChangeBetween = (test: ts.Node, read: ts.Node): boolean =>
-  MAY_CHANGE.test(read.getSourceFile().text.slice(test.end, read.pos));
+export function mayChangeBetween(test: ts.Node, read: ts.Node): boolean {
+  const between = read.getSourceFile().text.slice(test.end, read.pos);
+  const names = new Set(read.getText().match(/[\w$]+/g));
+  return (
+    MAY_CHANGE.test(between) || [...between.matchAll(STORED)].some(([, before, after]) => names.has(before ?? after))
+  );
+}
 
 function chainsFromValue(node: ts.Expression, value: ts.Expression): boolean {
   return ts.isOptionalChain(node) && (isSameValue(node.expression, value) || chainsFromValue(node.expression, value));

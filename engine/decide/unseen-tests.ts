@@ -1,15 +1,13 @@
 // Tests that rule a null out, and that the compiler does not follow. A `!` behind one is true.
 import { ts } from 'ts-morph';
 import { memoized } from '../base/memoized';
-import { BOTH, NULL, type Nulls } from '../language/nulls';
-import { bare, dottedPathOf, isAccess, nameOf, operatorOf, textOf } from '../language/syntax';
+import { BOTH, type Nulls } from '../language/nulls';
+import { bare, dottedPathOf, isAccess, literalNull, symbolAt } from '../language/syntax';
 import { signatureCalledBy } from '../trace/callee';
 import type { FlowGraph } from '../trace/graph';
-import { chainsFrom, isSameReference, MAX_ALIASES, Narrowing } from '../trace/narrowing';
+import { chainsFrom, comparisonOf, isSameReference, MAX_ALIASES, Narrowing } from '../trace/narrowing';
 import { conditionBehind, onlyResultOf } from './conditions';
 import { ruledOutBy, type Precheck } from './prechecks';
-
-const { SyntaxKind } = ts;
 
 /** The methods of a list that have run their callback by the time they return. */
 const RUNS_AT_ONCE = /^(map|flatMap|forEach|filter|some|every|find(Last)?(Index)?|reduce(Right)?|sort)$/;
@@ -17,7 +15,7 @@ const RUNS_AT_ONCE = /^(map|flatMap|forEach|filter|some|every|find(Last)?(Index)
 export const nullsTestedOutAt = memoized((read: ts.Expression, graph: FlowGraph): Nulls => {
   if (!ts.isIdentifier(read) && !ts.isPropertyAccessExpression(read)) return 0;
   const { declared, assigned } = readerOf(graph).reaching(read);
-  const chained = precheckOfChain(read);
+  const chained = precheckOfChain(read, graph.checker);
   const absent =
     (BOTH & ~[...assigned.values()].reduce((all, nulls) => all | nulls, declared)) |
     (chained ? ruledOutBy(chained, read) : 0);
@@ -26,14 +24,17 @@ export const nullsTestedOutAt = memoized((read: ts.Expression, graph: FlowGraph)
 });
 
 /** `undefined` is neither more nor less than anything, so `list?.length > 0` shows that there is a list. */
-function precheckOfChain(node: ts.Expression): Precheck | undefined {
+function precheckOfChain(node: ts.Expression, checker: ts.TypeChecker): Precheck | undefined {
   const name = ts.isIdentifier(node) ? node.text : ts.isPropertyAccessExpression(node) && node.name.text;
   if (!name || !chainedNamesIn(node.getSourceFile()).has(name)) return undefined;
   const isOrdering = (test: ts.Expression): boolean =>
     ts.isBinaryExpression(test) &&
     /^[<>]=?$/.test(test.operatorToken.getText()) &&
     [test.left, test.right].some((side) => chainsFrom(bare(side), node));
-  return { shows: (test, outcome) => (outcome && isOrdering(test) ? BOTH : 0), fills: () => 0 };
+  return {
+    shows: (test, outcome) => (outcome && isOrdering(test) && !isDeclaredAfter(test, node, checker) ? BOTH : 0),
+    fills: () => 0,
+  };
 }
 
 /** Spares most reads the walk. */
@@ -57,28 +58,30 @@ function runsAtOnce({ parent }: ts.Node, checker: ts.TypeChecker): boolean {
 /** Narrows as someone who reads the code does. */
 class Reader extends Narrowing {
   override passing(expression: ts.Expression, outcome: boolean, reference: ts.Expression, aliases = 0): Nulls {
-    const seen = super.passing(expression, outcome, reference, aliases);
     const node = bare(expression);
+    if (comparesVariables(node) || isDeclaredAfter(node, reference, this.checker)) return BOTH;
+    const seen = super.passing(node, outcome, reference, aliases);
     if (seen !== BOTH || aliases >= MAX_ALIASES) return seen;
-    if (ts.isBinaryExpression(node))
-      return outcome && operatorOf(node) === SyntaxKind.InKeyword && isMember(reference, node.right, node.left)
-        ? NULL
-        : BOTH;
     if (ts.isCallExpression(node) && dottedPathOf(node.expression, bare) === 'Boolean' && node.arguments[0])
       return this.passing(node.arguments[0], outcome, reference, aliases);
-    if (ts.isCallExpression(node) && nameOf(node.expression) === 'hasOwnProperty' && isAccess(node.expression))
-      return outcome && isMember(reference, node.expression.expression, node.arguments[0]) ? NULL : BOTH;
     const asked = askedOf(node, reference, this.checker);
     return asked ? this.passing(asked.condition, outcome, asked.reference, aliases + 1) : BOTH;
   }
 }
 
-const isMember = (reference: ts.Expression, owner: ts.Expression, key: ts.Expression | undefined): boolean =>
-  ts.isPropertyAccessExpression(reference) &&
-  !!key &&
-  ts.isStringLiteralLike(key) &&
-  textOf(key) === reference.name.text &&
-  isSameReference(bare(reference.expression), bare(owner));
+/** References are told by their names, and a test before a declaration means another variable of that name. */
+function isDeclaredAfter(test: ts.Node, reference: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (isAccess(reference)) return isDeclaredAfter(test, bare(reference.expression), checker);
+  const declaration = ts.isIdentifier(reference) ? symbolAt(reference, checker)?.valueDeclaration : undefined;
+  return declaration?.getSourceFile() === test.getSourceFile() && declaration.pos >= test.end;
+}
+
+/** In `before === after`, both may be null. */
+const comparesVariables = (test: ts.Expression): boolean =>
+  ts.isBinaryExpression(test) && !!comparisonOf(test) && ![test.left, test.right].some(isConstant);
+
+const isConstant = (node: ts.Expression): boolean =>
+  literalNull(node) !== 0 || ts.isLiteralExpression(node) || /^(true|false)$/.test(ts.tokenToString(node.kind) ?? '');
 
 /** The one condition that `isSet(value)` or `this.isOpen` stands for, and what it calls the reference. */
 function askedOf(

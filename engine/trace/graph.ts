@@ -9,6 +9,7 @@ import {
   isListableName,
   isOptionOfParameter,
   isStore,
+  isWithin,
   nullBranchesOf,
   operatorOf,
   symbolAt,
@@ -216,7 +217,8 @@ export class FlowGraph {
   /** Whether it is a variable that keeps the value which it has when the closure is made. */
   isSettled(reference: ts.Expression, closure: ts.Node): boolean {
     const declaration = ts.isIdentifier(reference) ? symbolAt(reference, this.checker)?.valueDeclaration : undefined;
-    if (!declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return declaration !== undefined;
+    if (!declaration || isWithin(declaration, closure)) return false;
+    if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return true;
     const owner = enclosingFunction(declaration);
     const isBefore = (store: ts.Node): boolean => store.end <= closure.pos && enclosingFunction(store) === owner;
     const [slot] = owner ? this.slotsReadBy(reference) : [];

@@ -27,3 +27,21 @@ export function unpacked(user: User, next: [User | null]): User {
 export function later(user: User) {
   if (user.boss) stream.forEach((): User => user.boss);
 }
+
+export function unchanged(user: User, other: User): User {
+  return user.boss === other.boss ? user.boss : guest;
+}
+
+export function keyed(user: User): User {
+  return 'boss' in user ? user.boss : guest;
+}
+
+export function shadowed(user: User, others: User[]) {
+  if (user.boss) others.forEach((user): User => user.boss);
+}
+
+export function next(users: Map<number, User>, id: number): User {
+  if (!users.get(id)) return guest;
+  id++;
+  return users.get(id);
+}
